@@ -1,0 +1,1 @@
+//! Formulas as people type them: parse, evaluate, differentiate.

@@ -1,0 +1,5 @@
+//! The scene and the file formats.
+
+mod scene;
+
+pub use scene::{Lifting, Method, Problem, Scene};

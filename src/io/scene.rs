@@ -1,0 +1,85 @@
+//! The scene: one document for a mesh, a method and a problem.
+
+use serde::{Deserialize, Serialize};
+
+use crate::mesh::Mesh;
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Scene {
+    pub mesh: Mesh,
+    /// The polynomial degree k.
+    pub degree: usize,
+    pub lifting: Lifting,
+    pub method: Method,
+    pub penalty: f64,
+    pub problem: Problem,
+}
+
+impl Scene {
+    /// The paper's method at degree 1 for −Δu = 1 with u = 0 on the boundary.
+    pub fn new(mesh: Mesh) -> Self {
+        let (lifting, method, problem) = Default::default();
+        Self { mesh, degree: 1, lifting, method, penalty: 0.0, problem }
+    }
+}
+
+/// The degree of the polynomials that jumps are lifted into.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Lifting {
+    #[serde(rename = "k-1")]
+    KMinusOne,
+    #[serde(rename = "k")]
+    K,
+    #[default]
+    #[serde(rename = "k+1")]
+    KPlusOne,
+}
+
+impl Lifting {
+    pub(crate) const ALL: [Self; 3] = [Self::KMinusOne, Self::K, Self::KPlusOne];
+
+    pub(crate) fn degree(self, k: usize) -> usize {
+        k + self as usize - 1
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Method {
+    /// Local discontinuous Galerkin.
+    #[default]
+    Ldg,
+    /// Symmetric interior penalty.
+    Sipg,
+}
+
+/// The formulas of `−div(κ∇u) + c u = f`, as they were typed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Problem {
+    pub f: String,
+    /// The value of u on the Dirichlet boundary.
+    pub g: String,
+    /// κ.
+    pub diffusion: String,
+    /// c.
+    pub reaction: String,
+    /// A boundary face is Neumann where this is positive at its centre.
+    pub neumann_where: String,
+    /// The value of κ∇u·n on the Neumann boundary.
+    pub flux: String,
+    /// With an exact solution, `f`, `g` and `flux` may be `auto`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exact: Option<String>,
+}
+
+impl Default for Problem {
+    fn default() -> Self {
+        let [f, g, diffusion, reaction, neumann_where, flux] =
+            ["1", "0", "1", "0", "0", "0"].map(String::from);
+        Self { f, g, diffusion, reaction, neumann_where, flux, exact: None }
+    }
+}

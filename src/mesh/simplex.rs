@@ -1,0 +1,77 @@
+//! The geometry of one segment, triangle or tetrahedron.
+
+use super::Point;
+
+/// One weight for each corner, with sum 1; the entries past the last corner are 0.
+pub(crate) type Barycentric = [f64; 4];
+
+/// Everything is computed from differences of corners, so map coordinates cost no further digits.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Simplex {
+    corners: [Point; 4],
+    count: usize,
+}
+
+impl Simplex {
+    pub fn new(corners: impl IntoIterator<Item = Point>) -> Self {
+        let mut simplex = Self { corners: [Point::zeros(); 4], count: 0 };
+        for corner in corners {
+            simplex.corners[simplex.count] = corner;
+            simplex.count += 1;
+        }
+        simplex
+    }
+
+    pub fn corners(&self) -> &[Point] {
+        &self.corners[..self.count]
+    }
+
+    fn edge(&self, to: usize) -> Point {
+        self.corners[to] - self.corners[0]
+    }
+
+    /// Length, area or volume.
+    pub fn measure(&self) -> f64 {
+        match self.count {
+            2 => self.edge(1).norm(),
+            3 => self.edge(1).cross(&self.edge(2)).norm() / 2.0,
+            _ => self.edge(1).cross(&self.edge(2)).dot(&self.edge(3)).abs() / 6.0,
+        }
+    }
+
+    pub fn diameter(&self) -> f64 {
+        let pairs = (1..self.count).flat_map(|i| (0..i).map(move |j| (i, j)));
+        pairs.map(|(i, j)| (self.corners[i] - self.corners[j]).norm_squared()).fold(0.0, f64::max).sqrt()
+    }
+
+    pub fn centre(&self) -> Point {
+        self.point(&[1.0 / self.count as f64; 4])
+    }
+
+    pub fn point(&self, weights: &Barycentric) -> Point {
+        self.corners[0] + (1..self.count).map(|i| self.edge(i) * weights[i]).sum::<Point>()
+    }
+
+    /// The gradients of a cell's barycentric coordinates. Each points from a side to the opposite corner.
+    pub fn barycentric_gradients(&self) -> [Point; 4] {
+        let is_triangle = self.count == 3;
+        let (a, b, c) = (self.edge(1), self.edge(2), if is_triangle { Point::z() } else { self.edge(3) });
+        let scale = 1.0 / a.cross(&b).dot(&c);
+        let third = if is_triangle { Point::zeros() } else { a.cross(&b) * scale };
+        let (first, second) = (b.cross(&c) * scale, c.cross(&a) * scale);
+        [-(first + second + third), first, second, third]
+    }
+
+    /// The barycentric coordinates of a point in a cell.
+    pub fn barycentric(&self, point: &Point) -> Barycentric {
+        let offset = point - self.corners[0];
+        let mut weights = self.barycentric_gradients().map(|gradient| gradient.dot(&offset));
+        weights[0] += 1.0;
+        weights
+    }
+
+    /// The unit normal that leaves a cell through the side opposite a corner.
+    pub fn outward_normal(&self, opposite: usize) -> Point {
+        -self.barycentric_gradients()[opposite].normalize()
+    }
+}
