@@ -1,5 +1,18 @@
 //! The scene and the file formats.
 
+mod json;
 mod scene;
 
 pub use scene::{Lifting, Method, Problem, Scene};
+
+use crate::error::{Result, refuse};
+
+/// The largest file or scene that is read.
+pub(crate) const MAX_BYTES: usize = 64 << 20;
+
+fn check_size(bytes: usize) -> Result<()> {
+    if bytes > MAX_BYTES {
+        refuse!("The file is larger than the limit of 64 MB.");
+    }
+    Ok(())
+}

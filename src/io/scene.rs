@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::json::{formula, optional_formula};
+use crate::error::{Result, refuse};
 use crate::mesh::Mesh;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -14,13 +16,28 @@ pub struct Scene {
     pub method: Method,
     pub penalty: f64,
     pub problem: Problem,
+    /// What the page shows. It is carried along unread.
+    pub(crate) view: Option<serde_json::Value>,
 }
 
 impl Scene {
     /// The paper's method at degree 1 for −Δu = 1 with u = 0 on the boundary.
     pub fn new(mesh: Mesh) -> Self {
         let (lifting, method, problem) = Default::default();
-        Self { mesh, degree: 1, lifting, method, penalty: 0.0, problem }
+        Self { mesh, degree: 1, lifting, method, penalty: 0.0, problem, view: None }
+    }
+
+    /// Refuses a degree or a penalty that is out of range.
+    pub(crate) fn check(&self) -> Result<()> {
+        let Self { degree, penalty, .. } = self;
+        let (highest, cells) = if self.mesh.dimension() == 2 { (6, "triangles") } else { (3, "tetrahedra") };
+        if !(1..=highest).contains(degree) {
+            refuse!("The degree is {degree}, but on {cells} it must be from 1 to {highest}.");
+        }
+        if !(0.0..f64::INFINITY).contains(penalty) {
+            refuse!("The penalty is {penalty}, but must be a finite number, 0 or more.");
+        }
+        Ok(())
     }
 }
 
@@ -57,22 +74,28 @@ pub enum Method {
 
 /// The formulas of `−div(κ∇u) + c u = f`, as they were typed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase", expecting = "an object of formulas")]
 #[non_exhaustive]
 pub struct Problem {
+    #[serde(deserialize_with = "formula")]
     pub f: String,
     /// The value of u on the Dirichlet boundary.
+    #[serde(deserialize_with = "formula")]
     pub g: String,
     /// κ.
+    #[serde(deserialize_with = "formula")]
     pub diffusion: String,
     /// c.
+    #[serde(deserialize_with = "formula")]
     pub reaction: String,
     /// A boundary face is Neumann where this is positive at its centre.
+    #[serde(deserialize_with = "formula")]
     pub neumann_where: String,
     /// The value of κ∇u·n on the Neumann boundary.
+    #[serde(deserialize_with = "formula")]
     pub flux: String,
     /// With an exact solution, `f`, `g` and `flux` may be `auto`.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(deserialize_with = "optional_formula", skip_serializing_if = "Option::is_none")]
     pub exact: Option<String>,
 }
 

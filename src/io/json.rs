@@ -1,0 +1,247 @@
+//! Scenes as JSON. Reading is strict, and an error names the key that it is about.
+
+use std::fmt;
+
+use serde::de::{self, Deserializer, SeqAccess, Visitor};
+use serde::{Deserialize, Serialize, Serializer};
+
+use super::{Lifting, Method, Problem, Scene, check_size};
+use crate::error::{Error, Place, Result, refuse};
+use crate::mesh::{Mesh, Point};
+
+const VERSION: u32 = 1;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an object")]
+struct SceneIn {
+    version: Option<f64>,
+    mesh: MeshIn,
+    degree: Option<f64>,
+    #[serde(default)]
+    lifting: Lifting,
+    #[serde(default)]
+    method: Method,
+    #[serde(default)]
+    penalty: f64,
+    #[serde(default)]
+    problem: Problem,
+    view: Option<serde_json::Value>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an object with vertices and cells")]
+struct MeshIn {
+    vertices: Vec<Row>,
+    cells: Vec<Row>,
+}
+
+#[derive(Serialize)]
+struct SceneOut<'a> {
+    version: u32,
+    mesh: MeshOut<'a>,
+    degree: usize,
+    lifting: Lifting,
+    method: Method,
+    penalty: f64,
+    problem: &'a Problem,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    view: &'a Option<serde_json::Value>,
+}
+
+#[derive(Serialize)]
+struct MeshOut<'a> {
+    #[serde(serialize_with = "write_vertices")]
+    vertices: &'a Mesh,
+    #[serde(serialize_with = "write_cells")]
+    cells: &'a Mesh,
+}
+
+fn write_vertices<S: Serializer>(mesh: &&Mesh, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(mesh.vertices().iter().map(|vertex| &vertex.as_slice()[..mesh.dimension()]))
+}
+
+fn write_cells<S: Serializer>(mesh: &&Mesh, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq((0..mesh.cell_count()).map(|cell| mesh.cell(cell)))
+}
+
+impl Scene {
+    /// Reads a scene. Its formulas, degree and geometry are checked when it is solved or analysed.
+    pub fn from_json(text: &str) -> Result<Self> {
+        check_size(text.len())?;
+        let text = text.trim_start_matches('\u{feff}');
+        if !text.trim_start().starts_with('{') {
+            refuse!("A scene is a JSON object with a mesh, so it starts with {{.");
+        }
+        let mut reader = serde_json::Deserializer::from_str(text);
+        let scene: SceneIn = serde_path_to_error::deserialize(&mut reader).map_err(|error| {
+            // A newer scene may well have keys that this version does not know.
+            check_version(version_of(text)).err().unwrap_or_else(|| explain(&error))
+        })?;
+        reader.end().map_err(|error| Error::new(format!("The scene is not valid JSON: {error}.")))?;
+        check_version(scene.version)?;
+
+        let SceneIn { mesh, degree, lifting, method, penalty, problem, view, .. } = scene;
+        let degree = degree.unwrap_or(1.0);
+        let Some(degree) = whole(degree) else {
+            refuse!("The degree is {degree}, but must be a whole number: 1 to 6, or 1 to 3 on tetrahedra.");
+        };
+        Ok(Self { mesh: mesh.into_mesh()?, degree, lifting, method, penalty, problem, view })
+    }
+
+    /// The scene on one line, with every number exact.
+    pub fn to_json(&self) -> String {
+        let &Self { ref mesh, degree, lifting, method, penalty, ref problem, ref view } = self;
+        let mesh = MeshOut { vertices: mesh, cells: mesh };
+        let scene = SceneOut { version: VERSION, mesh, degree, lifting, method, penalty, problem, view };
+        serde_json::to_string(&scene).expect("a scene has only text keys")
+    }
+}
+
+fn version_of(text: &str) -> Option<f64> {
+    #[derive(Deserialize)]
+    struct Versioned {
+        version: f64,
+    }
+    serde_json::from_str::<Versioned>(text).ok().map(|scene| scene.version)
+}
+
+fn check_version(version: Option<f64>) -> Result<()> {
+    match version {
+        Some(version) if version > f64::from(VERSION) => refuse!(
+            "This scene has version {version}, newer than version {VERSION}, which this LDG Lab reads. \
+             Open it with a newer LDG Lab."
+        ),
+        Some(version) if version != 1.0 => refuse!("There is no scene version {version}; the first is 1."),
+        _ => Ok(()),
+    }
+}
+
+fn explain(error: &serde_path_to_error::Error<serde_json::Error>) -> Error {
+    let (path, cause) = (error.path().to_string(), error.inner().to_string());
+    let (path, cause) = (shortened(&path), cause.split(" at line ").next().unwrap_or_default());
+    let position = format!("line {}, column {}", error.inner().line(), error.inner().column());
+    let unknown = |kind: &str| cause.strip_prefix(kind)?.rsplit_once("`, expected ");
+    Error::new(if let Some((key, known)) = unknown("unknown field `") {
+        format!("The scene has an unknown key \"{path}\". {}", suggestion(key, known))
+    } else if let Some((value, known)) = unknown("unknown variant `") {
+        format!("The scene's {path} cannot be \"{}\". {}", shortened(value), suggestion(value, known))
+    } else if let Some(key) = cause.strip_prefix("missing field ") {
+        let owner = if path == "." { String::new() } else { format!("'s {path}") };
+        format!("The scene{owner} lacks the key {}.", key.replace('`', "\""))
+    } else if cause == "number out of range" {
+        format!("The scene's {path} is not finite ({position}).")
+    } else if error.inner().is_eof() {
+        format!("The scene is not valid JSON: it is cut off at {position}.")
+    } else if error.inner().is_syntax() {
+        format!("The scene is not valid JSON: {cause} at {position}, in {path}.").replace(", in ..", ".")
+    } else {
+        let cause = shortened(cause).replace("f64", "a number").replace("a sequence", "a list");
+        format!("The scene is wrong at {path} ({position}): {cause}.").replace("at . (", "(")
+    })
+}
+
+fn shortened(text: &str) -> String {
+    let kept = text.chars().take(120).map(|character| if character.is_control() { ' ' } else { character });
+    kept.chain(text.chars().nth(120).map(|_| '…')).collect()
+}
+
+/// `known` is serde's list of names in backticks.
+fn suggestion(word: &str, known: &str) -> String {
+    let known: Vec<&str> = known.split('`').skip(1).step_by(2).collect();
+    let word = shortened(word).to_lowercase();
+    let distance = |name: &str| strsim::osa_distance(&word, &name.to_lowercase());
+    let close: Vec<_> = known.iter().filter(|name| distance(name) <= (name.len() + 1) / 3).collect();
+    match close[..] {
+        [name] => format!("Did you mean \"{name}\"?"),
+        _ => format!("The choices are: {}.", known.join(", ")),
+    }
+}
+
+fn whole(value: f64) -> Option<usize> {
+    (value.fract() == 0.0 && (0.0..=f64::from(u32::MAX)).contains(&value)).then_some(value as usize)
+}
+
+impl MeshIn {
+    fn into_mesh(self) -> Result<Mesh> {
+        let corner_count = self.cells.first().map_or(3, |cell| cell.length);
+        let mut corners = Vec::with_capacity(4 * self.cells.len());
+        for (cell, row) in self.cells.iter().enumerate() {
+            let fault =
+                |cause| Error::new(format!("Cell {cell} {cause}.")).at(Place::Cells { cells: vec![cell] });
+            if !(3..=4).contains(&row.length) {
+                return Err(fault(format!(
+                    "has {} vertices; a triangle has 3 and a tetrahedron 4",
+                    row.length
+                )));
+            } else if row.length != corner_count {
+                return Err(fault(format!("has {} vertices, but cell 0 has {corner_count}", row.length)));
+            }
+            for &index in &row.numbers[..corner_count] {
+                let count = self.vertices.len();
+                corners.push(whole(index).filter(|&index| index < count).ok_or_else(|| {
+                    fault(format!(
+                        "has the index {index}, out of range: the {count} vertices are counted from 0"
+                    ))
+                })?);
+            }
+        }
+        let dimension = corner_count - 1;
+        let vertices = self.vertices.iter().enumerate().map(|(vertex, row)| {
+            match (dimension, row.length, row.numbers) {
+                (2, 2 | 3, [x, y, 0.0, _]) => Ok(Point::new(x, y, 0.0)),
+                (3, 3, [x, y, z, _]) => Ok(Point::new(x, y, z)),
+                (_, count, _) => {
+                    let cells = if dimension == 2 { "triangles" } else { "tetrahedra (cells of 4 vertices)" };
+                    let message =
+                        format!("Vertex {vertex} has {count} coordinates, but {cells} need {dimension}.");
+                    Err(Error::new(message).at(Place::Vertex { vertex }))
+                }
+            }
+        });
+        Mesh::new(dimension, vertices.collect::<Result<_>>()?, corners)
+    }
+}
+
+/// A vertex or a cell, read without allocating. Numbers past the fourth are only counted.
+struct Row {
+    numbers: [f64; 4],
+    length: usize,
+}
+
+impl<'de> Deserialize<'de> for Row {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_seq(Self { numbers: [0.0; 4], length: 0 })
+    }
+}
+
+impl<'de> Visitor<'de> for Row {
+    type Value = Self;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("a list of numbers")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut list: A) -> Result<Self, A::Error> {
+        while let Some(number) = list.next_element()? {
+            self.numbers[self.length.min(3)] = number;
+            self.length += 1;
+        }
+        Ok(self)
+    }
+}
+
+/// A formula's text, or a bare number in its place.
+pub(super) fn formula<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
+    optional_formula(deserializer)?.ok_or_else(|| de::Error::custom("expected a formula, not null"))
+}
+
+pub(super) fn optional_formula<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Option<String>, D::Error> {
+    match serde_json::Value::deserialize(deserializer)? {
+        serde_json::Value::Null => Ok(None),
+        serde_json::Value::String(text) => Ok(Some(text)),
+        serde_json::Value::Number(number) => Ok(Some(number.to_string())),
+        _ => Err(de::Error::custom("expected a formula in quotes, or a number")),
+    }
+}
