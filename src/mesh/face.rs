@@ -20,6 +20,15 @@ pub(crate) struct Face {
     pub interior: Option<Side>,
 }
 
+/// For how many of its cells a face is regular.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Regularity {
+    /// For both, or on the boundary for its only cell.
+    Matching,
+    OneSided,
+    Irregular,
+}
+
 impl Face {
     pub fn sides(&self) -> impl Iterator<Item = Side> + use<> {
         std::iter::once(self.exterior).chain(self.interior)
@@ -27,6 +36,16 @@ impl Face {
 
     pub fn is_irregular(&self) -> bool {
         self.sides().all(|side| !side.regular)
+    }
+
+    pub fn regularity(&self) -> Regularity {
+        if self.is_irregular() {
+            Regularity::Irregular
+        } else if self.sides().all(|side| side.regular) {
+            Regularity::Matching
+        } else {
+            Regularity::OneSided
+        }
     }
 }
 

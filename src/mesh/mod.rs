@@ -1,9 +1,26 @@
 //! Meshes of triangles or tetrahedra, and the faces between their cells.
 
+mod box_tree;
 mod face;
+mod fill;
+mod find;
+pub(crate) mod generate;
+mod locate;
+mod quality;
+#[cfg(test)]
+pub(crate) mod random;
 mod simplex;
+mod split;
+#[cfg(test)]
+mod tests;
+mod tolerance;
+mod validate;
+mod weld;
 
-pub(crate) use face::{Face, Faces, Side};
+pub(crate) use face::{Face, Faces, Regularity, Side};
+pub(crate) use fill::{Holes, Outline};
+pub(crate) use locate::nearest_on_segment;
+pub(crate) use quality::Quality;
 pub(crate) use simplex::{Barycentric, Simplex};
 
 use crate::error::Result;
@@ -12,6 +29,13 @@ use crate::error::Result;
 pub(crate) type Point = nalgebra::Vector3<f64>;
 
 /// Triangles or tetrahedra of either orientation. Cells need not share vertices to be neighbours.
+///
+/// ```
+/// let square = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
+/// let mesh = ldg_lab::Mesh::from_triangles(&square, &[[0, 1, 2], [0, 2, 3]])?;
+/// assert_eq!(mesh.vertex(mesh.cell(1)[2]), [0.0, 1.0]);
+/// # Ok::<(), ldg_lab::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mesh {
     dimension: usize,
@@ -21,13 +45,36 @@ pub struct Mesh {
 }
 
 impl Mesh {
+    /// Checks each vertex and cell by itself; [`Faces::find`] checks how they fit. There may be no cells.
     pub(crate) fn new(dimension: usize, vertices: Vec<Point>, corners: Vec<usize>) -> Result<Self> {
-        Ok(Self { dimension, vertices, corners })
+        let mesh = Self { dimension, vertices, corners };
+        mesh.validate()?;
+        Ok(mesh)
+    }
+
+    /// Refuses a coordinate that is not finite, an index out of range and a flat cell.
+    pub fn from_triangles(vertices: &[[f64; 2]], cells: &[[usize; 3]]) -> Result<Self> {
+        let vertices = vertices.iter().map(|&[x, y]| Point::new(x, y, 0.0)).collect();
+        Self::new(2, vertices, cells.as_flattened().to_vec())
+    }
+
+    /// Refuses a coordinate that is not finite, an index out of range and a flat cell.
+    pub fn from_tetrahedra(vertices: &[[f64; 3]], cells: &[[usize; 4]]) -> Result<Self> {
+        Self::new(3, vertices.iter().map(|&vertex| vertex.into()).collect(), cells.as_flattened().to_vec())
     }
 
     /// 2 for triangles, 3 for tetrahedra.
     pub fn dimension(&self) -> usize {
         self.dimension
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.vertices.len()
+    }
+
+    /// A vertex's two or three coordinates.
+    pub fn vertex(&self, vertex: usize) -> &[f64] {
+        &self.vertices[vertex].as_slice()[..self.dimension]
     }
 
     pub fn cell_count(&self) -> usize {
@@ -37,6 +84,10 @@ impl Mesh {
     /// The indices of a cell's vertices.
     pub fn cell(&self, cell: usize) -> &[usize] {
         &self.corners[cell * (self.dimension + 1)..][..self.dimension + 1]
+    }
+
+    pub(crate) fn cells(&self) -> std::slice::ChunksExact<'_, usize> {
+        self.corners.chunks_exact(self.dimension + 1)
     }
 
     pub(crate) fn vertices(&self) -> &[Point] {
@@ -49,5 +100,25 @@ impl Mesh {
 
     pub(crate) fn face_simplex(&self, face: &Face) -> Simplex {
         Simplex::new(face.vertices[..self.dimension].iter().map(|&vertex| self.vertices[vertex]))
+    }
+
+    /// The vertices of the side opposite a cell's corner; in two dimensions only the first two count.
+    pub(crate) fn side_vertices(&self, cell: usize, opposite: usize) -> [usize; 3] {
+        let corners = self.cell(cell);
+        let others = std::array::from_fn(|i| if i < opposite { i } else { i + 1 });
+        others.map(|corner| corners.get(corner).copied().unwrap_or(0))
+    }
+
+    /// The image of the mesh under an affine map that is not singular.
+    pub(crate) fn mapped(&self, map: impl Fn(&Point) -> Point) -> Self {
+        let vertices = self.vertices.iter().map(map).collect();
+        Self { dimension: self.dimension, vertices, corners: self.corners.clone() }
+    }
+
+    /// The cells for which `keep` holds, in order, and only the vertices that they use.
+    pub(crate) fn filtered(&self, keep: impl Fn(usize) -> bool) -> Self {
+        let kept = (0..self.cell_count()).filter(|&cell| keep(cell));
+        let corners = kept.flat_map(|cell| self.cell(cell)).copied().collect();
+        Self { dimension: self.dimension, vertices: self.vertices.clone(), corners }.without_unused_vertices()
     }
 }

@@ -39,6 +39,22 @@ impl Simplex {
         }
     }
 
+    /// Twice a cell's signed area, or six times its signed volume.
+    pub fn determinant(&self) -> f64 {
+        let normal = self.edge(1).cross(&self.edge(2));
+        if self.count == 3 { normal.z } else { normal.dot(&self.edge(3)) }
+    }
+
+    /// A cell's least distance from a corner to the line or plane of the opposite side.
+    pub fn least_height(&self) -> f64 {
+        if self.count == 3 {
+            return self.determinant().abs() / self.diameter();
+        }
+        let [a, b, c] = [1, 2, 3].map(|to| self.edge(to));
+        let sides = [a.cross(&b), b.cross(&c), c.cross(&a), (b - a).cross(&(c - a))];
+        self.determinant().abs() / sides.iter().map(Point::norm_squared).fold(0.0, f64::max).sqrt()
+    }
+
     pub fn diameter(&self) -> f64 {
         let pairs = (1..self.count).flat_map(|i| (0..i).map(move |j| (i, j)));
         pairs.map(|(i, j)| (self.corners[i] - self.corners[j]).norm_squared()).fold(0.0, f64::max).sqrt()

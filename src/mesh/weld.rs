@@ -1,0 +1,79 @@
+//! Coincident vertices become one.
+
+use super::Mesh;
+use super::box_tree::{Bounds, BoxTree};
+use super::find::loose_sides;
+use super::tolerance::{Tolerance, round_off};
+
+/// The vertices of some sides, with those that coincide identified.
+pub(super) struct Glue {
+    /// For each vertex of the mesh, the first at its place.
+    pub first: Vec<usize>,
+    /// For each vertex, the least size-relative tolerance of the given sides' cells around it.
+    pub reach: Vec<f64>,
+    /// The given sides' vertices.
+    pub tree: BoxTree,
+}
+
+impl Glue {
+    /// Takes the sides as cells and their opposite corners.
+    pub fn new(mesh: &Mesh, sides: impl Iterator<Item = (usize, usize)>) -> Self {
+        let points = mesh.vertices();
+        let mut reach = vec![f64::INFINITY; points.len()];
+        for (cell, opposite) in sides {
+            let of_size = Tolerance::of(&mesh.simplex(cell)).of_size;
+            for &vertex in &mesh.side_vertices(cell, opposite)[..mesh.dimension] {
+                reach[vertex] = reach[vertex].min(of_size);
+            }
+        }
+        let candidates: Vec<_> = (0..points.len()).filter(|&vertex| reach[vertex].is_finite()).collect();
+        let around =
+            |vertex: usize| Bounds::around(&[points[vertex]], reach[vertex] + round_off(&points[vertex]));
+        let tree = BoxTree::new(candidates.iter().map(|&vertex| (vertex, around(vertex))));
+
+        let mut first: Vec<_> = (0..points.len()).collect();
+        for vertex in candidates {
+            if first[vertex] != vertex {
+                continue;
+            }
+            let (point, own_reach) = (points[vertex], reach[vertex]);
+            let place = Bounds::around(&[point], 0.0);
+            tree.search(
+                |bounds| bounds.meets(&place),
+                |other| {
+                    let tolerance = own_reach.min(reach[other]) + round_off(&point);
+                    if other > vertex && first[other] == other && (points[other] - point).norm() <= tolerance
+                    {
+                        first[other] = vertex;
+                        reach[vertex] = reach[vertex].min(reach[other]);
+                    }
+                },
+            );
+        }
+        Self { first, reach, tree }
+    }
+}
+
+impl Mesh {
+    /// For each vertex, the first vertex at the same place: itself, unless the mesh lists the place twice.
+    pub(crate) fn first_coincident_vertices(&self) -> Vec<usize> {
+        Glue::new(self, loose_sides(self).into_iter()).first
+    }
+
+    /// The same cells with one vertex for each place, and none unused. The vertices keep their order.
+    pub(crate) fn welded(mut self) -> Self {
+        let first = self.first_coincident_vertices();
+        self.corners.iter_mut().for_each(|vertex| *vertex = first[*vertex]);
+        self.without_unused_vertices()
+    }
+
+    pub(super) fn without_unused_vertices(mut self) -> Self {
+        let mut numbers = vec![None; self.vertices.len()];
+        self.corners.iter().for_each(|&vertex| numbers[vertex] = Some(0));
+        numbers.iter_mut().flatten().enumerate().for_each(|(next, number)| *number = next);
+        self.corners = self.corners.iter().filter_map(|&vertex| numbers[vertex]).collect();
+        self.vertices =
+            self.vertices.iter().zip(numbers).filter_map(|(&at, number)| number.and(Some(at))).collect();
+        self
+    }
+}
