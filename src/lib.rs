@@ -1,13 +1,22 @@
 //! Local discontinuous Galerkin without penalty parameters, after John, Neilan and Smears.
 
 mod error;
+mod fem;
 mod formula;
 mod io;
+mod ldg;
+mod linalg;
 mod mesh;
 mod render;
+mod study;
 #[cfg(target_arch = "wasm32")]
 mod web;
 
 pub use error::{Error, Result};
+pub use fem::Field;
 pub use io::{Lifting, Method, Problem, Scene};
 pub use mesh::Mesh;
+pub use study::{
+    AdaptiveStep, AnalyseReport, Balance, Conservation, Convergence, Function, Inspection, Lab, Level, Proof,
+    Shown, SolveReport, Stability, System, Trial, analyse, converge, solve,
+};

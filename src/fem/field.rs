@@ -1,0 +1,117 @@
+//! A computed function in a form that needs no mesh to evaluate.
+
+use super::Basis;
+use crate::linalg::{add_scaled, dot, norm};
+use crate::mesh::{Barycentric, Point};
+
+/// A scalar or vector function that is a polynomial on each cell.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Field {
+    dimension: usize,
+    degree: usize,
+    components: usize,
+    /// By cell, then component, in the basis with mean square 1.
+    coefficients: Vec<f64>,
+}
+
+impl Field {
+    pub(crate) fn from_parts(
+        dimension: usize,
+        degree: usize,
+        components: usize,
+        coefficients: Vec<f64>,
+    ) -> Self {
+        Self { dimension, degree, components, coefficients }
+    }
+
+    pub(crate) fn coefficients(&self) -> &[f64] {
+        &self.coefficients
+    }
+
+    /// The polynomials have at most this degree.
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// 1 for a scalar, else the dimension.
+    pub fn components(&self) -> usize {
+        self.components
+    }
+
+    pub(crate) fn cell_count(&self) -> usize {
+        self.coefficients.len() / (self.components * self.basis_size())
+    }
+
+    fn basis_size(&self) -> usize {
+        Basis::size(self.dimension, self.degree)
+    }
+
+    /// The components of a cell's own polynomial at a point, given by one weight for each of the cell's vertices.
+    ///
+    /// # Panics
+    ///
+    /// If the mesh has no such cell, or there are more than four weights.
+    pub fn at(&self, cell: usize, barycentric: &[f64]) -> Vec<f64> {
+        let mut point = [0.0; 4];
+        point[..barycentric.len()].copy_from_slice(barycentric);
+        self.value(cell, &point).as_slice()[..self.components].to_vec()
+    }
+
+    /// A scalar's value is the first coordinate.
+    pub(crate) fn value(&self, cell: usize, point: &Barycentric) -> Point {
+        let basis = Basis::new(self.dimension, self.degree).values(point);
+        let on_cell = &self.coefficients[cell * self.components * basis.len()..];
+        Point::from_fn(
+            |axis, _| if axis < self.components { dot(&basis, &on_cell[axis * basis.len()..]) } else { 0.0 },
+        )
+    }
+
+    /// The values at the same points in every cell: by cell, then point, then component.
+    pub(crate) fn sample(&self, points: &[Barycentric]) -> Vec<f64> {
+        let mut samples = Vec::with_capacity(self.cell_count() * points.len() * self.components);
+        self.visit(points, |value| samples.extend_from_slice(value));
+        samples
+    }
+
+    /// The greatest magnitude on a lattice that includes each cell's corners.
+    pub(crate) fn largest(&self) -> f64 {
+        let mut largest = 0.0_f64;
+        let steps =
+            if self.degree == 1 { 1 } else { self.degree * if self.cell_count() < 2000 { 2 } else { 1 } };
+        self.visit(&lattice(self.dimension, steps), |value| largest = largest.max(norm(value)));
+        largest
+    }
+
+    /// `self + factor · other`, for a field of the same kind.
+    pub(crate) fn plus(&self, factor: f64, other: &Self) -> Self {
+        let mut sum = self.clone();
+        add_scaled(&mut sum.coefficients, factor, &other.coefficients);
+        sum
+    }
+
+    fn visit(&self, points: &[Barycentric], mut visitor: impl FnMut(&[f64])) {
+        let basis = Basis::new(self.dimension, self.degree);
+        let table: Vec<Vec<f64>> = points.iter().map(|point| basis.values(point)).collect();
+        let mut value = [0.0; 3];
+        for on_cell in self.coefficients.chunks_exact(self.components * basis.len()) {
+            for members in &table {
+                for (value, component) in value.iter_mut().zip(on_cell.chunks_exact(basis.len())) {
+                    *value = dot(members, component);
+                }
+                visitor(&value[..self.components]);
+            }
+        }
+    }
+}
+
+fn lattice(dimension: usize, steps: usize) -> Vec<Barycentric> {
+    let mut points = Vec::new();
+    for c in 0..=if dimension == 3 { steps } else { 0 } {
+        for b in 0..=steps - c {
+            points.extend(
+                (0..=steps - c - b).map(|a| [steps - a - b - c, a, b, c].map(|n| n as f64 / steps as f64)),
+            );
+        }
+    }
+    points
+}

@@ -1,0 +1,23 @@
+//! Piecewise polynomials on triangles and tetrahedra.
+//!
+//! The basis on each cell and on each face is orthonormal and ordered by degree. So an L² product is a
+//! dot product of coefficients, and a projection to a lower degree drops the last ones.
+
+mod basis;
+mod coefficient;
+mod field;
+mod jacobi;
+mod quadrature;
+mod sampling;
+mod space;
+#[cfg(test)]
+mod tests;
+mod trace;
+
+pub(crate) use basis::Basis;
+pub(crate) use coefficient::Coefficient;
+pub use field::Field;
+pub(crate) use quadrature::Quadrature;
+pub(crate) use sampling::{Sampler, Table};
+pub(crate) use space::{FaceSide, Space};
+pub(crate) use trace::{Trace, reference_trace};

@@ -1,0 +1,75 @@
+//! Between coefficients and values at quadrature points.
+
+use super::{Basis, Quadrature};
+use crate::error::Result;
+use crate::linalg::{add_scaled, dot};
+use crate::mesh::{Point, Simplex};
+
+/// A basis at the points of a rule.
+#[derive(Clone, Debug)]
+pub(crate) struct Table {
+    pub rule: Quadrature,
+    /// For each basis function, its values at all points.
+    values: Vec<f64>,
+    /// The same, times the weights.
+    weighted: Vec<f64>,
+}
+
+impl Table {
+    pub fn new(dimension: usize, degree: usize, exact_to: usize) -> Self {
+        let (basis, rule) = (Basis::new(dimension, degree), Quadrature::exact_to(dimension, exact_to));
+        let by_point: Vec<Vec<f64>> = rule.points.iter().map(|point| basis.values(point)).collect();
+        let values: Vec<f64> =
+            (0..basis.len()).flat_map(|member| by_point.iter().map(move |at| at[member])).collect();
+        let weighted =
+            values.iter().zip(rule.weights.iter().cycle()).map(|(value, weight)| value * weight).collect();
+        Self { rule, values, weighted }
+    }
+
+    pub fn point_count(&self) -> usize {
+        self.rule.weights.len()
+    }
+
+    pub fn member(&self, member: usize) -> &[f64] {
+        &self.values[member * self.point_count()..][..self.point_count()]
+    }
+
+    /// Adds `factor` times the values of a polynomial.
+    pub fn add_values(&self, factor: f64, coefficients: &[f64], values: &mut [f64]) {
+        for (coefficient, member) in coefficients.iter().zip(self.values.chunks_exact(self.point_count())) {
+            add_scaled(values, factor * coefficient, member);
+        }
+    }
+
+    /// Writes `factor` times the means of the values against the first basis functions.
+    pub fn project(&self, factor: f64, values: &[f64], coefficients: &mut [f64]) {
+        for (coefficient, member) in
+            coefficients.iter_mut().zip(self.weighted.chunks_exact(self.point_count()))
+        {
+            *coefficient = factor * dot(member, values);
+        }
+    }
+
+    pub fn mean_square(&self, values: &[f64]) -> f64 {
+        self.rule.weights.iter().zip(values).map(|(weight, value)| weight * value * value).sum()
+    }
+
+    /// Overwrites `points` with the rule's points in a simplex.
+    pub fn place(&self, simplex: &Simplex, points: &mut Vec<Point>) {
+        let (origin, mut edges) = (simplex.corners()[0], [Point::zeros(); 3]);
+        edges.iter_mut().zip(&simplex.corners()[1..]).for_each(|(edge, corner)| *edge = corner - origin);
+        points.clear();
+        points.extend(
+            self.rule
+                .points
+                .iter()
+                .map(|at| origin + (edges[0] * at[1] + edges[1] * at[2] + edges[2] * at[3])),
+        );
+    }
+}
+
+/// Functions of position, taken a cell or face at a time.
+pub(crate) trait Sampler {
+    /// The values at all points for each function in turn. `cell` is named if one is not finite.
+    fn sample(&mut self, cell: usize, points: &[Point]) -> Result<&mut [f64]>;
+}

@@ -1,0 +1,40 @@
+//! The paper, one definition to a file.
+//!
+//! | File | Defines |
+//! | --- | --- |
+//! | `jump` | `[v]` and `{σ·n}` |
+//! | `lifting` | `r(φ)` into Σ, and `r̃(φ)` into V |
+//! | `gradient` | `G v = ∇_h v − r([v])` |
+//! | `norm` | `‖v‖_{1,h}` |
+//! | `proof` | The field τ that proves Theorem 1 |
+//! | `counterexample` | The function that equal order cannot see |
+//! | `divergence` | `D σ = div_h σ − r̃([σ·n])` |
+//! | `form` | `a(u, v) = ∫ G u·G v`, and its rivals |
+//! | `stencil`, `assembly` | G and the form as matrices |
+//! | `pieces` | Where the proof leaves room for a kernel |
+//!
+//! Functions are vectors of coefficients, as [`Space`](crate::fem::Space) describes.
+
+mod assembly;
+mod counterexample;
+mod divergence;
+mod form;
+mod gradient;
+mod jump;
+mod lifting;
+mod norm;
+mod pieces;
+mod proof;
+mod stencil;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use counterexample::counterexample;
+pub(crate) use divergence::{broken_divergence, lifted_divergence};
+pub(crate) use form::{Data, Form, Volume};
+pub(crate) use gradient::{broken_gradient, lifted_gradient};
+pub(crate) use jump::{jumps, normal_jumps};
+pub(crate) use lifting::{lift, lift_scalar};
+pub(crate) use norm::{broken_norm, jump_energies};
+pub(crate) use pieces::{Glue, floating_pieces};
+pub(crate) use proof::{proof_field, proof_weight};

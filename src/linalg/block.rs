@@ -1,0 +1,138 @@
+//! A symmetric sparse matrix of square blocks.
+
+use super::dense::{add_product, add_scaled, add_transposed_product, with_size};
+
+/// The polynomials of degree 6 on a triangle.
+pub(super) const LARGEST_BLOCK: usize = 28;
+
+/// Only blocks on and below the diagonal are stored. Each row ends with its diagonal block.
+#[derive(Clone, Debug)]
+pub(crate) struct BlockMatrix {
+    block_size: usize,
+    row_starts: Vec<usize>,
+    columns: Vec<usize>,
+    values: Vec<f64>,
+}
+
+impl BlockMatrix {
+    /// A zero matrix. `couple` lists the columns of a row, in any order and with repeats.
+    pub fn zeros(block_size: usize, rows: usize, mut couple: impl FnMut(usize, &mut Vec<usize>)) -> Self {
+        let (mut row_starts, mut columns, mut coupled) = (vec![0], Vec::new(), Vec::new());
+        for row in 0..rows {
+            coupled.clear();
+            couple(row, &mut coupled);
+            coupled.retain(|&column| column < row);
+            coupled.sort_unstable();
+            coupled.dedup();
+            columns.extend_from_slice(&coupled);
+            columns.push(row);
+            row_starts.push(columns.len());
+        }
+        let values = vec![0.0; columns.len() * block_size * block_size];
+        Self { block_size, row_starts, columns, values }
+    }
+
+    pub fn identity(block_size: usize, rows: usize) -> Self {
+        let mut matrix = Self::zeros(block_size, rows, |_, _| ());
+        (0..rows).for_each(|row| matrix.add_to_diagonal(row, 1.0));
+        matrix
+    }
+
+    pub fn block_size(&self) -> usize {
+        self.block_size
+    }
+
+    pub fn block_rows(&self) -> usize {
+        self.row_starts.len() - 1
+    }
+
+    pub fn size(&self) -> usize {
+        self.block_rows() * self.block_size
+    }
+
+    pub(super) fn stored_entries(&self) -> usize {
+        self.values.len()
+    }
+
+    /// The stored blocks of a row, with their columns.
+    pub fn row(&self, row: usize) -> impl Iterator<Item = (usize, &[f64])> {
+        self.blocks(self.block_size, self.row_starts[row]..self.row_starts[row + 1])
+    }
+
+    /// The blocks left of the diagonal. `n` is the block size, passed in so that it can be a constant.
+    #[inline(always)]
+    pub(super) fn left_blocks(&self, n: usize, row: usize) -> impl Iterator<Item = (usize, &[f64])> {
+        self.blocks(n, self.row_starts[row]..self.row_starts[row + 1] - 1)
+    }
+
+    #[inline(always)]
+    fn blocks(&self, n: usize, range: std::ops::Range<usize>) -> impl Iterator<Item = (usize, &[f64])> {
+        range.map(move |index| (self.columns[index], &self.values[index * n * n..][..n * n]))
+    }
+
+    #[inline(always)]
+    pub fn diagonal_block(&self, row: usize) -> &[f64] {
+        let area = self.block_size * self.block_size;
+        &self.values[(self.row_starts[row + 1] - 1) * area..][..area]
+    }
+
+    /// A block of the pattern, with `column ≤ row`.
+    pub fn block_mut(&mut self, row: usize, column: usize) -> &mut [f64] {
+        let (start, area) = (self.row_starts[row], self.block_size * self.block_size);
+        let offset = self.columns[start..self.row_starts[row + 1]].binary_search(&column);
+        &mut self.values[(start + offset.expect("the block is in the pattern")) * area..][..area]
+    }
+
+    pub fn add_to_diagonal(&mut self, row: usize, amount: f64) {
+        let step = self.block_size + 1;
+        self.block_mut(row, row).iter_mut().step_by(step).for_each(|entry| *entry += amount);
+    }
+
+    pub fn scaled(mut self, factor: f64) -> Self {
+        super::scale(&mut self.values, factor);
+        self
+    }
+
+    /// `self + factor · other`, where the pattern of `other` lies in that of `self`.
+    pub fn plus(&self, factor: f64, other: &Self) -> Self {
+        let mut sum = self.clone();
+        for row in 0..other.block_rows() {
+            other.row(row).for_each(|(column, block)| add_scaled(sum.block_mut(row, column), factor, block));
+        }
+        sum
+    }
+
+    /// The scalar entries `(row, column, value)` on and below the diagonal, row by row.
+    pub fn lower_entries(&self) -> impl Iterator<Item = (usize, usize, f64)> {
+        let n = self.block_size;
+        (0..self.size()).flat_map(move |row| {
+            let entries = self.row(row / n).flat_map(move |(column, block)| {
+                (0..n).map(move |offset| (row, column * n + offset, block[offset * n + row % n]))
+            });
+            entries.filter(|&(row, column, _)| column <= row)
+        })
+    }
+
+    pub fn times(&self, x: &[f64]) -> Vec<f64> {
+        let mut y = vec![0.0; x.len()];
+        self.multiply(x, &mut y);
+        y
+    }
+
+    /// Overwrites `y` with the product.
+    pub(super) fn multiply(&self, x: &[f64], y: &mut [f64]) {
+        let n = self.block_size;
+        with_size!(n in [3, 4, 6, 10] => {
+            for row in 0..self.block_rows() {
+                let (mut own, mut sum) = ([0.0; LARGEST_BLOCK], [0.0; LARGEST_BLOCK]);
+                own[..n].copy_from_slice(&x[row * n..][..n]);
+                add_product(n, &mut sum, 1.0, self.diagonal_block(row), &own);
+                for (column, block) in self.left_blocks(n, row) {
+                    add_product(n, &mut sum, 1.0, block, &x[column * n..][..n]);
+                    add_transposed_product(n, &mut y[column * n..], 1.0, block, &own);
+                }
+                y[row * n..][..n].copy_from_slice(&sum[..n]);
+            }
+        })
+    }
+}

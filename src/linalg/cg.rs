@@ -1,0 +1,48 @@
+//! Preconditioned conjugate gradients.
+
+use super::{BlockMatrix, add_scaled, dot};
+
+/// When to stop, and whom to tell how far it is.
+pub(crate) struct Convergence<'a> {
+    /// The error in the energy norm, relative to the solution.
+    pub tolerance: f64,
+    pub most_iterations: usize,
+    pub on_progress: &'a dyn Fn(f64),
+}
+
+/// Solves a definite system. Gives the solution and the iterations used, and never an unconverged iterate.
+/// `precondition` overwrites its second argument with an approximate solution for its first.
+pub(crate) fn conjugate_gradients(
+    matrix: &BlockMatrix,
+    load: &[f64],
+    precondition: &mut dyn FnMut(&[f64], &mut [f64]),
+    convergence: &Convergence,
+) -> Option<(Vec<f64>, usize)> {
+    let [mut solution, mut direction, mut work] = [(); 3].map(|()| vec![0.0; load.len()]);
+    let mut residual = load.to_vec();
+    precondition(&residual, &mut direction);
+    let first_energy = dot(&residual, &direction);
+    if load.iter().all(|&entry| entry == 0.0) {
+        return Some((solution, 0));
+    }
+    let mut energy = first_energy;
+    for iteration in 1..=convergence.most_iterations {
+        matrix.multiply(&direction, &mut work);
+        let step = energy / dot(&direction, &work);
+        if !(step > 0.0 && step.is_finite()) {
+            return None;
+        }
+        add_scaled(&mut solution, step, &direction);
+        add_scaled(&mut residual, -step, &work);
+        precondition(&residual, &mut work);
+        let previous_energy = std::mem::replace(&mut energy, dot(&residual, &work));
+        let error = (energy / first_energy).abs().sqrt();
+        if error <= convergence.tolerance {
+            return Some((solution, iteration));
+        }
+        (convergence.on_progress)((error.ln() / convergence.tolerance.ln()).max(0.0));
+        let weight = energy / previous_energy;
+        direction.iter_mut().zip(&work).for_each(|(direction, work)| *direction = work + weight * *direction);
+    }
+    None
+}

@@ -1,0 +1,85 @@
+//! The strong form `−D G u = Π f`, and the balance of fluxes on each cell.
+
+use serde::Serialize;
+
+use super::Lab;
+use crate::error::{Result, refuse};
+use crate::fem::Field;
+use crate::io::Lifting;
+use crate::ldg::{lift_scalar, lifted_divergence, normal_jumps};
+use crate::linalg::{add_scaled, dot, norm};
+
+/// Both sides of the strong form for the solution. They agree to round-off for LDG without a penalty.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Conservation {
+    /// `−D σ + Π(c u)` with `σ = Π κ(G u + r(g))`, and with the given flux in place of `σ·n` on Neumann faces.
+    pub operator: Field,
+    /// `Π f`.
+    pub source: Field,
+    /// The L² norm of their difference.
+    pub defect: f64,
+    /// The L² norm of `Π f`.
+    pub norm_source: f64,
+    /// `∫ σ·G u` and `−∫ D σ u + ∫_Neumann σ·n u`, which integration by parts makes equal.
+    pub by_parts: [f64; 2],
+}
+
+/// What flows out of a cell equals what its source puts in, for every method here.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Balance {
+    /// For each of the cell's faces, its number and the numerical flux `−∫ κ∇u·n` out through it.
+    pub outflows: Vec<(usize, f64)>,
+    /// `∫_K f`.
+    pub source: f64,
+    /// `∫_K c u`.
+    pub absorbed: f64,
+}
+
+impl Lab {
+    pub fn conservation(&self, lifting: Lifting) -> Result<Conservation> {
+        let (space, form, u) = (&self.space, self.form(self.scheme(lifting)), &self.solution(lifting)?.u);
+        let sigma = form.flux(&self.data, u);
+        let on_neumann = |phi: &[f64]| lift_scalar(space, phi, |face| space.neumann[face]);
+        let mut adjoint = on_neumann(&normal_jumps(space, &sigma));
+        add_scaled(&mut adjoint, -1.0, &lifted_divergence(space, &sigma));
+        let gradient = crate::ldg::lifted_gradient(space, form.lifting_degree(), u);
+        let by_parts = [dot(&sigma, &gradient), dot(&adjoint, u)];
+        let mut operator = form.times_reaction(u);
+        add_scaled(&mut operator, 1.0, &adjoint);
+        add_scaled(&mut operator, -1.0, &on_neumann(&self.data.neumann));
+        let mut difference = operator.clone();
+        add_scaled(&mut difference, -1.0, &self.data.source);
+        Ok(Conservation {
+            operator: space.scalar_field(&operator),
+            source: space.scalar_field(&self.data.source),
+            defect: norm(&difference),
+            norm_source: norm(&self.data.source),
+            by_parts,
+        })
+    }
+
+    pub fn balance(&self, cell: usize, lifting: Lifting) -> Result<Balance> {
+        let space = &self.space;
+        if !space.cells().contains(&cell) {
+            refuse!("There is no cell {cell}: the mesh has {} cells.", space.cells().len());
+        }
+        let (form, u) = (self.form(self.scheme(lifting)), &self.solution(lifting)?.u);
+        let fluxes = form.face_fluxes(&self.data, u);
+        let outflow = |&face: &usize| {
+            (
+                face,
+                -space.side_of(cell, face).sign
+                    * fluxes[face * space.face_size]
+                    * space.face_root_measure(face),
+            )
+        };
+        let integral = |scalar: &[f64]| scalar[cell * space.scalar_size] * space.root_measure(cell);
+        Ok(Balance {
+            outflows: space.faces.of_cell(cell).iter().map(outflow).collect(),
+            source: integral(&self.data.source),
+            absorbed: integral(&form.times_reaction(u)),
+        })
+    }
+}

@@ -1,0 +1,136 @@
+//! Errors and their rates under uniform refinement.
+
+use serde::Serialize;
+
+use super::lab::check_unknowns;
+use super::{Lab, System};
+use crate::error::{Result, refuse};
+use crate::io::{Lifting, Scene};
+use crate::ldg::{broken_gradient, broken_norm};
+
+/// An error under this share of the solution is solver tolerance, and gives no rate.
+const ROUND_OFF: f64 = 1e-11;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Convergence {
+    pub levels: Vec<Level>,
+}
+
+/// One mesh of a study. A rate is the order in h observed since the level before.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Level {
+    pub cells: usize,
+    pub unknowns: usize,
+    /// The greatest diameter of a cell.
+    pub h: f64,
+    pub system: System,
+    /// `‖u_h − u‖`.
+    pub error_l2: f64,
+    /// `‖G u_h + r(g) − ∇u‖`.
+    pub error_g: f64,
+    /// `‖u_h − u‖_{1,h}`.
+    pub error_broken: f64,
+    pub rate_l2: Option<f64>,
+    pub rate_g: Option<f64>,
+    pub rate_broken: Option<f64>,
+}
+
+/// Solves on the scene's mesh and on its uniform refinements, `levels` meshes in all.
+pub fn converge(scene: &Scene, levels: usize) -> Result<Convergence> {
+    if levels == 0 {
+        refuse!("A convergence study needs at least one level.");
+    }
+    let children = f64::from(1 << scene.mesh.dimension());
+    check_unknowns(scene.mesh.cell_count() as f64 * children.powi(levels.min(20) as i32 - 1), scene)?;
+    let (mut scene, mut study) = (scene.clone(), Convergence::default());
+    for level in 0..levels {
+        if level > 0 {
+            scene.mesh = scene.mesh.refined();
+        }
+        study.add_level(&Lab::new(&scene)?, scene.lifting)?;
+    }
+    Ok(study)
+}
+
+impl Convergence {
+    pub(crate) fn add_level(&mut self, lab: &Lab, lifting: Lifting) -> Result<()> {
+        if lab.formulas.exact.is_none() {
+            refuse!("A convergence study needs an exact solution. Give one under problem.exact.");
+        }
+        let (space, solution) = (&lab.space, lab.solution(lifting)?);
+        let (report, u) = (&solution.report, &solution.u);
+        let inside = lab.cell_errors(u, &broken_gradient(space, u))?.map_or(0.0, |errors| errors.totals().1);
+        let errors = [report.error_l2, report.error_g].map(Option::unwrap_or_default);
+        let errors =
+            [errors[0], errors[1], inside.hypot(broken_norm(space, &[], &lab.data.mismatch(space, u)))];
+        let h = space.cells().map(|cell| space.mesh.simplex(cell).diameter()).fold(0.0, f64::max);
+        let slope = report.norm_g.max(report.norm_l2 / h);
+        let sizes = [report.norm_l2, slope, slope];
+        let [rate_l2, rate_g, rate_broken] = std::array::from_fn(|norm| {
+            let previous = self.levels.last()?;
+            let is_measurable = errors[norm].min(previous.errors()[norm]) > ROUND_OFF * sizes[norm];
+            is_measurable.then(|| (previous.errors()[norm] / errors[norm]).ln() / (previous.h / h).ln())
+        });
+        let ([error_l2, error_g, error_broken], cells, unknowns) = (errors, report.cells, report.unknowns);
+        let system = report.system;
+        self.levels.push(Level {
+            cells,
+            unknowns,
+            h,
+            system,
+            error_l2,
+            error_g,
+            error_broken,
+            rate_l2,
+            rate_g,
+            rate_broken,
+        });
+        Ok(())
+    }
+
+    /// A `tabular` that needs no package.
+    pub fn to_latex(&self) -> String {
+        let row = |level: &Level| {
+            let columns = level.errors().into_iter().zip(level.rates()).map(|(error, rate)| {
+                let digits = format!("{error:.2e}").replace('e', r" \times 10^{");
+                format!("${digits}}}$ & {}", rate.map_or("--".into(), |rate| format!("${rate:.2}$")))
+            });
+            let h = format!("{:.2e}", level.h).replace('e', r" \times 10^{");
+            format!("${h}}}$ & {} & {} \\\\\n", level.unknowns, columns.collect::<Vec<_>>().join(" & "))
+        };
+        let head = r"$h$ & unknowns & $\|u_h - u\|$ & rate & $\|G_h u_h - \nabla u\|$ & rate & $\|u_h - u\|_{1,h}$ & rate \\";
+        let rows: String = self.levels.iter().map(row).collect();
+        format!("\\begin{{tabular}}{{rrrrrrrr}}\n\\hline\n{head}\n\\hline\n{rows}\\hline\n\\end{{tabular}}\n")
+    }
+
+    pub fn to_csv(&self) -> String {
+        let row = |level: &Level| {
+            let columns = level.errors().into_iter().zip(level.rates());
+            let columns = columns.map(|(error, rate)| {
+                format!("{error:e},{}", rate.map_or(String::new(), |rate| rate.to_string()))
+            });
+            format!(
+                "{},{},{},{}\n",
+                level.h,
+                level.cells,
+                level.unknowns,
+                columns.collect::<Vec<_>>().join(",")
+            )
+        };
+        let rows: String = self.levels.iter().map(row).collect();
+        format!("h,cells,unknowns,errorL2,rateL2,errorG,rateG,errorBroken,rateBroken\n{rows}")
+    }
+}
+
+impl Level {
+    pub(crate) fn errors(&self) -> [f64; 3] {
+        [self.error_l2, self.error_g, self.error_broken]
+    }
+
+    pub(crate) fn rates(&self) -> [Option<f64>; 3] {
+        [self.rate_l2, self.rate_g, self.rate_broken]
+    }
+}

@@ -1,0 +1,68 @@
+//! The distance from the exact solution.
+
+use super::Lab;
+use super::problem::Evaluator;
+use crate::error::{Result, refuse};
+use crate::fem::{Field, Sampler, Table};
+use crate::io::Lifting;
+use crate::linalg::add_scaled;
+
+/// The squared L² errors on each cell.
+#[derive(Default)]
+pub(super) struct CellErrors {
+    value: Vec<f64>,
+    gradient: Vec<f64>,
+}
+
+impl CellErrors {
+    /// The L² errors of the value and of the gradient.
+    pub fn totals(&self) -> (f64, f64) {
+        (self.value.iter().sum::<f64>().sqrt(), self.gradient.iter().sum::<f64>().sqrt())
+    }
+}
+
+impl Lab {
+    /// `None` without an exact solution.
+    pub(super) fn cell_errors(&self, u: &[f64], gradient: &[f64]) -> Result<Option<CellErrors>> {
+        let (space, Some(exact)) = (&self.space, &self.formulas.exact) else { return Ok(None) };
+        let table = Table::new(space.dimension(), space.degree + 1, 2 * space.degree + 6);
+        let mut exact = Evaluator::new("the exact solution or its gradient", space, exact);
+        let (mut errors, mut points) = (CellErrors::default(), Vec::new());
+        for (cell, gradient) in gradient.chunks_exact(space.vector_size()).enumerate() {
+            table.place(&space.mesh.simplex(cell), &mut points);
+            let root = space.root_measure(cell);
+            let squared_error = |(polynomial, exact): (&[f64], &mut [f64])| {
+                table.add_values(-1.0 / root, polynomial, exact);
+                root * root * table.mean_square(exact)
+            };
+            let u = &u[cell * space.scalar_size..][..space.scalar_size];
+            let polynomials = std::iter::once(u).chain(gradient.chunks_exact(space.component_size));
+            let mut squares = polynomials
+                .zip(exact.sample(cell, &points)?.chunks_exact_mut(points.len()))
+                .map(squared_error);
+            errors.value.extend(squares.next());
+            errors.gradient.push(squares.sum());
+        }
+        Ok(Some(errors))
+    }
+
+    /// `u_h − exact`, with the exact solution projected to degree k+2 on each cell.
+    pub fn error_field(&self, lifting: Lifting) -> Result<Field> {
+        let (space, Some(exact)) = (&self.space, &self.formulas.exact) else {
+            refuse!("The error needs an exact solution. Give one under problem.exact.");
+        };
+        let (degree, size) = (space.degree + 2, space.size_of_degree(space.degree + 2));
+        let table = Table::new(space.dimension(), degree, 2 * degree + 2);
+        let mut exact = Evaluator::new("the exact solution", space, &exact[..1]);
+        let (mut error, mut points) = (vec![0.0; space.cells().len() * size], Vec::new());
+        let solution = self.solution(lifting)?;
+        for (cell, (error, u)) in
+            error.chunks_exact_mut(size).zip(solution.u.chunks_exact(space.scalar_size)).enumerate()
+        {
+            table.place(&space.mesh.simplex(cell), &mut points);
+            table.project(-1.0, exact.sample(cell, &points)?, error);
+            add_scaled(error, 1.0 / space.root_measure(cell), u);
+        }
+        Ok(Field::from_parts(space.dimension(), degree, 1, error))
+    }
+}

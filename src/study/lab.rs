@@ -1,0 +1,184 @@
+//! A scene made ready for questions.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::eigenvalues::Eigenmodes;
+use super::problem::Formulas;
+use super::solve::Solution;
+use super::stability::GradientStudy;
+use crate::error::{Result, refuse};
+use crate::fem::{Basis, Coefficient, Space};
+use crate::io::{Lifting, Method, Scene};
+use crate::ldg::{Data, Form, Volume};
+use crate::linalg::check_memory;
+use crate::mesh::{Faces, Mesh};
+
+const MOST_UNKNOWNS: usize = 1_000_000;
+
+/// A scene's mesh, faces, spaces and data. Every question names its lifting, and answers are kept, so
+/// switching between liftings costs nothing the second time.
+///
+/// ```
+/// use ldg_lab::{Lab, Lifting, Scene, Shown};
+///
+/// let scene = Scene::from_json(r#"{ "mesh": {
+///     "vertices": [[-1, -1], [1, -1], [1, 1], [-1, 1], [0, 0]],
+///     "cells": [[0, 1, 4], [1, 2, 4], [2, 3, 4], [3, 0, 4]] } }"#)?;
+/// let lab = Lab::new(&scene)?;
+/// let u = lab.function(&Shown::Counterexample)?;
+/// assert_eq!(lab.inspect(&u, Lifting::K)?.norm_gradient, 0.0);
+/// assert!(lab.inspect(&u, Lifting::KPlusOne)?.norm_gradient > 4.0);
+/// # Ok::<(), ldg_lab::Error>(())
+/// ```
+pub struct Lab {
+    pub(super) space: Space,
+    pub(super) formulas: Formulas,
+    pub(super) diffusion: Coefficient,
+    pub(super) reaction: Coefficient,
+    pub(super) data: Data,
+    method: Method,
+    penalty: f64,
+    /// The relative error allowed in eigenvalues and constants.
+    pub(super) tolerance: f64,
+    pub(super) solutions: PerLifting<Rc<Solution>>,
+    pub(super) gradients: PerLifting<GradientStudy>,
+    pub(super) eigenmodes: PerLifting<Eigenmodes>,
+    on_progress: Box<dyn Fn(Progress)>,
+}
+
+/// One way to discretise the problem.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Scheme {
+    pub method: Method,
+    pub lifting: Lifting,
+    pub penalty: f64,
+}
+
+#[derive(Clone, Copy, Debug, serde::Serialize)]
+pub(crate) struct Progress {
+    pub stage: &'static str,
+    pub fraction: Option<f64>,
+}
+
+impl Lab {
+    /// Finds the faces and evaluates the data. Constants and eigenvalues will be right to four digits or more.
+    pub fn new(scene: &Scene) -> Result<Self> {
+        scene.check()?;
+        if scene.mesh.cell_count() == 0 {
+            refuse!("The mesh has no cells. Draw a triangle or open a mesh.");
+        }
+        let formulas = Formulas::parse(&scene.problem, scene.mesh.dimension())?;
+        check_unknowns(scene.mesh.cell_count() as f64, scene)?;
+        let faces = Faces::find(&scene.mesh)?;
+        check_memory("This scene", estimated_bytes(scene, &faces))?;
+        let mut space = Space::new(scene.mesh.clone(), faces, scene.degree);
+        space.neumann = formulas.neumann_faces(&space)?;
+        Ok(Self {
+            diffusion: formulas.diffusion(&space)?,
+            reaction: formulas.reaction(&space)?,
+            data: formulas.data(&space)?,
+            space,
+            formulas,
+            method: scene.method,
+            penalty: scene.penalty,
+            tolerance: 1e-4,
+            solutions: PerLifting::default(),
+            gradients: PerLifting::default(),
+            eigenmodes: PerLifting::default(),
+            on_progress: Box::new(|_| ()),
+        })
+    }
+
+    pub(crate) fn on_progress(&mut self, listener: impl Fn(Progress) + 'static) {
+        self.on_progress = Box::new(listener);
+    }
+
+    pub(super) fn report_progress(&self, stage: &'static str, fraction: Option<f64>) {
+        (self.on_progress)(Progress { stage, fraction });
+    }
+
+    pub(crate) fn mesh(&self) -> &Mesh {
+        &self.space.mesh
+    }
+
+    pub(crate) fn faces(&self) -> &Faces {
+        &self.space.faces
+    }
+
+    pub(crate) fn is_neumann(&self, face: usize) -> bool {
+        self.space.neumann[face]
+    }
+
+    pub(crate) fn unknowns(&self) -> usize {
+        self.space.unknowns()
+    }
+
+    /// The scene's own method and penalty, with a lifting.
+    pub(crate) fn scheme(&self, lifting: Lifting) -> Scheme {
+        Scheme { method: self.method, lifting, penalty: self.penalty }
+    }
+
+    pub(super) fn form(&self, scheme: Scheme) -> Form<'_> {
+        let volume = match scheme.method {
+            Method::Ldg => Volume::Lifted(scheme.lifting.degree(self.space.degree)),
+            Method::Sipg => Volume::InteriorPenalty,
+        };
+        Form {
+            space: &self.space,
+            volume,
+            diffusion: &self.diffusion,
+            reaction: &self.reaction,
+            penalty: scheme.penalty,
+        }
+    }
+}
+
+/// Refuses a scene that would have too many unknowns on a mesh of so many cells.
+pub(super) fn check_unknowns(cells: f64, scene: &Scene) -> Result<()> {
+    let unknowns = cells * Basis::size(scene.mesh.dimension(), scene.degree) as f64;
+    if unknowns > MOST_UNKNOWNS as f64 {
+        refuse!(
+            "{cells} cells at degree {} make {unknowns} unknowns, and the limit is 1,000,000. \
+             Use a coarser mesh or a lower degree.",
+            scene.degree
+        );
+    }
+    Ok(())
+}
+
+/// The matrix has a block for each pair of cells that meet or have a common neighbour.
+fn estimated_bytes(scene: &Scene, faces: &Faces) -> f64 {
+    let size = |degree| Basis::size(scene.mesh.dimension(), degree) as f64;
+    let (block, vector) =
+        (size(scene.degree).powi(2), scene.mesh.dimension() as f64 * size(scene.degree + 1));
+    let on_cell = |cell| {
+        let neighbours =
+            faces.of_cell(cell).iter().filter(|&&face| faces[face].interior.is_some()).count() as f64;
+        let blocks = 2.0 + neighbours * neighbours / 2.0;
+        8.0 * (blocks * (block + 1.0) + 10.0 * size(scene.degree) + 3.0 * vector + 80.0)
+    };
+    (0..scene.mesh.cell_count()).map(on_cell).sum()
+}
+
+/// An answer for each lifting, computed when it is first asked for.
+pub(super) struct PerLifting<T>([OnceCell<T>; 3]);
+
+impl<T> Default for PerLifting<T> {
+    fn default() -> Self {
+        Self(Default::default())
+    }
+}
+
+impl<T> PerLifting<T> {
+    pub fn get(&self, lifting: Lifting, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
+        remember(&self.0[lifting as usize], compute)
+    }
+}
+
+pub(super) fn remember<T>(slot: &OnceCell<T>, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match slot.get() {
+        Some(value) => Ok(value),
+        None => compute().map(|value| slot.get_or_init(|| value)),
+    }
+}

@@ -1,0 +1,36 @@
+//! Questions about a scene, and their answers as reports and fields.
+
+mod adapt;
+mod analyse;
+mod conservation;
+mod convergence;
+mod eigenvalues;
+mod errors;
+mod inspect;
+mod lab;
+mod penalty;
+mod problem;
+mod proof;
+mod shown;
+mod solve;
+mod stability;
+mod structure;
+mod system;
+#[cfg(test)]
+mod tests;
+
+pub use adapt::AdaptiveStep;
+pub use analyse::{AnalyseReport, analyse};
+pub use conservation::{Balance, Conservation};
+pub use convergence::{Convergence, Level, converge};
+pub use inspect::Inspection;
+pub use lab::Lab;
+pub(crate) use lab::{Progress, Scheme};
+pub use penalty::Trial;
+pub use proof::Proof;
+pub(crate) use shown::Origin;
+pub use shown::{Function, Shown};
+pub(crate) use solve::Solution;
+pub use solve::{SolveReport, solve};
+pub use stability::Stability;
+pub use system::System;

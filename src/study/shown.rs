@@ -1,0 +1,167 @@
+//! The functions u_h that one can ask to see.
+
+use serde::{Deserialize, Serialize};
+
+use super::Lab;
+use super::problem::Evaluator;
+use crate::error::{Error, Result, refuse};
+use crate::fem::Sampler;
+use crate::formula::Formula;
+use crate::io::Lifting;
+use crate::ldg::counterexample;
+use crate::linalg::{add_scaled, dot, norm, scale, scattered};
+use crate::mesh::Point;
+
+/// A choice of u_h. It names its own lifting, so the same function can be inspected under any other.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Shown {
+    /// The paper's function on its mesh. Elsewhere the nearest function that lifting k cannot see, or the
+    /// one that it sees least.
+    Counterexample,
+    /// The solution. Where it is not unique, `amount` times its own size of a kernel mode is added.
+    Solution {
+        lifting: Lifting,
+        #[serde(default)]
+        mode: usize,
+        #[serde(default)]
+        amount: f64,
+    },
+    /// A kernel mode of G, or where there is no kernel the function that attains the lower constant.
+    Weakest {
+        lifting: Lifting,
+        #[serde(default)]
+        mode: usize,
+    },
+    /// The function that attains the upper constant.
+    Strongest { lifting: Lifting },
+    /// An eigenfunction of the bilinear form, counted from 0.
+    Eigenmode {
+        lifting: Lifting,
+        #[serde(default)]
+        mode: usize,
+    },
+    /// The L² projection of one formula for all cells, or of one for each.
+    Typed { cells: Vec<String> },
+}
+
+/// What a [`Shown`] turned out to be on this mesh.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Origin {
+    Paper,
+    Kernel,
+    Weakest,
+    Strongest,
+    Solution,
+    Eigenmode,
+    Typed,
+}
+
+/// A function u_h of the [`Lab`] that made it.
+#[derive(Clone, Debug)]
+pub struct Function {
+    pub(crate) origin: Origin,
+    pub(super) u: Vec<f64>,
+}
+
+impl Lab {
+    /// Computes the chosen function. Modes are scaled to a greatest value of 1.
+    pub fn function(&self, shown: &Shown) -> Result<Function> {
+        let (origin, u) = match *shown {
+            Shown::Counterexample => return self.counterexample(),
+            Shown::Solution { lifting, mode, amount } => {
+                (Origin::Solution, self.shifted_solution(lifting, mode, amount)?)
+            }
+            Shown::Weakest { lifting, mode } => {
+                let has_kernel = self.gradient_study(lifting)?.kernel.is_some();
+                (
+                    if has_kernel { Origin::Kernel } else { Origin::Weakest },
+                    self.sized(self.weakest(lifting, mode)?, 1.0),
+                )
+            }
+            Shown::Strongest { lifting } => {
+                (Origin::Strongest, self.sized(self.strongest(lifting)?.clone(), 1.0))
+            }
+            Shown::Eigenmode { lifting, mode } => {
+                let modes = self.eigenmodes(lifting)?;
+                (Origin::Eigenmode, self.sized(modes[mode % modes.len()].vector.clone(), 1.0))
+            }
+            Shown::Typed { ref cells } => (Origin::Typed, self.typed(cells)?),
+        };
+        Ok(Function { origin, u })
+    }
+
+    fn counterexample(&self) -> Result<Function> {
+        let papers = counterexample(&self.space);
+        let height = self.space.scalar_field(&papers).largest();
+        if let Some(kernel) = &self.gradient_study(Lifting::K)?.kernel {
+            let mut rest = papers.clone();
+            kernel.borrow().remove_from(&mut rest)?;
+            if norm(&rest) < 1e-9 * norm(&papers) {
+                return Ok(Function { origin: Origin::Paper, u: papers });
+            }
+            let mut nearest = papers.clone();
+            add_scaled(&mut nearest, -1.0, &rest);
+            if norm(&nearest) > 1e-3 * norm(&papers) {
+                let factor = height / self.space.scalar_field(&nearest).largest();
+                scale(&mut nearest, factor);
+                return Ok(Function { origin: Origin::Kernel, u: nearest });
+            }
+        }
+        let mut weakest = self.function(&Shown::Weakest { lifting: Lifting::K, mode: 0 })?;
+        scale(&mut weakest.u, height);
+        Ok(weakest)
+    }
+
+    fn shifted_solution(&self, lifting: Lifting, mode: usize, amount: f64) -> Result<Vec<f64>> {
+        let solution = self.solution(lifting)?;
+        let mut u = solution.u.clone();
+        let mode = mode % solution.kernel_dimension().unwrap_or(1).max(1);
+        if amount != 0.0
+            && let Some(mode) = solution.kernel.as_ref().and_then(|kernel| kernel.borrow_mut().mode(mode))
+        {
+            let height =
+                Some(self.space.scalar_field(&u).largest()).filter(|&height| height > 0.0).unwrap_or(1.0);
+            add_scaled(&mut u, amount, &self.sized(mode, height));
+        }
+        Ok(u)
+    }
+
+    /// Scales a mode to a height, with a sign that holds still while the mesh moves.
+    fn sized(&self, mut mode: Vec<f64>, height: f64) -> Vec<f64> {
+        let mut witness = scattered(mode.len(), 0);
+        witness.iter_mut().step_by(self.space.scalar_size).for_each(|mean| *mean += 3.0);
+        let factor = dot(&mode, &witness).signum() * height / self.space.scalar_field(&mode).largest();
+        scale(&mut mode, factor);
+        mode
+    }
+
+    fn typed(&self, texts: &[String]) -> Result<Vec<f64>> {
+        let cells = self.space.cells().len();
+        if texts.len() != 1 && texts.len() != cells {
+            refuse!(
+                "u_h has {} formulas, but the mesh has {cells} cells. Give one for all, or one for each.",
+                texts.len()
+            );
+        }
+        let compile = |(cell, text): (usize, &String)| {
+            Ok::<_, Error>(Evaluator::new(
+                "u_h",
+                &self.space,
+                [&Formula::parse_under(&format!("cells[{cell}]"), text)?],
+            ))
+        };
+        self.space.project(&mut CellByCell(texts.iter().enumerate().map(compile).collect::<Result<_>>()?))
+    }
+}
+
+struct CellByCell(Vec<Evaluator>);
+
+impl Sampler for CellByCell {
+    fn sample(&mut self, cell: usize, points: &[Point]) -> Result<&mut [f64]> {
+        let index = cell.min(self.0.len() - 1);
+        self.0[index].sample(cell, points)
+    }
+}

@@ -1,0 +1,108 @@
+//! The solution of the problem, and its report.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use serde::Serialize;
+
+use super::system::{Solved, out_of_range};
+use super::{Lab, Scheme, System};
+use crate::error::Result;
+use crate::io::{Lifting, Scene};
+use crate::ldg::{Glue, broken_gradient, lift};
+use crate::linalg::{Kernel, add_scaled, norm};
+
+/// What [`solve`] finds. It serialises to the JSON report.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct SolveReport {
+    pub cells: usize,
+    pub unknowns: usize,
+    /// The total area or volume.
+    pub measure: f64,
+    pub interior_faces: usize,
+    pub boundary_faces: usize,
+    /// Faces that are a whole side of no cell. With any, the mesh is outside the theorem.
+    pub irregular_faces: usize,
+    /// Pieces with no Dirichlet face and no reaction. Each makes the system singular under any lifting.
+    pub floating_pieces: usize,
+    pub system: System,
+    /// Where the matrix has a kernel: whether the load is orthogonal to it. Either way, u is the
+    /// least-squares solution of least L² norm.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub solvable: Option<bool>,
+    /// The L² norm of u.
+    pub norm_l2: f64,
+    /// The L² norm of `G u + r(g)`.
+    pub norm_g: f64,
+    /// With an exact solution: the L² norm of `u − exact`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error_l2: Option<f64>,
+    /// With an exact solution: the L² norm of `G u + r(g) − ∇exact`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error_g: Option<f64>,
+}
+
+pub(crate) struct Solution {
+    pub report: SolveReport,
+    pub(super) u: Vec<f64>,
+    pub(super) kernel: Option<RefCell<Kernel>>,
+}
+
+impl Solution {
+    /// The dimension of the matrix's kernel, where that is known.
+    pub fn kernel_dimension(&self) -> Option<usize> {
+        self.kernel.as_ref().map_or(Some(0), |kernel| kernel.borrow().dimension())
+    }
+}
+
+/// Solves a scene's problem. A singular or indefinite system is a result, not an error.
+pub fn solve(scene: &Scene) -> Result<SolveReport> {
+    Ok(Lab::new(scene)?.solution(scene.lifting)?.report.clone())
+}
+
+impl Lab {
+    pub(crate) fn solution(&self, lifting: Lifting) -> Result<Rc<Solution>> {
+        self.solutions.get(lifting, || self.solve_by(self.scheme(lifting)).map(Rc::new)).cloned()
+    }
+
+    pub(crate) fn solve_by(&self, scheme: Scheme) -> Result<Solution> {
+        self.describe(self.solve_system(scheme)?, scheme.lifting)
+    }
+
+    pub(super) fn describe(&self, solved: Solved, lifting: Lifting) -> Result<Solution> {
+        let (space, Solved { u, system, kernel, .. }) = (&self.space, solved);
+        let gradient = self.solution_gradient(&u, lifting);
+        let errors = self.cell_errors(&u, &gradient)?.map(|errors| errors.totals());
+        let interior_faces = space.faces.iter().filter(|face| face.interior.is_some()).count();
+        let report = SolveReport {
+            cells: space.cells().len(),
+            unknowns: space.unknowns(),
+            measure: space.cells().map(|cell| space.mesh.simplex(cell).measure()).sum(),
+            interior_faces,
+            boundary_faces: space.faces.len() - interior_faces,
+            irregular_faces: space.faces.iter().filter(|face| face.is_irregular()).count(),
+            floating_pieces: if kernel.is_some() { self.pieces_without_anchor(Glue::AllFaces) } else { 0 },
+            system,
+            solvable: kernel.as_ref().map(|(_, solvable)| *solvable),
+            norm_l2: norm(&u),
+            norm_g: norm(&gradient),
+            error_l2: errors.map(|(value, _)| value),
+            error_g: errors.map(|(_, gradient)| gradient),
+        };
+        let total = report.norm_l2 + report.norm_g + errors.map_or(0.0, |(value, gradient)| value + gradient);
+        if !total.is_finite() {
+            return Err(out_of_range());
+        }
+        Ok(Solution { report, u, kernel: kernel.map(|(kernel, _)| RefCell::new(kernel)) })
+    }
+
+    /// `G u + r(g)`.
+    pub(super) fn solution_gradient(&self, u: &[f64], lifting: Lifting) -> Vec<f64> {
+        let mut gradient = broken_gradient(&self.space, u);
+        let mismatch = self.data.mismatch(&self.space, u);
+        add_scaled(&mut gradient, -1.0, &lift(&self.space, lifting.degree(self.space.degree), &mismatch));
+        gradient
+    }
+}
