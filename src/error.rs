@@ -39,6 +39,11 @@ impl Error {
     pub(crate) fn at(self, place: Place) -> Self {
         Self { place: Some(place), ..self }
     }
+
+    /// The cells that the error is about, if any.
+    pub(crate) fn cells(&self) -> &[usize] {
+        if let Some(Place::Cells { cells }) = &self.place { cells } else { &[] }
+    }
 }
 
 impl fmt::Display for Error {

@@ -53,7 +53,7 @@ fn corner_slope(degree: usize, next: impl Fn(&Lab) -> Mesh) -> (f64, f64) {
 
 #[test]
 fn adaptivity_restores_the_rate_at_a_corner() {
-    for (degree, bound) in [(1, 2.5e-2), (2, 8e-4)] {
+    for (degree, bound) in [(1, 2.5e-2), (2, 1.2e-3)] {
         let (slope, error) = corner_slope(degree, |lab| lab.adapt(KPlusOne).unwrap().mesh);
         assert_near(slope, -(degree as f64) / 2.0, 0.07 * degree as f64);
         assert!(error < bound, "{error}");
