@@ -1,6 +1,7 @@
 //! Local discontinuous Galerkin without penalty parameters, after John, Neilan and Smears.
 
 mod error;
+mod export;
 mod fem;
 mod formula;
 mod io;
@@ -13,8 +14,9 @@ mod study;
 mod web;
 
 pub use error::{Error, Result};
+pub use export::{Format, export};
 pub use fem::Field;
-pub use io::{Lifting, Method, Problem, Scene};
+pub use io::{InputFile, Lifting, Method, Opened, Problem, Scene, open};
 pub use mesh::Mesh;
 pub use study::{
     AdaptiveStep, AnalyseReport, Balance, Conservation, Convergence, Function, Inspection, Lab, Level, Proof,

@@ -15,7 +15,7 @@ const VERSION: u32 = 1;
 #[serde(deny_unknown_fields, expecting = "an object")]
 struct SceneIn {
     version: Option<f64>,
-    mesh: MeshIn,
+    mesh: Option<MeshIn>,
     degree: Option<f64>,
     #[serde(default)]
     lifting: Lifting,
@@ -67,6 +67,11 @@ fn write_cells<S: Serializer>(mesh: &&Mesh, serializer: S) -> Result<S::Ok, S::E
 impl Scene {
     /// Reads a scene. Its formulas, degree and geometry are checked when it is solved or analysed.
     pub fn from_json(text: &str) -> Result<Self> {
+        Self::from_json_on(text, None)
+    }
+
+    /// With a mesh given, the text need not have one.
+    pub(super) fn from_json_on(text: &str, given: Option<Mesh>) -> Result<Self> {
         check_size(text.len())?;
         let text = text.trim_start_matches('\u{feff}');
         if !text.trim_start().starts_with('{') {
@@ -85,7 +90,12 @@ impl Scene {
         let Some(degree) = whole(degree) else {
             refuse!("The degree is {degree}, but must be a whole number: 1 to 6, or 1 to 3 on tetrahedra.");
         };
-        Ok(Self { mesh: mesh.into_mesh()?, degree, lifting, method, penalty, problem, view })
+        let mesh = match (given, mesh) {
+            (Some(mesh), _) => mesh,
+            (None, Some(mesh)) => mesh.into_mesh()?,
+            (None, None) => refuse!("The scene lacks the key \"mesh\"."),
+        };
+        Ok(Self { mesh, degree, lifting, method, penalty, problem, view })
     }
 
     /// The scene on one line, with every number exact.

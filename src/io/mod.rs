@@ -1,8 +1,12 @@
 //! The scene and the file formats.
 
 mod json;
+mod read;
 mod scene;
+#[cfg(test)]
+mod tests;
 
+pub use read::{InputFile, Opened, open};
 pub use scene::{Lifting, Method, Problem, Scene};
 
 use crate::error::{Result, refuse};

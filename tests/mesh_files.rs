@@ -1,0 +1,293 @@
+//! Other programs' mesh files, as they come and as they get damaged.
+
+use std::fs;
+use std::path::Path;
+
+use ldg_lab::{Format, InputFile, Opened, Result, Scene, export, open, solve};
+use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::RngSeed;
+
+type Files = Vec<(String, Vec<u8>)>;
+
+/// The files, their cells if known, their measure, and part of a note.
+const FIXTURES: [(&str, Option<usize>, f64, &str); 13] = [
+    ("house-2.2.msh", Some(3), 5.0, "1 repeated cell"),
+    ("house-4.0.msh", Some(3), 5.0, ""),
+    ("house-4.1.msh", Some(3), 5.0, "only their corners"),
+    ("house-freefem.msh", Some(3), 5.0, ""),
+    ("house.mesh", Some(3), 5.0, "Split 1 quadrilateral"),
+    ("house.off", Some(3), 5.0, "y–z plane"),
+    ("house.obj", Some(3), 5.0, "x–z plane"),
+    ("house.node house.ele", Some(3), 5.0, ""),
+    ("window.poly", None, 4.0, "outline"),
+    ("spindle.ele spindle.node", Some(2), 2.0, ""),
+    ("spindle.mesh", Some(2), 2.0, ""),
+    ("spindle-freefem.msh", Some(2), 2.0, ""),
+    ("version-1.json", Some(3), 4.0, ""),
+];
+
+fn load(folder: &str, names: &str) -> Files {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+    names.split(' ').map(|name| (name.to_owned(), fs::read(folder.join(name)).unwrap())).collect()
+}
+
+fn fixture(names: &str) -> Files {
+    load("tests/files", names)
+}
+
+fn open_all(files: &Files) -> Result<Opened> {
+    open(&files.iter().map(|(name, bytes)| InputFile::new(name, bytes)).collect::<Vec<_>>())
+}
+
+fn open_text(text: &str) -> Result<Opened> {
+    open(&[InputFile::new("file", text.as_bytes())])
+}
+
+fn text_of(name: &str) -> String {
+    String::from_utf8(fixture(name).remove(0).1).unwrap()
+}
+
+#[track_caller]
+fn check(what: &str, mut scene: Scene, cells: Option<usize>, measure: f64) {
+    scene.problem.exact = Some("1 + 2x - y + 3z".into());
+    [scene.problem.f, scene.problem.g] = ["auto"; 2].map(String::from);
+    let report = solve(&scene).unwrap();
+    assert_eq!(report.cells, cells.unwrap_or(report.cells), "{what}");
+    assert!((report.measure / measure - 1.0).abs() < 1e-10, "{what}: {}", report.measure);
+    assert!(report.error_l2.unwrap() < 1e-8 * report.norm_l2, "{what}: {:?}", report.error_l2);
+}
+
+#[test]
+fn every_format_opens_whatever_the_file_is_called() {
+    for (names, cells, measure, note) in FIXTURES {
+        let files =
+            fixture(names).into_iter().zip(["a.txt", "b.txt"]).map(|(file, name)| (name.into(), file.1));
+        let opened = open_all(&files.collect()).unwrap();
+        assert!(
+            opened.notes.concat().contains(note) && opened.notes.is_empty() == note.is_empty(),
+            "{names}"
+        );
+        check(names, opened.scene, cells, measure);
+    }
+}
+
+#[test]
+fn the_shared_meshes_have_their_cells_and_measure() {
+    let Ok(sources) =
+        fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/meshes/SOURCES.tsv"))
+    else {
+        // Straight to the stream, since the test harness hides what `eprintln!` writes.
+        return std::io::Write::write_all(&mut std::io::stderr(), b"SKIPPED: ../shared/meshes is absent\n")
+            .unwrap();
+    };
+    for line in sources.lines().skip(1) {
+        let columns: Vec<&str> = line.split('\t').collect();
+        let opened = open_all(&load("../shared/meshes", columns[0]));
+        match columns[6] {
+            "refused" => assert!(opened.unwrap_err().to_string().contains("curved surface")),
+            cells => {
+                check(columns[0], opened.unwrap().scene, cells.parse().ok(), columns[7].parse().unwrap())
+            }
+        }
+    }
+}
+
+#[test]
+fn editors_change_nothing() {
+    fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+        text.encode_utf16().flat_map(bytes).collect()
+    }
+    let edits: [fn(&str) -> Vec<u8>; 9] = [
+        |text| text.replace('\n', "\r\n").into(),
+        |text| text.replace('\n', "\r").into(),
+        |text| text.replace('\n', " \t\n\n").into(),
+        |text| text.trim_end().into(),
+        |text| format!("\u{feff}{text}").into(),
+        |text| utf16(&format!("\u{feff}{text}"), u16::to_le_bytes),
+        |text| utf16(&format!("\u{feff}{text}"), u16::to_be_bytes),
+        |text| utf16(text, u16::to_le_bytes),
+        |text| {
+            [
+                if text.starts_with('{') { b"" } else { &b"# cr\xe9\xe9 \xe0 Orl\xe9ans\n"[..] },
+                text.as_bytes(),
+            ]
+            .concat()
+        },
+    ];
+    for (names, ..) in FIXTURES {
+        for (index, edit) in edits.iter().enumerate() {
+            let edited = names.split(' ').map(|name| (name.into(), edit(&text_of(name)))).collect();
+            assert_eq!(
+                open_all(&edited).unwrap().scene,
+                open_all(&fixture(names)).unwrap().scene,
+                "{names} {index}"
+            );
+        }
+    }
+}
+
+/// The spindle in binary Gmsh. In the layout, i is an int, s a size and d a double.
+fn binary_gmsh(version: &str, size: usize, big_endian: bool) -> Vec<u8> {
+    let pack = |layout: &str| -> Vec<u8> {
+        let field = |word: &str| {
+            let value: i64 = word[1..].parse().unwrap();
+            let mut bytes = match &word[..1] {
+                "d" => (value as f64).to_le_bytes().to_vec(),
+                kind => value.to_le_bytes()[..if kind == "s" { size } else { 4 }].to_vec(),
+            };
+            big_endian.then(|| bytes.reverse());
+            bytes
+        };
+        layout.split_whitespace().flat_map(field).collect()
+    };
+    let [nodes, elements] = if version == "2.2" {
+        let nodes = pack("i1 d0 d0 d0  i2 d3 d0 d0  i3 d0 d2 d0  i10 d0 d0 d1  i13 d0 d0 d-1");
+        let elements =
+            pack("i2 i1 i0  i1 i1 i2 i10   i4 i2 i2  i2 i7 i7 i1 i2 i3 i10  i3 i7 i7 i1 i2 i3 i13");
+        [[b"5\n", &nodes[..]].concat(), [b"3\n", &elements[..]].concat()]
+    } else {
+        let nodes =
+            "s1 s5 s1 s13  i3 i1 i0 s5  s1 s2 s3 s10 s13  d0 d0 d0  d3 d0 d0  d0 d2 d0  d0 d0 d1  d0 d0 d-1";
+        [nodes, "s1 s2 s1 s2  i3 i1 i4 s2  s1 s1 s2 s3 s10  s2 s1 s2 s3 s13"].map(pack)
+    };
+    let section = |name: &str, body: &[u8]| {
+        [format!("${name}\n").as_bytes(), body, format!("\n$End{name}\n").as_bytes()].concat()
+    };
+    let header = [format!("{version} 1 {size}\n").into(), pack("i1")].concat();
+    let unknown = section("Entities", &pack("i36 i10 i35"));
+    [section("MeshFormat", &header), unknown, section("Nodes", &nodes), section("Elements", &elements)]
+        .concat()
+}
+
+#[test]
+fn binary_gmsh_of_any_word_size_and_byte_order() {
+    for (version, size) in [("2.2", 8), ("4.1", 8), ("4.1", 4)] {
+        for big_endian in [false, true] {
+            let opened = open_all(&vec![("a".into(), binary_gmsh(version, size, big_endian))]).unwrap();
+            check(version, opened.scene, Some(2), 2.0);
+        }
+    }
+}
+
+#[test]
+fn unusual_but_sound_meshes() {
+    let cases = [
+        ("a dart, with one good diagonal", "v 0 0\nv 4 1\nv 0 2\nv 3.5 1\nf 1 2 3 4", 2, 0.5),
+        ("a triangle written as a quadrilateral", "v 0 0\nv 2 0\nv 0 1\nf 1 2 3 3", 1, 1.0),
+        ("a tilted plane", "v 0 0 0\nv 3 0 4\nv 3 1 4\nv 0 1 0\nf 1 2 3 4", 2, 5.0),
+        ("OBJ counted from 0", "v 0 0 0\nv 2 0 0\nv 0 1 0\nf 0 1 2", 1, 1.0),
+        ("OFF counted from 1", "OFF3 1 0\n0 0 0\n2 0 0\n0 1 0\n3 1 2 3", 1, 1.0),
+        ("Medit without labels", "Dimension 2\nVertices 3\n0 0\n2 0\n0 1\nTriangles 1\n1 2 3", 1, 1.0),
+    ];
+    for (what, text, cells, measure) in cases {
+        check(what, open_text(text).unwrap().scene, Some(cells), measure);
+    }
+}
+
+#[test]
+fn a_poly_file_may_take_its_points_from_a_node_file() {
+    let mut files = vec![("house.poly".into(), b"0 2 0 0\n3 0\n0 0 1\n1 1 2\n2 2 0\n0".into())];
+    assert!(open_all(&files).unwrap_err().to_string().contains("house.node is missing"));
+    files.extend(fixture("house.node"));
+    check("poly", open_all(&files).unwrap().scene, None, 2.0);
+    files.extend(fixture("house.ele"));
+    assert_eq!(open_all(&files).unwrap().notes, ["Opened house.ele, and not house.poly."]);
+}
+
+#[test]
+fn refusals_give_the_cause() {
+    for (name, partner) in
+        [("house.node", "house.ele"), ("house.ele", "house.node"), ("spindle.node", "spindle.ele")]
+    {
+        assert!(open_all(&fixture(name)).unwrap_err().to_string().contains(&format!("{partner} is missing")));
+    }
+    let gmsh = text_of("house-4.0.msh");
+    let cases = [
+        ("v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nf 1 2 4".into(), "curved surface"),
+        ("v 0 0 0\nv 1 0 0\nl 1 2".into(), "only lines"),
+        (
+            "v 0 0 0\nv 1 0 0\nv 0 1,5 0".into(),
+            "line 3, expected a finite coordinate but found \"1,5\" (use decimal",
+        ),
+        ("v 0 0 0\nv 1 0 0\nv 0 nan 0".into(), "finite"),
+        ("v 0 0 0\nv 1 1 1\nv 2 2 2\nf 1 2 3".into(), "Cell 0 is flat"),
+        (gmsh.replace("4 3 5", "4 3 6"), "index 6 is out of range"),
+        (gmsh.replace("5 1 3 0", "4 1 3 0"), "Node 4 is listed twice"),
+        (gmsh.replace("1 2 0 5", "1 2 0 99999999999999"), "found \"$EndNodes\""),
+        (gmsh.replace("4 0 8", "5.1 0 8"), "format 5.1"),
+        (gmsh.replace("$EndElements", ""), "cut off"),
+        (text_of("spindle.mesh").replace("End", "Pyramids 1 1 2 3 4 5 0"), "pyramids"),
+        (text_of("house.mesh").replace("Vertices 5", "Vertices 4"), "more records"),
+        ("solid cube\n".into(), "not recognised"),
+        ("\n".into(), "empty"),
+        (" ".repeat(InputFile::MAX_BYTES + 1), "64 MB"),
+    ];
+    for (text, cause) in cases {
+        let message = open_text(&text).unwrap_err().to_string();
+        assert!(message.starts_with("file: ") && message.contains(cause), "{message}");
+    }
+}
+
+#[test]
+fn an_exported_mesh_opens_again() {
+    for (names, cells, measure, _) in FIXTURES {
+        let scene = open_all(&fixture(names)).unwrap().scene;
+        assert_eq!(open_text(&export(&scene, Format::Scene).unwrap()).unwrap().scene, scene);
+        check(names, open_text(&export(&scene, Format::Gmsh).unwrap()).unwrap().scene, cells, measure);
+    }
+}
+
+fn samples() -> Vec<Files> {
+    let binary = [("2.2", 8), ("4.1", 8), ("4.1", 4)]
+        .map(|(version, size)| vec![("a".into(), binary_gmsh(version, size, false))]);
+    FIXTURES.iter().map(|(names, ..)| fixture(names)).chain(binary).collect()
+}
+
+#[test]
+fn a_cut_off_file_is_refused_or_has_lost_nothing() {
+    // OBJ and Medit announce no totals, so a cut between two records leaves a sound smaller mesh.
+    for files in samples()
+        .into_iter()
+        .filter(|files| !matches!(&*files[0].0, "house.obj" | "house.mesh" | "spindle.mesh"))
+    {
+        let whole = open_all(&files).unwrap().scene;
+        for which in 0..files.len() {
+            for length in 0..files[which].1.len() {
+                let mut cut = files.clone();
+                cut[which].1.truncate(length);
+                assert!(
+                    open_all(&cut).ok().is_none_or(|opened| opened.scene == whole),
+                    "{} {length}",
+                    cut[which].0
+                );
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 5000, rng_seed: RngSeed::Fixed(1), ..Default::default() })]
+
+    #[test]
+    fn a_mutated_file_gives_a_sound_scene_or_a_message(
+        sample: Index,
+        which: Index,
+        edits in prop::collection::vec((any::<Index>(), 0..4usize, prop_oneof![
+            prop::collection::vec(any::<u8>(), 0..4),
+            "[-0-9 \n.e#$]{1,2}|9223372036854775807|-9223372036854775808|4294967296|1e308".prop_map(String::into_bytes),
+        ]), 1..4),
+    ) {
+        static SAMPLES: std::sync::LazyLock<Vec<Files>> = std::sync::LazyLock::new(samples);
+        let mut files = sample.get(&SAMPLES).clone();
+        let bytes = &mut which.get_mut(&mut files).1;
+        for (at, removed, inserted) in edits {
+            let at = at.index(bytes.len());
+            bytes.splice(at..bytes.len().min(at + removed), inserted);
+        }
+        match open_all(&files) {
+            Ok(opened) => prop_assert_eq!(Scene::from_json(&opened.scene.to_json()).unwrap(), opened.scene),
+            Err(error) => prop_assert!(error.to_string().len() < 400 && !error.to_string().contains('\n')),
+        }
+    }
+}
