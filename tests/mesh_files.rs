@@ -178,6 +178,12 @@ fn unusual_but_sound_meshes() {
         ("a tilted plane", "v 0 0 0\nv 3 0 4\nv 3 1 4\nv 0 1 0\nf 1 2 3 4", 2, 5.0),
         ("OBJ counted from 0", "v 0 0 0\nv 2 0 0\nv 0 1 0\nf 0 1 2", 1, 1.0),
         ("OFF counted from 1", "OFF3 1 0\n0 0 0\n2 0 0\n0 1 0\n3 1 2 3", 1, 1.0),
+        (
+            "two pyramids whose common base is cut along both diagonals",
+            "Dimension 3 Vertices 6\n0 0 0\n3 0 0\n3 1 0\n0 1 0\n1 0 1\n1 1 -1\nTetrahedra 4\n1 2 3 5\n1 3 4 5\n1 2 4 6\n2 3 4 6",
+            4,
+            2.0,
+        ),
         ("Medit without labels", "Dimension 2\nVertices 3\n0 0\n2 0\n0 1\nTriangles 1\n1 2 3", 1, 1.0),
     ];
     for (what, text, cells, measure) in cases {

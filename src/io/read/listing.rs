@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{plane, polygon};
+use super::{diagonals, plane, polygon};
 use crate::error::{Error, Result, refuse};
 use crate::mesh::{Mesh, Point};
 
@@ -123,7 +123,9 @@ impl Listing {
             );
         }
         let (dimension, corners) = if is_solid {
-            (3, cells.concat())
+            let mut corners = cells.concat();
+            diagonals::align(&points, corners.as_chunks_mut().0, notes);
+            (3, corners)
         } else {
             plane::flatten(&mut points, notes)?;
             (2, polygon::triangles(&points, &cells, notes)?)

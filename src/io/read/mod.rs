@@ -1,6 +1,7 @@
 //! Opens scenes and other programs' mesh files, recognised by their content.
 
 mod cursor;
+mod diagonals;
 mod encoding;
 mod freefem;
 mod gmsh;
