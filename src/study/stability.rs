@@ -56,6 +56,10 @@ impl Lab {
         })
     }
 
+    pub(crate) fn kernel_dimension(&self, lifting: Lifting) -> Result<usize> {
+        Ok(self.gradient_study(lifting)?.kernel_dimension())
+    }
+
     /// The ratio at each of its critical points, in increasing order. Refused past 3,000 unknowns.
     pub fn ratio_spectrum(&self, lifting: Lifting) -> Result<Vec<f64>> {
         let study = self.gradient_study(lifting)?;
