@@ -1,7 +1,5 @@
 //! The meshes of the paper and of the examples.
 
-use rustc_hash::FxHashMap;
-
 use super::{Mesh, Point};
 
 type Node = [usize; 3];
@@ -30,7 +28,7 @@ pub(crate) fn criss_cross(n: usize) -> Mesh {
         [a, b, centre, b, c, centre, c, d, centre, d, a, centre]
     });
     let coordinate = |index: usize| (index as f64 - n as f64) / n as f64;
-    from_lattice(2, nodes, |[i, j, _]| Point::new(coordinate(i), coordinate(j), 0.0))
+    Mesh::from_labels(2, nodes, |[i, j, _]| Point::new(coordinate(i), coordinate(j), 0.0))
 }
 
 /// The left mesh of the paper's Figure 1: face regular, with one hanging node.
@@ -73,7 +71,7 @@ pub(crate) fn cube(n: usize) -> Mesh {
             .into_iter()
             .flat_map(move |[a, b]| [low, step(low, a), step(step(low, a), b), low.map(|i| i + 1)])
     });
-    from_lattice(3, nodes, |node| node.map(|i| i as f64 / n as f64).into())
+    Mesh::from_labels(3, nodes, |node| node.map(|i| i as f64 / n as f64).into())
 }
 
 /// The cube with the cells at the origin split `levels` times, which leaves hanging nodes.
@@ -91,25 +89,11 @@ fn grid(nx: usize, ny: usize, flipped: Option<[usize; 2]>) -> Mesh {
         let [a, b, c, d] = [[i, j, 0], [i + 1, j, 0], [i + 1, j + 1, 0], [i, j + 1, 0]];
         if flipped == Some([i, j]) { [a, b, d, b, c, d] } else { [a, b, c, a, c, d] }
     });
-    from_lattice(2, nodes, |[i, j, _]| Point::new(i as f64 / nx as f64, j as f64 / ny as f64, 0.0))
+    Mesh::from_labels(2, nodes, |[i, j, _]| Point::new(i as f64 / nx as f64, j as f64 / ny as f64, 0.0))
 }
 
 fn squares(nx: usize, ny: usize) -> impl Iterator<Item = [usize; 2]> {
     (0..ny).flat_map(move |j| (0..nx).map(move |i| [i, j]))
-}
-
-/// Takes the cells' corners one after another, and numbers the vertices as they appear.
-fn from_lattice(dimension: usize, nodes: impl Iterator<Item = Node>, place: impl Fn(Node) -> Point) -> Mesh {
-    let mut numbers = FxHashMap::default();
-    let mut vertices = Vec::new();
-    let number = |node| {
-        *numbers.entry(node).or_insert_with(|| {
-            vertices.push(place(node));
-            vertices.len() - 1
-        })
-    };
-    let corners = nodes.map(number).collect();
-    Mesh { dimension, vertices, corners }
 }
 
 fn triangles(vertices: &[[f64; 2]], cells: &[[usize; 3]]) -> Mesh {

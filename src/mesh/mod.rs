@@ -1,6 +1,7 @@
 //! Meshes of triangles or tetrahedra, and the faces between their cells.
 
 mod box_tree;
+pub(crate) mod edit;
 mod face;
 mod fill;
 mod find;
@@ -22,6 +23,10 @@ pub(crate) use fill::{Holes, Outline};
 pub(crate) use locate::nearest_on_segment;
 pub(crate) use quality::Quality;
 pub(crate) use simplex::{Barycentric, Simplex};
+
+use std::hash::Hash;
+
+use rustc_hash::FxHashMap;
 
 use crate::error::Result;
 
@@ -120,5 +125,36 @@ impl Mesh {
         let kept = (0..self.cell_count()).filter(|&cell| keep(cell));
         let corners = kept.flat_map(|cell| self.cell(cell)).copied().collect();
         Self { dimension: self.dimension, vertices: self.vertices.clone(), corners }.without_unused_vertices()
+    }
+
+    /// Some of the cells, at a cost that does not depend on the rest.
+    fn excerpt(&self, cells: &[usize]) -> Self {
+        let corners = cells.iter().flat_map(|&cell| self.cell(cell)).copied();
+        Self::from_labels(self.dimension, corners, |vertex| self.vertices[vertex])
+    }
+
+    /// Takes a label for each corner of each cell, and numbers the vertices as their labels appear.
+    fn from_labels<L: Copy + Eq + Hash>(
+        dimension: usize,
+        labels: impl Iterator<Item = L>,
+        place: impl Fn(L) -> Point,
+    ) -> Self {
+        let mut numbers = FxHashMap::default();
+        let mut vertices = Vec::new();
+        let number = |label| {
+            *numbers.entry(label).or_insert_with(|| {
+                vertices.push(place(label));
+                vertices.len() - 1
+            })
+        };
+        let corners = labels.map(number).collect();
+        Self { dimension, vertices, corners }
+    }
+
+    /// These cells and then another mesh's.
+    fn joined(mut self, other: &Self) -> Self {
+        self.corners.extend(other.corners.iter().map(|vertex| vertex + self.vertices.len()));
+        self.vertices.extend(&other.vertices);
+        self
     }
 }

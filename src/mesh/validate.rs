@@ -15,7 +15,7 @@ impl Mesh {
         (0..self.cell_count()).try_for_each(|cell| self.validate_cell(cell))
     }
 
-    fn validate_vertex(&self, vertex: usize) -> Result<()> {
+    pub(super) fn validate_vertex(&self, vertex: usize) -> Result<()> {
         let point = &self.vertices[vertex];
         let fault = if !point.iter().all(|x| x.is_finite()) {
             "has a coordinate that is not finite".into()

@@ -1,9 +1,9 @@
 //! Coincident vertices become one.
 
-use super::Mesh;
 use super::box_tree::{Bounds, BoxTree};
 use super::find::loose_sides;
 use super::tolerance::{Tolerance, round_off};
+use super::{Mesh, Point};
 
 /// The vertices of some sides, with those that coincide identified.
 pub(super) struct Glue {
@@ -11,8 +11,6 @@ pub(super) struct Glue {
     pub first: Vec<usize>,
     /// For each vertex, the least size-relative tolerance of the given sides' cells around it.
     pub reach: Vec<f64>,
-    /// The given sides' vertices.
-    pub tree: BoxTree,
 }
 
 impl Glue {
@@ -27,9 +25,7 @@ impl Glue {
             }
         }
         let candidates: Vec<_> = (0..points.len()).filter(|&vertex| reach[vertex].is_finite()).collect();
-        let around =
-            |vertex: usize| Bounds::around(&[points[vertex]], reach[vertex] + round_off(&points[vertex]));
-        let tree = BoxTree::new(candidates.iter().map(|&vertex| (vertex, around(vertex))));
+        let tree = vertex_tree(mesh, &candidates, &reach);
 
         let mut first: Vec<_> = (0..points.len()).collect();
         for vertex in candidates {
@@ -50,8 +46,14 @@ impl Glue {
                 },
             );
         }
-        Self { first, reach, tree }
+        Self { first, reach }
     }
+}
+
+/// Boxes around some vertices, as large as their tolerances.
+pub(super) fn vertex_tree(mesh: &Mesh, vertices: &[usize], reach: &[f64]) -> BoxTree {
+    let around = |point: Point, reach: f64| Bounds::around(&[point], reach + round_off(&point));
+    BoxTree::new(vertices.iter().map(|&vertex| (vertex, around(mesh.vertices[vertex], reach[vertex]))))
 }
 
 impl Mesh {

@@ -3,9 +3,9 @@
 use super::pairing::{Patch, pair_up};
 use super::{overlap, side, sweep};
 use crate::error::Result;
-use crate::mesh::box_tree::Bounds;
+use crate::mesh::box_tree::{Bounds, BoxTree};
 use crate::mesh::tolerance::{Tolerance, round_off};
-use crate::mesh::weld::Glue;
+use crate::mesh::weld::{Glue, vertex_tree};
 use crate::mesh::{Face, Mesh, Point};
 
 pub(super) fn faces(mesh: &Mesh, loose: &[Patch], glue: &Glue) -> Result<Vec<Face>> {
@@ -50,9 +50,13 @@ pub(super) fn faces(mesh: &Mesh, loose: &[Patch], glue: &Glue) -> Result<Vec<Fac
 
 /// For each side, the vertices on it from end to end.
 fn chains(mesh: &Mesh, loose: &[Patch], glue: &Glue) -> Result<Vec<Vec<usize>>> {
+    let mut vertices: Vec<_> = loose.iter().flat_map(Patch::ends).collect();
+    vertices.sort_unstable();
+    vertices.dedup();
+    let tree = vertex_tree(mesh, &vertices, &glue.reach);
     let mut hosts = vec![0u8; mesh.vertex_count()];
     let chain = |patch: &Patch| {
-        let inner = vertices_within(mesh, patch, glue);
+        let inner = vertices_within(mesh, patch, &tree, &glue.reach);
         for &vertex in &inner {
             // Two sides through a vertex leave no room for its own cell; stopping keeps the work bounded.
             hosts[vertex] += 1;
@@ -66,7 +70,7 @@ fn chains(mesh: &Mesh, loose: &[Patch], glue: &Glue) -> Result<Vec<Vec<usize>>> 
     loose.iter().map(chain).collect()
 }
 
-fn vertices_within(mesh: &Mesh, patch: &Patch, glue: &Glue) -> Vec<usize> {
+fn vertices_within(mesh: &Mesh, patch: &Patch, tree: &BoxTree, reach: &[f64]) -> Vec<usize> {
     let ends = patch.ends().map(|vertex| mesh.vertices[vertex]);
     let length = (ends[1] - ends[0]).norm();
     let along = (ends[1] - ends[0]) / length;
@@ -81,15 +85,15 @@ fn vertices_within(mesh: &Mesh, patch: &Patch, glue: &Glue) -> Vec<usize> {
     };
 
     let mut found = Vec::new();
-    glue.tree.search(is_near, |vertex| {
+    tree.search(is_near, |vertex| {
         // Measuring from the nearer end resolves cells there that are far smaller than this side's round-off.
         let point = mesh.vertices[vertex];
         let nearer = usize::from((point - ends[0]).dot(&along) > length / 2.0);
         let offset = point - ends[nearer];
         let inwards = if nearer == 0 { offset.dot(&along) } else { -offset.dot(&along) };
         let round_off = round_off(&ends[nearer]).max(2.0 * inwards / length * tolerance.round_off);
-        let is_on_line = offset.dot(&across).abs() <= tolerance.of_size.min(glue.reach[vertex]) + round_off;
-        if glue.first[vertex] == vertex && inwards > 0.0 && is_on_line {
+        let is_on_line = offset.dot(&across).abs() <= tolerance.of_size.min(reach[vertex]) + round_off;
+        if inwards > 0.0 && is_on_line {
             found.push((nearer, offset.dot(&along), vertex));
         }
     });

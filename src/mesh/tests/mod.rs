@@ -38,8 +38,7 @@ pub(super) fn soup<const D: usize, const N: usize>(cells: &[[[f64; D]; N]]) -> M
 }
 
 fn joined(a: &Mesh, b: &Mesh) -> Mesh {
-    let corners = a.corners.iter().copied().chain(b.corners.iter().map(|vertex| vertex + a.vertex_count()));
-    Mesh::new(a.dimension, [a.vertices(), b.vertices()].concat(), corners.collect()).unwrap()
+    a.clone().joined(b)
 }
 
 /// The mesh as it is, and in the guises that must change nothing.

@@ -1,0 +1,86 @@
+//! What the pointer means to each tool.
+
+use super::change::corners_from;
+use super::{Draft, Edit, Pointer, Snap, point};
+use crate::mesh::box_tree::Bounds;
+use crate::mesh::locate::least;
+use crate::mesh::{Point, Simplex, nearest_on_segment};
+
+impl Draft {
+    pub fn vertex_at(&self, pointer: &Pointer) -> Option<usize> {
+        least(
+            pointer
+                .vertices_near(&self.mesh)
+                .map(|vertex| (vertex, pointer.distance(&self.mesh.vertices[vertex]))),
+        )
+    }
+
+    /// The cell under the pointer, or else the one that it just misses.
+    pub fn cell_at(&self, pointer: &Pointer) -> Option<usize> {
+        let at = point(pointer.at);
+        let missed = || Some(self.faces[self.mesh.face_near(&self.faces, &at, pointer.reach)?].exterior.cell);
+        self.mesh.cell_at(&at).or_else(missed)
+    }
+
+    /// The flip of the nearest side of the cell at the pointer.
+    pub fn flip_at(&self, pointer: &Pointer) -> Option<Edit> {
+        let cell = self.cell_at(pointer)?;
+        let (cell, corner) = self.nearest_side(pointer, (0..3).map(|corner| (cell, corner)))?;
+        Some(Edit::Flip { cell, corner })
+    }
+
+    /// The cut from a vertex to the opposite side nearest to the pointer. Without a vertex, the cut of the cell
+    /// at the pointer to its nearest side.
+    pub fn cut_at(&self, pointer: &Pointer, from: Option<usize>) -> Option<(Edit, Snap)> {
+        let corners: Vec<_> = match from {
+            Some(vertex) => {
+                (0..self.mesh.corners.len()).filter(|&i| self.mesh.corners[i] == vertex).collect()
+            }
+            None => self.cell_at(pointer).map(|cell| (3 * cell..3 * cell + 3).collect())?,
+        };
+        let (cell, corner) = self.nearest_side(pointer, corners.into_iter().map(|i| (i / 3, i % 3)))?;
+        let on_side: Vec<_> =
+            self.vertices_on_side(cell, corner).iter().map(|&it| self.mesh.vertices[it]).collect();
+        let last = on_side.len() - 1;
+        let snap = pointer.snap_along([on_side[0], on_side[last]], on_side[1..last].iter().copied());
+        Some((Edit::Cut { cell, corner, to: snap.at }, snap))
+    }
+
+    /// The cells that a round brush touches on its way between two points.
+    pub fn cells_along(&self, stroke: [Point; 2], radius: f64) -> Vec<usize> {
+        let is_touched = |&cell: &usize| {
+            let holds =
+                |end: &Point| self.mesh.simplex(cell).barycentric(end).iter().all(|&weight| weight >= 0.0);
+            stroke.iter().any(holds) || (0..3).any(|corner| gap(self.side(cell, corner), stroke) <= radius)
+        };
+        self.mesh.cells_meeting(Bounds::around(&stroke, radius)).filter(is_touched).collect()
+    }
+
+    fn side(&self, cell: usize, opposite: usize) -> [Point; 2] {
+        let [_, from, to] = corners_from(&self.mesh, cell, opposite);
+        [from, to]
+    }
+
+    fn nearest_side(
+        &self,
+        pointer: &Pointer,
+        sides: impl Iterator<Item = (usize, usize)>,
+    ) -> Option<(usize, usize)> {
+        let foot = |(cell, corner)| nearest_on_segment(&point(pointer.at), self.side(cell, corner));
+        pointer.nearest(sides.map(|side| (side, foot(side))), f64::INFINITY)
+    }
+}
+
+/// The distance between two segments in the plane.
+fn gap(a: [Point; 2], b: [Point; 2]) -> f64 {
+    let separates = |line: [Point; 2], ends: [Point; 2]| {
+        ends.map(|end| Simplex::new([line[0], line[1], end]).determinant()).iter().product::<f64>() < 0.0
+    };
+    if separates(a, b) && separates(b, a) {
+        return 0.0;
+    }
+    let ends = [(a[0], b), (a[1], b), (b[0], a), (b[1], a)];
+    ends.iter()
+        .map(|(end, other)| (nearest_on_segment(end, *other) - end).norm())
+        .fold(f64::INFINITY, f64::min)
+}

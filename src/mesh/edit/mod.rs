@@ -1,0 +1,182 @@
+//! Edits. Each gives a valid mesh or a reason, and leaves the mesh that it started from alone.
+
+mod aim;
+mod change;
+mod conform;
+mod drag;
+mod extrude;
+mod seam;
+mod snap;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use change::Change;
+pub(crate) use drag::Drag;
+use serde::{Deserialize, Serialize};
+pub(crate) use snap::{Pointer, Snap};
+
+use super::fill::MOST_CELLS;
+use super::{Faces, Mesh, Outline, Point};
+use crate::error::{Error, Result, refuse};
+
+/// A point of the plane, as the page writes it.
+pub(crate) type Planar = [f64; 2];
+
+pub(crate) fn point([x, y]: Planar) -> Point {
+    Point::new(x, y, 0.0)
+}
+
+pub(crate) fn planar(point: &Point) -> Planar {
+    [point.x, point.y]
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Edit {
+    Draw {
+        corners: [Planar; 3],
+    },
+    /// A loop within another is a hole.
+    Fill {
+        loops: Vec<Vec<Planar>>,
+        size: Option<f64>,
+    },
+    /// From a cell's corner to the point of the opposite side that is nearest to `to`.
+    Cut {
+        cell: usize,
+        corner: usize,
+        to: Planar,
+    },
+    /// The side opposite a cell's corner.
+    Flip {
+        cell: usize,
+        corner: usize,
+    },
+    Split {
+        cells: Vec<usize>,
+    },
+    Delete {
+        cells: Vec<usize>,
+    },
+    RefineAll,
+    CloseHangingNodes,
+    /// From z = 0 to z = `height`.
+    Extrude {
+        layers: usize,
+        height: f64,
+    },
+}
+
+/// A mesh that is ready to edit: valid, with its faces and one vertex for each place.
+#[derive(Clone, Debug)]
+pub(crate) struct Draft {
+    mesh: Mesh,
+    faces: Faces,
+}
+
+impl Draft {
+    pub fn new(mesh: Mesh) -> Result<Self> {
+        let mesh = mesh.welded();
+        Ok(Self { faces: Faces::find(&mesh)?, mesh })
+    }
+
+    pub fn mesh(&self) -> &Mesh {
+        &self.mesh
+    }
+
+    pub fn faces(&self) -> &Faces {
+        &self.faces
+    }
+
+    pub fn apply(&self, edit: &Edit) -> Result<Self> {
+        self.admit(edit)?;
+        let mesh = match edit {
+            Edit::Split { cells } => self.split(cells)?,
+            Edit::RefineAll => self.split(&(0..self.mesh.cell_count()).collect::<Vec<_>>())?,
+            Edit::Delete { cells } => self.delete(cells)?,
+            Edit::CloseHangingNodes => self.conforming(),
+            &Edit::Extrude { layers, height } => extrude::extrude(&self.conforming(), layers, height)?,
+            Edit::Draw { .. } | Edit::Fill { .. } | Edit::Cut { .. } | Edit::Flip { .. } => {
+                let change = self.change(edit)?;
+                change.check(&self.mesh)?;
+                change.applied_to(&self.mesh)
+            }
+        };
+        check_cell_count(mesh.cell_count())?;
+        if mesh.validate().is_err() {
+            refuse!("That would make cells too small or too thin for their coordinates to tell apart.");
+        }
+        Self::new(mesh)
+    }
+
+    /// The triangles that a local edit takes away and puts in, whether or not they fit.
+    pub fn change(&self, edit: &Edit) -> Result<Change> {
+        self.admit(edit)?;
+        let removing = |cells: &[usize]| self.mesh.filtered(|cell| cells.contains(&cell));
+        Ok(match *edit {
+            Edit::Draw { corners } => Change::new(vec![], [corners.map(point)]),
+            Edit::Fill { ref loops, size } => {
+                let loops: Vec<_> =
+                    loops.iter().map(|points| points.iter().copied().map(point).collect()).collect();
+                Change { removed: vec![], added: Outline::from_loops(&loops).fill(size)? }
+            }
+            Edit::Cut { cell, corner, to } => Change::cut(&self.mesh, cell, corner, &point(to)),
+            Edit::Flip { cell, corner } => Change::flip(self, cell, corner)?,
+            Edit::Split { ref cells } => Change { removed: cells.clone(), added: removing(cells).refined() },
+            _ => refuse!("This edit has no preview."),
+        })
+    }
+
+    /// Refuses an edit that is not meant for this mesh.
+    fn admit(&self, edit: &Edit) -> Result<()> {
+        let (cells, corner) = match edit {
+            Edit::Split { cells } | Edit::Delete { cells } => (cells.as_slice(), 0),
+            Edit::Cut { cell, corner, .. } | Edit::Flip { cell, corner } => {
+                (std::slice::from_ref(cell), *corner)
+            }
+            _ => (&[][..], 0),
+        };
+        if corner > 2 || cells.iter().any(|&cell| cell >= self.mesh.cell_count()) {
+            refuse!("The mesh has no such cell or corner.");
+        }
+        if self.mesh.dimension == 3
+            && !matches!(edit, Edit::Split { .. } | Edit::Delete { .. } | Edit::RefineAll)
+        {
+            refuse!("Tetrahedra can only be split or deleted.");
+        }
+        Ok(())
+    }
+
+    fn split(&self, cells: &[usize]) -> Result<Mesh> {
+        check_cell_count(self.mesh.cell_count() + cells.len() * ((1 << self.mesh.dimension) - 1))?;
+        Ok(self.mesh.split(cells))
+    }
+
+    /// In space, a larger neighbour is split first: part of its side would be left bare, an irregular face.
+    fn delete(&self, cells: &[usize]) -> Result<Mesh> {
+        let mut doomed = vec![false; self.mesh.cell_count()];
+        cells.iter().for_each(|&cell| doomed[cell] = true);
+        let mut draft = std::borrow::Cow::Borrowed(self);
+        while self.mesh.dimension == 3 {
+            let exposed = draft.faces.iter().filter(|face| face.sides().any(|side| doomed[side.cell]));
+            let bared =
+                exposed.flat_map(|face| face.sides()).filter(|side| !side.regular && !doomed[side.cell]);
+            let larger: std::collections::BTreeSet<_> = bared.map(|side| side.cell).collect();
+            if larger.is_empty() {
+                break;
+            }
+            let copies = |cell| if larger.contains(&cell) { 8 } else { 1 };
+            doomed = (0..doomed.len()).flat_map(|cell| vec![doomed[cell]; copies(cell)]).collect();
+            draft =
+                std::borrow::Cow::Owned(draft.apply(&Edit::Split { cells: larger.into_iter().collect() })?);
+        }
+        Ok(draft.mesh.filtered(|cell| !doomed[cell]))
+    }
+}
+
+fn check_cell_count(count: usize) -> Result<()> {
+    if count > MOST_CELLS {
+        return Err(Error::new(format!("That would make {count} cells, and a mesh may have {MOST_CELLS}.")));
+    }
+    Ok(())
+}
