@@ -8,6 +8,7 @@ mod io;
 mod ldg;
 mod linalg;
 mod mesh;
+#[cfg(any(target_arch = "wasm32", test))]
 mod render;
 mod study;
 #[cfg(target_arch = "wasm32")]

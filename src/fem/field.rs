@@ -2,7 +2,7 @@
 
 use super::Basis;
 use crate::linalg::{add_scaled, dot, norm};
-use crate::mesh::{Barycentric, Point};
+use crate::mesh::{Barycentric, Mesh, Point};
 
 /// A scalar or vector function that is a polynomial on each cell.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,6 +22,10 @@ impl Field {
         coefficients: Vec<f64>,
     ) -> Self {
         Self { dimension, degree, components, coefficients }
+    }
+
+    pub(crate) fn dimension(&self) -> usize {
+        self.dimension
     }
 
     pub(crate) fn coefficients(&self) -> &[f64] {
@@ -77,16 +81,33 @@ impl Field {
     pub(crate) fn largest(&self) -> f64 {
         let mut largest = 0.0_f64;
         let steps =
-            if self.degree == 1 { 1 } else { self.degree * if self.cell_count() < 2000 { 2 } else { 1 } };
+            if self.degree <= 1 { 1 } else { self.degree * if self.cell_count() < 2000 { 2 } else { 1 } };
         self.visit(&lattice(self.dimension, steps), |value| largest = largest.max(norm(value)));
         largest
     }
 
-    /// `self + factor · other`, for a field of the same kind.
+    /// The L² norm over the field's mesh.
+    pub(crate) fn norm(&self, mesh: &Mesh) -> f64 {
+        let by_cell = self.coefficients.chunks_exact(self.components * self.basis_size()).enumerate();
+        by_cell
+            .map(|(cell, on_cell)| mesh.simplex(cell).measure() * dot(on_cell, on_cell))
+            .sum::<f64>()
+            .sqrt()
+    }
+
+    /// `self + factor · other`, for a field on the same mesh with as many components.
     pub(crate) fn plus(&self, factor: f64, other: &Self) -> Self {
-        let mut sum = self.clone();
-        add_scaled(&mut sum.coefficients, factor, &other.coefficients);
-        sum
+        let degree = self.degree.max(other.degree);
+        let size = Basis::size(self.dimension, degree);
+        let mut coefficients = vec![0.0; self.cell_count() * self.components * size];
+        for (factor, term) in [(1.0, self), (factor, other)] {
+            for (sum, term) in
+                coefficients.chunks_exact_mut(size).zip(term.coefficients.chunks_exact(term.basis_size()))
+            {
+                add_scaled(sum, factor, term);
+            }
+        }
+        Self { degree, coefficients, ..*self }
     }
 
     fn visit(&self, points: &[Barycentric], mut visitor: impl FnMut(&[f64])) {

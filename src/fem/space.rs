@@ -191,6 +191,18 @@ impl Space {
         Ok(scalar)
     }
 
+    /// The L² projection of a function on the polynomials of any degree.
+    pub fn project_to_field(&self, degree: usize, function: &mut dyn Sampler) -> Result<Field> {
+        let (table, size) =
+            (Table::new(self.dimension(), degree, 2 * degree + 2), self.size_of_degree(degree));
+        let (mut coefficients, mut points) = (vec![0.0; self.cells().len() * size], Vec::new());
+        for (cell, coefficients) in coefficients.chunks_exact_mut(size).enumerate() {
+            table.place(&self.mesh.simplex(cell), &mut points);
+            table.project(1.0, function.sample(cell, &points)?, coefficients);
+        }
+        Ok(Field::from_parts(self.dimension(), degree, 1, coefficients))
+    }
+
     pub fn scalar_field(&self, scalar: &[f64]) -> Field {
         self.field(self.degree, 1, scalar)
     }

@@ -56,7 +56,7 @@ pub fn converge(scene: &Scene, levels: usize) -> Result<Convergence> {
 }
 
 impl Convergence {
-    pub(crate) fn add_level(&mut self, lab: &Lab, lifting: Lifting) -> Result<()> {
+    fn add_level(&mut self, lab: &Lab, lifting: Lifting) -> Result<()> {
         if lab.formulas.exact.is_none() {
             refuse!("A convergence study needs an exact solution. Give one under problem.exact.");
         }
@@ -66,7 +66,7 @@ impl Convergence {
         let errors = [report.error_l2, report.error_g].map(Option::unwrap_or_default);
         let errors =
             [errors[0], errors[1], inside.hypot(broken_norm(space, &[], &lab.data.mismatch(space, u)))];
-        let h = space.cells().map(|cell| space.mesh.simplex(cell).diameter()).fold(0.0, f64::max);
+        let h = lab.mesh_size();
         let slope = report.norm_g.max(report.norm_l2 / h);
         let sizes = [report.norm_l2, slope, slope];
         let [rate_l2, rate_g, rate_broken] = std::array::from_fn(|norm| {

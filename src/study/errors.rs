@@ -5,7 +5,6 @@ use super::problem::Evaluator;
 use crate::error::{Result, refuse};
 use crate::fem::{Field, Sampler, Table};
 use crate::io::Lifting;
-use crate::linalg::add_scaled;
 
 /// The squared L² errors on each cell.
 #[derive(Default)]
@@ -51,18 +50,8 @@ impl Lab {
         let (space, Some(exact)) = (&self.space, &self.formulas.exact) else {
             refuse!("The error needs an exact solution. Give one under problem.exact.");
         };
-        let (degree, size) = (space.degree + 2, space.size_of_degree(space.degree + 2));
-        let table = Table::new(space.dimension(), degree, 2 * degree + 2);
         let mut exact = Evaluator::new("the exact solution", space, &exact[..1]);
-        let (mut error, mut points) = (vec![0.0; space.cells().len() * size], Vec::new());
-        let solution = self.solution(lifting)?;
-        for (cell, (error, u)) in
-            error.chunks_exact_mut(size).zip(solution.u.chunks_exact(space.scalar_size)).enumerate()
-        {
-            table.place(&space.mesh.simplex(cell), &mut points);
-            table.project(-1.0, exact.sample(cell, &points)?, error);
-            add_scaled(error, 1.0 / space.root_measure(cell), u);
-        }
-        Ok(Field::from_parts(space.dimension(), degree, 1, error))
+        let exact = space.project_to_field(space.degree + 2, &mut exact)?;
+        Ok(space.scalar_field(&self.solution(lifting)?.u).plus(-1.0, &exact))
     }
 }

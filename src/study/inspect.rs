@@ -4,7 +4,7 @@ use super::problem::Evaluator;
 use super::stability::KERNEL_RATIO;
 use super::{Function, Lab, Origin};
 use crate::error::{Result, refuse};
-use crate::fem::{Basis, Field, Sampler};
+use crate::fem::{Field, Sampler};
 use crate::formula::Formula;
 use crate::io::Lifting;
 use crate::ldg::{broken_gradient, broken_norm, jumps, lift};
@@ -94,14 +94,5 @@ impl Lab {
             on_face,
         );
         Ok(space.vector_field(&lift(space, lifting.degree(space.degree), &phi)))
-    }
-
-    /// The same for a jump that is the face's orthogonal polynomial of a degree, with mean square 1.
-    pub(crate) fn lift_polynomial(&self, face: usize, degree: usize, lifting: Lifting) -> Field {
-        let space = &self.space;
-        let mut phi = space.zero_face_function();
-        let mode = Basis::size(space.dimension() - 1, degree.min(space.degree)) - 1;
-        phi[face * space.face_size + mode] = space.face_root_measure(face);
-        space.vector_field(&lift(space, lifting.degree(space.degree), &phi))
     }
 }

@@ -114,6 +114,20 @@ impl Lab {
         self.space.unknowns()
     }
 
+    /// h: the greatest diameter of a cell.
+    pub(crate) fn mesh_size(&self) -> f64 {
+        self.space.cells().map(|cell| self.space.mesh.simplex(cell).diameter()).fold(0.0, f64::max)
+    }
+
+    /// The face nearest the middle of the mesh, an interior one if there is any.
+    pub(crate) fn central_face(&self) -> usize {
+        let (low, high) = self.space.bounds();
+        let distance = |face| (self.mesh().face_simplex(face).centre() - low.lerp(&high, 0.5)).norm();
+        let faces = self.faces().iter().enumerate();
+        let nearest = faces.min_by_key(|(_, face)| (face.interior.is_none(), distance(face).to_bits()));
+        nearest.map_or(0, |(index, _)| index)
+    }
+
     /// The scene's own method and penalty, with a lifting.
     pub(crate) fn scheme(&self, lifting: Lifting) -> Scheme {
         Scheme { method: self.method, lifting, penalty: self.penalty }

@@ -11,6 +11,7 @@ mod lab;
 mod penalty;
 mod problem;
 mod proof;
+mod rectangle;
 mod shown;
 mod solve;
 mod stability;
