@@ -1,0 +1,62 @@
+// Running other programs, and installing those that are missing.
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+export function say(message) {
+  console.log(`\n» ${message}`);
+}
+
+export function fail(message) {
+  console.error(`\n${message}`);
+  process.exit(1);
+}
+
+/** Runs a program in the project's folder and tells whether it succeeded. */
+export function attempt(program, args, { env, ...options } = {}) {
+  const settings = { cwd: root, stdio: "inherit", env: { ...process.env, ...env }, ...options };
+  return spawnSync(program, args, settings).status === 0;
+}
+
+export function run(program, args, options) {
+  if (!attempt(program, args, options)) fail(`Failed: ${[program, ...args].join(" ")}`);
+}
+
+/** What a program prints, or nothing if it is missing or fails. */
+export function output(program, args) {
+  const result = spawnSync(program, args, { cwd: root, encoding: "utf8" });
+  return result.status === 0 ? result.stdout.trim() : undefined;
+}
+
+/** Runs a program of an npm package, by its path under node_modules. */
+export function runPackage(path, args, options) {
+  run(process.execPath, [join(root, "node_modules", path), ...args], options);
+}
+
+/** The full path of the first of these programs that is on PATH. */
+export function which(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const suffix = process.platform === "win32" ? ".exe" : "";
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(existsSync);
+}
+
+export function isInstalled(debianPackage) {
+  return output("dpkg-query", ["-W", "-f=${db:Status-Status}", debianPackage]) === "installed";
+}
+
+/** Installs the missing ones of these Debian packages as root, and tells anyone else how to. */
+export function installDebian(packages, purpose) {
+  const missing = packages.filter((name) => !isInstalled(name));
+  if (missing.length === 0) return;
+  const install = ["install", "-y", "--no-install-recommends", ...missing];
+  if (process.getuid?.() !== 0) {
+    fail(`To get ${purpose}, run this, then try again:\n\n  sudo sh -c 'apt-get update && apt-get ${install.join(" ")}'\n`);
+  }
+  say(`Installing ${purpose}: ${missing.join(", ")}`);
+  // One unreachable package source fails the update, though the others may have what is needed.
+  attempt("apt-get", ["update"]);
+  run("apt-get", install, { env: { DEBIAN_FRONTEND: "noninteractive" } });
+}

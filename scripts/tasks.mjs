@@ -1,0 +1,66 @@
+// What the npm scripts do. Each task first installs and builds whatever it needs.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { root, run, runPackage, say } from "./shell.mjs";
+import { cargoWasm, installChromium, installLinters, installPackages } from "./toolchain.mjs";
+import { buildWasm } from "./wasm.mjs";
+
+const [task, ...args] = process.argv.slice(2);
+
+function site() {
+  say("Building the site in dist/");
+  runPackage("vite/bin/vite.js", ["build"]);
+}
+
+function testNode() {
+  say("Testing the WebAssembly module and the page's logic in Node");
+  const files = readdirSync(join(root, "tests/node")).filter((name) => name.endsWith(".test.ts"));
+  const chosen = args.length > 0 ? args : files.map((name) => `tests/node/${name}`);
+  run(process.execPath, ["--import", "tsx", "--test", ...chosen]);
+}
+
+function testBrowser() {
+  installChromium();
+  say("Testing the page in a browser");
+  runPackage("@playwright/test/cli.js", ["test", ...args]);
+}
+
+function testRust() {
+  say("Testing the Rust crate");
+  run("cargo", ["test"]);
+}
+
+function lint() {
+  installLinters();
+  say("Checking the Rust code");
+  const strict = ["--", "-D", "warnings"];
+  for (const manifest of ["Cargo.toml", "scripts/bindgen/Cargo.toml"]) {
+    run("cargo", ["fmt", "--check", "--manifest-path", manifest]);
+    run("cargo", ["clippy", "--all-targets", "--manifest-path", manifest, "--target-dir", "target", ...strict]);
+  }
+  cargoWasm("clippy", strict);
+  say("Checking the TypeScript");
+  runPackage("typescript/bin/tsc", []);
+  runPackage("eslint/bin/eslint.js", ["--max-warnings", "0"]);
+  runPackage("prettier/bin/prettier.cjs", ["--check", "."]);
+}
+
+const serve = () => runPackage("vite/bin/vite.js", args);
+const script = (path) => () => run(process.execPath, ["--import", "tsx", path, ...args]);
+
+const tasks = {
+  wasm: [buildWasm],
+  start: [buildWasm, serve],
+  build: [buildWasm, site],
+  test: [buildWasm, testRust, testNode, site, testBrowser],
+  "test:node": [buildWasm, testNode],
+  "test:browser": [buildWasm, site, testBrowser],
+  lint: [buildWasm, lint],
+  "lint:wasm": [() => cargoWasm("clippy", ["--", "-D", "warnings"])],
+  bench: [buildWasm, script("benches/run.ts")],
+  "bench:page": [buildWasm, site, installChromium, script("benches/page.ts")],
+  screenshot: [buildWasm, site, installChromium, script("scripts/screenshot.ts")],
+};
+
+installPackages();
+for (const step of tasks[task]) step();

@@ -1,0 +1,100 @@
+// Finds or installs what the build and the tests need.
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { attempt, fail, installDebian, isInstalled, output, root, run, say, which } from "./shell.mjs";
+
+export const wasmTarget = "wasm32-unknown-unknown";
+const debianRust = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
+
+/** A step is skipped while its stamp file holds the digest of its inputs. */
+export function unlessFresh(stamp, inputs, step) {
+  const digest = inputs.reduce((hash, input) => hash.update(input), createHash("sha256")).digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  step();
+  writeFileSync(stamp, digest);
+}
+
+export function installPackages() {
+  const lock = readFileSync(join(root, "package-lock.json"));
+  unlessFresh(join(root, "node_modules", ".installed"), [lock], () => {
+    say("Installing the npm packages");
+    run("npm", ["ci", "--include=dev"], { shell: process.platform === "win32" });
+  });
+}
+
+function hasWasmTarget() {
+  const libraries = output("rustc", ["--print", "target-libdir", "--target", wasmTarget]);
+  return libraries !== undefined && existsSync(libraries);
+}
+
+function addWasmTarget() {
+  if (!which("rustup")) return false;
+  say("Adding the WebAssembly target with rustup");
+  return attempt("rustup", ["target", "add", wasmTarget], { timeout: 180_000 }) && hasWasmTarget();
+}
+
+function debianProgram(debianPackage, name) {
+  return output("dpkg", ["-L", debianPackage])
+    .split("\n")
+    .find((path) => path.endsWith(`/bin/${name}`));
+}
+
+/** Debian's compiler comes with its source, from which Cargo builds a standard library for the target. */
+function debianCargo(command) {
+  const purpose = "a Rust compiler for WebAssembly";
+  if (!which("apt-get")) fail(`To get ${purpose}, install rustup from https://rustup.rs, then try again.`);
+  installDebian(command === "clippy" ? [...debianRust, "rust-web-clippy"] : debianRust, purpose);
+  const cargo = debianProgram("cargo-web", "cargo");
+  return {
+    program: command === "clippy" ? debianProgram("rust-web-clippy", "cargo-clippy") : cargo,
+    flags: ["-Zbuild-std=std,panic_abort"],
+    env: {
+      // rustup's programs come first on PATH, but the source must match the compiler.
+      PATH: dirname(cargo) + delimiter + process.env.PATH,
+      CARGO: cargo,
+      RUSTC: debianProgram("rustc-web", "rustc"),
+      RUSTC_BOOTSTRAP: "1",
+      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22",
+    },
+  };
+}
+
+/** Runs a Cargo command for WebAssembly, in a target folder of its own. */
+export function cargoWasm(command, args) {
+  const isOrdinary = hasWasmTarget() || (!debianRust.every(isInstalled) && addWasmTarget());
+  const { program, flags, env } = isOrdinary ? { program: "cargo", flags: [], env: {} } : debianCargo(command);
+  const target = ["--lib", "--target", wasmTarget, "--target-dir", join("target", "wasm")];
+  run(program, [command, ...target, ...flags, ...args], {
+    env: { ...env, CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-C target-feature=+simd128" },
+  });
+}
+
+export function installLinters() {
+  for (const [command, component, debianPackage] of [
+    ["fmt", "rustfmt", "rustfmt-web"],
+    ["clippy", "clippy", "rust-web-clippy"],
+  ]) {
+    if (output("cargo", [command, "--version"])) continue;
+    if (which("rustup")) run("rustup", ["component", "add", component]);
+    else installDebian([debianPackage], component);
+  }
+}
+
+export function findChromium() {
+  const onMac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
+  const onPath = which("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome");
+  return process.env.CHROMIUM ?? onPath ?? [onMac].find(existsSync);
+}
+
+export function installChromium() {
+  if (findChromium()) return;
+  if (!which("apt-get")) fail("The tests need Chromium or Chrome. Set CHROMIUM to the program's path.");
+  installDebian(["chromium"], "a browser for the tests");
+}
+
+/** How tests, benchmarks and screenshots launch the browser: with no traffic but the page's own. */
+export function chromiumOptions() {
+  const quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
+  return { executablePath: findChromium(), args: [...quiet, "--disable-quic", "--enable-unsafe-swiftshader"] };
+}

@@ -1,0 +1,43 @@
+// Rust to pkg/: compile, generate the bindings, optimise.
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, run, runPackage, say } from "./shell.mjs";
+import { cargoWasm, unlessFresh, wasmTarget } from "./toolchain.mjs";
+
+function lockedVersion(lockFile, crate) {
+  const lock = readFileSync(join(root, lockFile), "utf8");
+  return new RegExp(`name = "${crate}"\\s+version = "(.+)"`).exec(lock)[1];
+}
+
+/** The bindings generator, which must have the very version of the wasm-bindgen in the module. */
+function bindingsGenerator() {
+  const version = lockedVersion("Cargo.lock", "wasm-bindgen");
+  const folder = join(root, "target", `bindgen-${version}`);
+  const program = join(folder, "debug", process.platform === "win32" ? "bindgen.exe" : "bindgen");
+  if (existsSync(program)) return program;
+  say(`Building the bindings generator ${version}, once`);
+  const manifest = ["--manifest-path", "scripts/bindgen/Cargo.toml"];
+  const library = "wasm-bindgen-cli-support";
+  if (lockedVersion("scripts/bindgen/Cargo.lock", library) !== version) {
+    run("cargo", ["update", ...manifest, library, "--precise", version]);
+  }
+  run("cargo", ["build", ...manifest, "--target-dir", folder]);
+  return program;
+}
+
+/** With QUICK=1 a rebuild takes seconds, and the module is larger and somewhat slower. */
+export function buildWasm() {
+  const profile = process.env.QUICK ? "quick" : "release";
+  say(`Compiling Rust to WebAssembly (${profile}); the first time takes a few minutes`);
+  cargoWasm("build", ["--profile", profile]);
+
+  const compiled = join(root, "target", "wasm", wasmTarget, profile, "ldg_lab.wasm");
+  mkdirSync(join(root, "pkg"), { recursive: true });
+  unlessFresh(join(root, "pkg", ".built"), [readFileSync(compiled)], () => {
+    run(bindingsGenerator(), [compiled, "pkg"]);
+    if (profile === "quick") return;
+    say("Optimising the module");
+    const module = "pkg/ldg_lab_bg.wasm";
+    runPackage("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", "--strip-producers", module, "-o", module]);
+  });
+}

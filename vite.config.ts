@@ -1,0 +1,11 @@
+import { defineConfig } from "vite";
+
+const port = process.env.PORT ? Number(process.env.PORT) : undefined;
+
+export default defineConfig({
+  base: "./",
+  server: { port, watch: { ignored: ["**/target/**", "**/test-results/**"] } },
+  preview: { port, strictPort: true },
+  optimizeDeps: { entries: ["index.html"] },
+  build: { target: "es2022", reportCompressedSize: false },
+});

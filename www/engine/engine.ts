@@ -1,0 +1,93 @@
+// Calls into Rust without blocking the page. The module is compiled once and shared by all workers.
+import { signal } from "@preact/signals";
+import * as wasm from "../../pkg/ldg_lab";
+import { compileModule, startWorker } from "./load";
+import type { Place, Progress, Reply, Request } from "./messages";
+
+export type Wasm = typeof wasm;
+type Name = { [K in keyof Wasm]: Wasm[K] extends (...args: never[]) => unknown ? K : never }[keyof Wasm];
+
+export class LabError extends Error {
+  constructor(
+    message: string,
+    readonly kind: "refused" | "cancelled" | "crashed" = "refused",
+    readonly place?: Place,
+  ) {
+    super(message);
+  }
+}
+
+export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+const sharedModule = () =>
+  (compiled ??= compileModule().catch((error: unknown) => {
+    compiled = undefined;
+    throw error;
+  }));
+
+let instance: Promise<Wasm> | undefined;
+
+/** The module on the page's own thread, for calls so short that they cannot hold up a frame. */
+export function wasmHere(): Promise<Wasm> {
+  return (instance ??= wasm.default({ module_or_path: sharedModule() }).then(() => wasm));
+}
+
+/** One worker, which starts at the first call and again after it was cancelled or has died. */
+export class Engine {
+  readonly progress = signal<Progress | undefined>(undefined);
+  /** Counts the stops, after each of which whatever the worker held is gone. */
+  generation = 0;
+  private running?: { worker: Worker; ready: Promise<void> };
+  private waiting: { resolve: (result: unknown) => void; reject: (error: LabError) => void }[] = [];
+
+  /** Calls an exported Rust function. Fails with a `LabError`. */
+  call<Result, N extends Name = Name>(name: N, ...args: Parameters<Wasm[N]>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const { worker, ready } = (this.running ??= this.start());
+      this.waiting.push({ resolve: resolve as (result: unknown) => void, reject });
+      ready
+        .then(() => worker.postMessage({ name, args } satisfies Request))
+        .catch((error) => this.stop(new LabError(`The lab could not start. ${messageOf(error)}`, "crashed")));
+    });
+  }
+
+  /** Ends the worker at once, and with it all calls under way. */
+  cancel() {
+    this.stop(new LabError("The computation was cancelled.", "cancelled"));
+  }
+
+  private start() {
+    const worker = startWorker();
+    const whileCurrent =
+      <E>(handle: (event: E) => void) =>
+      (event: E) =>
+        this.running?.worker === worker && handle(event);
+    worker.onmessage = whileCurrent(({ data }: MessageEvent<Reply>) => this.receive(data));
+    worker.onerror = worker.onmessageerror = whileCurrent(() => this.crash());
+    return { worker, ready: sharedModule().then((module) => worker.postMessage({ module } satisfies Request)) };
+  }
+
+  private receive(reply: Reply) {
+    this.progress.value = "progress" in reply ? reply.progress : undefined;
+    if ("result" in reply) this.waiting.shift()?.resolve(reply.result);
+    if ("refusal" in reply) this.waiting.shift()?.reject(new LabError(reply.refusal, "refused", reply.place));
+    if ("crash" in reply) this.crash(reply.crash);
+  }
+
+  private crash(cause = "the worker died") {
+    const message = `The computation stopped, perhaps for lack of memory (${cause}). The scene is intact.`;
+    this.stop(new LabError(message, "crashed"));
+  }
+
+  private stop(error: LabError) {
+    this.running?.worker.terminate();
+    this.running = undefined;
+    this.generation += 1;
+    this.progress.value = undefined;
+    for (const { reject } of this.waiting.splice(0)) reject(error);
+  }
+}
+
+/** For errands that are never cancelled: reading and writing files, checking formulas, making examples. */
+export const errands = new Engine();

@@ -1,0 +1,32 @@
+// Runs any function of the WebAssembly module by name.
+import * as wasm from "../../pkg/ldg_lab";
+import type { Place, Progress, Reply, Request } from "./messages";
+
+const reply = (message: Reply, transfer: Transferable[] = []) => postMessage(message, { transfer });
+
+/** The buffers in a result and in its parts, which are moved to the page in place of being copied. */
+function buffersIn(value: unknown, depth = 2): Transferable[] {
+  if (value instanceof ImageData) return [value.data.buffer];
+  if (ArrayBuffer.isView(value)) return [value.buffer];
+  if (depth === 0 || typeof value !== "object" || value === null) return [];
+  return Object.values(value).flatMap((part) => buffersIn(part, depth - 1));
+}
+
+function serve(request: Request) {
+  if ("module" in request) return void wasm.initSync(request);
+  const functions = wasm as unknown as Record<string, (...args: unknown[]) => unknown>;
+  const result = functions[request.name](...request.args);
+  reply({ result }, [...new Set(buffersIn(result))]);
+}
+
+Object.assign(globalThis, { ldgLabProgress: (progress: Progress) => reply({ progress }) });
+
+onmessage = ({ data }: MessageEvent<Request>) => {
+  try {
+    serve(data);
+  } catch (error) {
+    // Rust's refusals are plain errors. Any other kind may have left the module's memory in disorder.
+    const isRefusal = error instanceof Error && error.constructor === Error;
+    reply(isRefusal ? { refusal: error.message, place: (error as { place?: Place }).place } : { crash: String(error) });
+  }
+};

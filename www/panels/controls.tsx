@@ -1,0 +1,71 @@
+// The row above the pictures: the lifting, the degree, what is shown, and the ways further in.
+import { computed } from "@preact/signals";
+import { FlaskConical, SlidersHorizontal } from "lucide";
+import { detailsOpen, embedded } from "../state/room";
+import { highestDegree, liftingLabel, liftings } from "../state/scene";
+import { change, changeView, mesh, scene, view } from "../state/store";
+import { studies } from "../studies";
+import { Segmented, Stepper } from "../ui/controls";
+import { Icon } from "../ui/icon";
+import { M, Prose } from "../ui/math";
+import { Menu, MenuHeading, MenuItem } from "../ui/menu";
+import { DisplayMenu } from "./display-menu";
+import { ShownMenu, ShownOptions } from "./shown";
+
+const lifting = computed(() => scene.value.lifting);
+const degree = computed(() => scene.value.degree);
+export const openStudy = computed(() => studies.find(({ id }) => id === view.value.study));
+
+const liftingOptions = liftings.map((value) => ({ value, name: liftingLabel(value), label: <M>{value}</M> }));
+
+function StudiesMenu() {
+  return (
+    <Menu label="Studies" icon={FlaskConical} class="studies">
+      {[...new Set(studies.map(({ group }) => group))].map((group) => (
+        <div class="menu-group">
+          <MenuHeading>{group}</MenuHeading>
+          {studies
+            .filter((study) => study.group === group)
+            .map(({ id, title, hint }) => (
+              <MenuItem hint={<Prose>{hint}</Prose>} current={id === openStudy.value?.id} onSelect={() => changeView({ study: id })}>
+                <Prose>{title}</Prose>
+              </MenuItem>
+            ))}
+        </div>
+      ))}
+    </Menu>
+  );
+}
+
+export function Controls() {
+  return (
+    <>
+      <div class="controls">
+        <Segmented
+          class="lifting"
+          label="Lifting degree"
+          options={liftingOptions}
+          value={lifting.value}
+          onChange={(lifting) => change({ lifting })}
+        />
+        {!embedded && (
+          <>
+            <Stepper name="degree" value={degree.value} min={1} max={highestDegree(mesh.value)} onChange={(degree) => change({ degree })}>
+              <M>{`k = ${degree.value}`}</M>
+            </Stepper>
+            <ShownMenu />
+            <div class="further">
+              {!openStudy.value && <DisplayMenu />}
+              <StudiesMenu />
+              <button class="button quiet" aria-expanded={detailsOpen.value} onClick={() => (detailsOpen.value = !detailsOpen.value)}>
+                <Icon of={SlidersHorizontal} />
+                <span class="label">Problem</span>
+              </button>
+            </div>
+          </>
+        )}
+      </div>
+      {!openStudy.value && <ShownOptions />}
+    </>
+  );
+}

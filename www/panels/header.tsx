@@ -1,0 +1,54 @@
+import { ExternalLink, Minimize, Moon, Presentation, Sun } from "lucide";
+import { FileActions } from "../files";
+import logo from "../icon.svg";
+import { lessonsOpen } from "../lessons";
+import { dark, embedded, presenting, togglePresenting, toggleTheme } from "../state/room";
+import { Icon, IconButton } from "../ui/icon";
+import { ExamplesMenu } from "./examples-menu";
+
+function EmbeddedHeader() {
+  const whole = new URL(location.href);
+  whole.searchParams.delete("embed");
+  return (
+    <header class="credit">
+      <h1>
+        <a href={whole.href} target="_blank" rel="noopener">
+          Open in LDG Lab <Icon of={ExternalLink} />
+        </a>
+      </h1>
+    </header>
+  );
+}
+
+export function Header() {
+  if (embedded) return <EmbeddedHeader />;
+  const tab = (label: string, opensLessons: boolean) => (
+    <button aria-current={lessonsOpen.value === opensLessons} onClick={() => (lessonsOpen.value = opensLessons)}>
+      {label}
+    </button>
+  );
+  return (
+    <header class="masthead">
+      <h1>
+        <img src={logo} alt="" />
+        <span>LDG Lab</span>
+      </h1>
+      <nav aria-label="Ways to use the lab">
+        {tab("Explore", false)}
+        {tab("Lessons", true)}
+      </nav>
+      <div class="actions">
+        <ExamplesMenu />
+        <FileActions />
+        <span class="wide-only">
+          <IconButton
+            icon={presenting.value ? Minimize : Presentation}
+            label={presenting.value ? "Stop presenting" : "Present"}
+            onClick={togglePresenting}
+          />
+        </span>
+        <IconButton icon={dark.value ? Sun : Moon} label={dark.value ? "Light theme" : "Dark theme"} onClick={toggleTheme} />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,109 @@
+// u_h and its lifted gradient, as the latest result has them.
+import { signal } from "@preact/signals";
+import { editorInput, EditorOverlay } from "../editor";
+import type { PictureProps, Scale } from "../picture/drawing";
+import type { Frame } from "../picture/frame";
+import { Picture } from "../picture/picture";
+import type { Field, Outcome } from "../state/outcome";
+import { failure, isEmpty, lastOutcome, solutionIsLate } from "../state/results";
+import { embedded } from "../state/room";
+import { liftingLabel } from "../state/scene";
+import { scene } from "../state/store";
+import { threeDigits } from "../ui/notation";
+import { CellNumbers } from "./cell-numbers";
+
+function describe({ origin, question: { shown }, report, eigenvalue }: Outcome): string {
+  const lifting = `lifting $${liftingLabel("lifting" in shown ? shown.lifting : "k")}$`;
+  return {
+    paper: "the paper's counterexample",
+    kernel: `a kernel mode of ${lifting}`,
+    weakest: `the weakest mode of ${lifting}`,
+    strongest: `the strongest mode of ${lifting}`,
+    solution: `${report?.solvable === false ? "least-squares" : "the"} solution with ${lifting}`,
+    eigenmode: `an eigenmode of ${lifting}, $λ = ${threeDigits(eigenvalue ?? 0)}$`,
+    typed: "your function",
+  }[origin];
+}
+
+/** Limits that the user fitted to a field, each in place of the one limit that it was fitted from. */
+const refitted = signal<Partial<Record<Scale["kind"], { from: number; to: number }>>>({});
+
+function scaled(kind: Scale["kind"], field: Field | undefined, limit = 1) {
+  const fit = refitted.value[kind];
+  return {
+    field,
+    scale: { kind, limit: fit?.from === limit ? fit.to : limit },
+    onRescale: () => (refitted.value = { ...refitted.value, [kind]: { from: limit, to: field?.largest } }),
+  };
+}
+
+export function Pictures() {
+  const { mesh, view, lifting } = scene.value;
+  // For a moment the last result may stand in, with its own mesh. After that it is dimmed, or gone with that mesh.
+  const stale = solutionIsLate.value || failure.value !== undefined;
+  const last = lastOutcome.value;
+  const result = isEmpty.value || (stale && last?.question.mesh !== mesh) ? undefined : last;
+  const place = failure.value?.place;
+  const numbersCells = view.show === "typed" && view.formulas.length > 1;
+
+  const shared: Omit<PictureProps, "title"> = {
+    mesh: result?.question.mesh ?? mesh,
+    neumannFaces: result?.neumannFaces,
+    tints: place?.kind === "cells" ? [{ cells: place.cells, colour: "#e5484d99" }] : undefined,
+    arrows: view.arrows,
+    meshLines: view.meshLines,
+    relief: view.relief,
+    stale: stale && result !== undefined,
+    input: embedded ? undefined : editorInput,
+    overlay: (frame: Frame) => (
+      <>
+        {numbersCells && <CellNumbers mesh={mesh} frame={frame} />}
+        {!embedded && <EditorOverlay frame={frame} />}
+      </>
+    ),
+  };
+  const vector = (field: Field | undefined) => ({ ...shared, ...scaled("magnitude", field, result?.gradientLimit) });
+  const degree = `degree $${liftingLabel(result?.question.lifting ?? lifting)}$`;
+  const hasData = result?.origin === "solution" && result.question.problem.g.trim() !== "0";
+  const gradient = (
+    <Picture
+      key="gradient"
+      name="gradient"
+      title={hasData ? "$G_h u_h + r_h(g)$" : "$G_h u_h$"}
+      subtitle={view.panels === "terms" ? "their difference" : `its gradient, lifted to ${degree}`}
+      {...vector(result?.liftedGradient)}
+    />
+  );
+
+  if (view.panels === "terms") {
+    return (
+      <div class="pictures terms">
+        <Picture key="broken" name="broken" title="$∇_h u_h$" subtitle="cell by cell" {...vector(result?.brokenGradient)} />
+        <span class="operator math">−</span>
+        <Picture
+          key="lifted"
+          name="lifted"
+          title={hasData ? "$r_h([u_h] − g)$" : "$r_h([u_h])$"}
+          subtitle={`jumps, lifted to ${degree}`}
+          {...vector(result?.liftedJumps)}
+        />
+        <span class="operator math">=</span>
+        {gradient}
+      </div>
+    );
+  }
+  return (
+    <div class="pictures pair">
+      <Picture
+        key="u"
+        name="u"
+        title="$u_h$"
+        subtitle={result && describe(result)}
+        {...shared}
+        {...scaled("signed", result?.u, result?.valueLimit)}
+        jumps={view.jumps}
+      />
+      {gradient}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+// The middle of the page: the tools and the pictures, or the study that is open.
+import { ArrowLeft, Scan, ZoomIn, ZoomOut } from "lucide";
+import { EditorStatus, Toolbar } from "../editor";
+import { zoomBy } from "../picture/flat";
+import { SolidControls, SolidToolbar } from "../solid";
+import { embedded } from "../state/room";
+import { changeView, glance, mesh, view } from "../state/store";
+import type { Study } from "../studies";
+import { Icon, IconButton } from "../ui/icon";
+import { Prose } from "../ui/math";
+import { openStudy } from "./controls";
+import { Pictures } from "./pictures";
+
+function StudyStage({ study: { id, title, View } }: { study: Study }) {
+  return (
+    <section class="study-stage" aria-labelledby="study-title">
+      <div class="study-head">
+        {!embedded && (
+          <button class="button quiet" onClick={() => changeView({ study: null })}>
+            <Icon of={ArrowLeft} /> Pictures
+          </button>
+        )}
+        <h2 id="study-title">
+          <Prose>{title}</Prose>
+        </h2>
+      </div>
+      <View key={id} />
+    </section>
+  );
+}
+
+function CameraButtons() {
+  return (
+    <div class="camera" role="group" aria-label="Camera">
+      <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(1 / 1.4)} />
+      <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(1.4)} />
+      <IconButton icon={Scan} label="Fit the mesh" onClick={() => glance({ camera: null })} />
+    </div>
+  );
+}
+
+export function Stage() {
+  if (openStudy.value) return <StudyStage study={openStudy.value} />;
+  const isFlat = mesh.value.dimension === 2 && !(view.value.relief && mesh.value.cells.length > 0);
+  return (
+    <div class="stage">
+      {!embedded && <div class="tools">{isFlat ? <Toolbar /> : <SolidToolbar />}</div>}
+      <Pictures />
+      <div class="under">
+        {isFlat ? !embedded && <EditorStatus /> : <SolidControls />}
+        {isFlat && !embedded && <CameraButtons />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+// The sentence under the pictures, and the progress of the work behind it.
+import { CircleCheck, CircleDot, TriangleAlert } from "lucide";
+import { useRef } from "preact/hooks";
+import { judge, type Judgement } from "../state/judgement";
+import * as results from "../state/results";
+import { Icon } from "../ui/icon";
+import { Prose } from "../ui/math";
+
+const icons = { good: CircleCheck, bad: TriangleAlert, open: CircleDot };
+const failures = { refused: "Not solved", cancelled: "Not solved", crashed: "Stopped" };
+
+/** A judgement, or a message that is shown as it stands since it may quote the user. */
+type Sentence = Judgement & { isPlain?: boolean };
+
+/** Nothing while an answer is expected at any moment, so that the sentence does not flicker. */
+function sentence(): Sentence | undefined {
+  const failure = results.failure.value;
+  if (failure) return { tone: "bad", headline: failures[failure.kind], detail: failure.message, isPlain: true };
+  if (results.isEmpty.value) return { tone: "open", headline: "No mesh yet", detail: "draw a triangle, or open an example" };
+  if (results.solutionIsLate.value) return { tone: "open", headline: "Working", detail: "this scene is not solved yet" };
+  if (results.isWorking.value && !results.workIsLate.value) return undefined;
+  const outcome = results.outcome.value;
+  if (outcome) return judge(outcome, results.stability.value);
+  // In mid-drag the pictures show the last result, and the sentence goes with them.
+  return results.lastOutcome.value && judge(results.lastOutcome.value, undefined);
+}
+
+function Work() {
+  const isLate = results.isSolving.value ? results.solutionIsLate.value : results.workIsLate.value;
+  if (isLate && results.isWorking.value) {
+    const { stage = results.isSolving.value ? "Solving" : "Finding the constants", fraction } = results.progress.value ?? {};
+    return (
+      <div class="work">
+        <label>
+          {stage}
+          {typeof fraction === "number" ? <progress key="known" value={fraction} /> : <progress key="unknown" />}
+        </label>
+        <button class="button" onClick={results.cancel}>
+          Cancel
+        </button>
+      </div>
+    );
+  }
+  const interrupted = results.failure.value && results.failure.value.kind !== "refused";
+  const noConstants = results.outcome.value && results.stabilityFailure.value;
+  if (!interrupted && !noConstants && !results.constantsOnRequest.value) return null;
+  return (
+    <div class="work">
+      {noConstants && noConstants.kind !== "cancelled" && <span>{noConstants.message}</span>}
+      <button class="button" onClick={results.retry}>
+        {interrupted ? "Try again" : "Find the constants"}
+      </button>
+    </div>
+  );
+}
+
+export function Verdict() {
+  const last = useRef<Sentence | undefined>(undefined);
+  const shown = (last.current = sentence() ?? last.current);
+  return (
+    <div class={`verdict ${shown?.tone ?? "open"}`}>
+      {shown && <Icon of={icons[shown.tone]} />}
+      <p id="verdict" role="status" aria-busy={results.isWorking.value}>
+        {shown && <strong>{shown.headline}: </strong>}
+        {shown && (shown.isPlain ? shown.detail : <Prose>{`${shown.detail}.`}</Prose>)}
+      </p>
+      <Work />
+    </div>
+  );
+}

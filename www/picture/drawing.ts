@@ -1,0 +1,86 @@
+// What a picture shows, and how it hears the pointer and the keyboard.
+import type { ComponentChildren } from "preact";
+import type { Field } from "../state/outcome";
+import type { Mesh } from "../state/scene";
+import type { Frame, Point } from "./frame";
+
+/** Colours from −limit to limit, or from 0 to limit. */
+export interface Scale {
+  kind: "signed" | "magnitude";
+  limit: number;
+}
+
+/** Cells filled, or faces traced, in a colour written `#rrggbb` or `#rrggbbaa`. */
+export interface Tint {
+  colour: string;
+  cells?: readonly number[];
+  faces?: readonly number[];
+  dashed?: boolean;
+}
+
+export interface Drawing {
+  mesh: Mesh;
+  /** Without one, the bare mesh. */
+  field?: Field;
+  /** Without one, the field's own size. */
+  scale?: Scale;
+  /** Arrows and mesh lines are drawn unless these say `false`, jumps only if that says `true`. */
+  arrows?: boolean;
+  meshLines?: boolean;
+  jumps?: boolean;
+  neumannFaces?: Uint32Array;
+  tints?: readonly Tint[];
+}
+
+export function scaleOf({ field, scale }: Drawing): Scale | undefined {
+  return field && (scale ?? { kind: field.components > 1 ? "magnitude" : "signed", limit: field.largest || 1 });
+}
+
+export interface PicturePointer {
+  /** In the mesh's coordinates. */
+  point: Point;
+  screen: Point;
+  frame: Frame;
+  event: PointerEvent;
+}
+
+/** A tool's first refusal on a flat picture's events. What it declines pans, zooms and probes. */
+export interface PictureInput {
+  /** Returns whether it takes the gesture, and with it `drag`, then `up` or `cancel`. */
+  down?(pointer: PicturePointer): boolean;
+  drag?(pointer: PicturePointer): void;
+  up?(pointer: PicturePointer): void;
+  /** A second finger came down, or the system took the pointer. */
+  cancel?(): void;
+  hover?(pointer: PicturePointer): void;
+  leave?(): void;
+  /** Returns whether it used the key. */
+  key?(event: KeyboardEvent, frame: Frame): boolean;
+  /** Whether the probe keeps out of the way. */
+  readonly hidesProbe?: boolean;
+  readonly cursor?: string;
+}
+
+export interface PictureProps extends Drawing {
+  /** With mathematics between dollar signs. */
+  title: string;
+  /** A few words after the title. */
+  subtitle?: string;
+  /** What a screen reader says after the title. By default, the field's size. */
+  summary?: string;
+  /** Shown as a surface over the plane. */
+  relief?: boolean;
+  /** Dimmed, since it belongs to an earlier scene. */
+  stale?: boolean;
+  /** Keeps a camera of its own in place of the scene's, as a picture of another mesh should. */
+  ownCamera?: boolean;
+  input?: PictureInput;
+  /** Laid over a flat picture, and deaf to the pointer. */
+  overlay?: (frame: Frame) => ComponentChildren;
+  /** A click, a tap or Enter on a cell. `face` is there when one is near. */
+  onPick?: (picked: { cell: number; face?: number }) => void;
+  /** Offered on the colour bar when the field is off the scale. */
+  onRescale?: () => void;
+  /** Names the picture for tests and style sheets. */
+  name?: string;
+}

@@ -1,0 +1,49 @@
+// A titled picture with its colour bar: flat, in relief, or of tetrahedra.
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { SolidPicture } from "../solid";
+import { cellCount } from "../state/scene";
+import { M, Prose } from "../ui/math";
+import { counted, plain, threeDigits } from "../ui/notation";
+import { ColourBar } from "./colour-bar";
+import { type PictureProps, scaleOf } from "./drawing";
+import { FlatPicture } from "./flat";
+
+/** What each picture's element shows, for whoever makes a figure of the page. */
+export const picturesShown = new WeakMap<Element, PictureProps>();
+
+export const isSolid = ({ mesh, relief, field }: PictureProps) => mesh.dimension === 3 || Boolean(relief && field);
+
+function summaryOf({ mesh, field }: PictureProps): string {
+  const cells = counted(cellCount(mesh), ...(mesh.dimension === 2 ? (["triangle"] as const) : (["tetrahedron", "tetrahedra"] as const)));
+  if (!field) return `A mesh of ${cells}.`;
+  if (field.largest === 0) return `0 everywhere on ${cells}.`;
+  const kind = field.components > 1 ? "A vector field" : "A function";
+  return `${kind} on ${cells}, with a greatest magnitude of ${threeDigits(field.largest)}.`;
+}
+
+export function Picture(props: PictureProps) {
+  const { title, subtitle, field, stale, name, onRescale, summary = summaryOf(props) } = props;
+  const figure = useRef<HTMLElement>(null);
+  useLayoutEffect(() => void (figure.current && picturesShown.set(figure.current, props)));
+  const scale = scaleOf(props);
+  const label = plain(`${title}${subtitle ? `, ${subtitle}` : ""}. ${stale ? "Out of date." : summary}`);
+  return (
+    <figure ref={figure} class={stale ? "picture stale" : "picture"} data-picture={name}>
+      <figcaption>
+        <span class="title">
+          <Prose>{title}</Prose>
+        </span>{" "}
+        <span class="subtitle">{subtitle && <Prose>{subtitle}</Prose>}</span>
+      </figcaption>
+      <div class="plate">
+        {isSolid(props) ? <SolidPicture {...props} scale={scale} label={label} /> : <FlatPicture {...props} label={label} />}
+        {field?.largest === 0 && !stale && (
+          <p class="zero">
+            <M>0</M> everywhere
+          </p>
+        )}
+      </div>
+      {scale ? <ColourBar scale={scale} largest={field?.largest} onRescale={onRescale} /> : <div class="colour-bar" />}
+    </figure>
+  );
+}

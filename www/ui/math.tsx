@@ -1,0 +1,18 @@
+import { mathRuns, proseParts } from "./notation";
+
+/** Inline mathematics in the notation of notation.ts, such as `‖u_h‖_{1,h}`. */
+export function M({ children }: { children: string }) {
+  return (
+    <span class="math">
+      {mathRuns(children).map(({ text, italic, level }) => {
+        const run = italic ? <i>{text}</i> : text;
+        return level === "base" ? run : level === "sub" ? <sub>{run}</sub> : <sup>{run}</sup>;
+      })}
+    </span>
+  );
+}
+
+/** Text with mathematics between dollar signs. */
+export function Prose({ children }: { children: string }) {
+  return <>{proseParts(children).map((part, index) => (index % 2 ? <M>{part}</M> : part))}</>;
+}

@@ -1,0 +1,43 @@
+// The little mathematics that labels need: letters in italics, `_` and `^`, with braces around several characters.
+
+export interface Run {
+  text: string;
+  italic: boolean;
+  level: "base" | "sub" | "sup";
+}
+
+/** Words of two letters or more, such as `div`, stand upright. */
+function runsAt(level: Run["level"], source: string): Run[] {
+  const texts = source.replaceAll("-", "−").match(/[a-zA-Zα-ω]+|[^a-zA-Zα-ω]+/g) ?? [];
+  return texts.map((text) => ({ text, level, italic: /^[a-zA-Zα-ω]$/.test(text) }));
+}
+
+export function mathRuns(source: string): Run[] {
+  return [...source.matchAll(/([_^])(?:\{([^}]*)\}|(.))|[^_^]+/gu)].flatMap(([whole, mark, group, single]) =>
+    mark ? runsAt(mark === "_" ? "sub" : "sup", group ?? single) : runsAt("base", whole),
+  );
+}
+
+/** Splits text at its dollar signs: the odd parts are mathematics. */
+export const proseParts = (prose: string) => prose.split("$");
+
+/** The same text for a screen reader or a file name, with no markup. */
+export const plain = (prose: string) => prose.replace(/[${}]/g, "").replaceAll("_", " ");
+
+/** A number to three significant digits, in this notation. Only an exact zero reads 0. */
+export function threeDigits(value: number): string {
+  if (value === 0) return "0";
+  const [mantissa, exponent] = value.toExponential(2).split("e");
+  const power = Number(exponent);
+  const text = power < -3 || power > 2 ? `${mantissa} × 10^{${power}}` : value.toPrecision(3);
+  return text.replaceAll("-", "−");
+}
+
+/** The same without trailing zeros, for round numbers such as those on a scale. */
+export const roundNumber = (value: number) =>
+  threeDigits(value)
+    .replace(/(\.\d*?)0+(?= |$)/, "$1")
+    .replace(/\.(?= |$)/, "");
+
+export const counted = (count: number, one: string, many = `${one}s`) =>
+  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
