@@ -1,1 +1,23 @@
 //! Fields and reports to pictures.
+
+mod arrows;
+mod colour;
+mod faces;
+mod jumps;
+mod limits;
+mod picture;
+mod polynomials;
+mod probe;
+mod raster;
+mod stroke;
+mod svg;
+#[cfg(test)]
+mod tests;
+mod viewport;
+
+pub(crate) use colour::{Palette, Scale};
+pub(crate) use limits::Limits;
+pub(crate) use picture::{Layout, Picture, Style};
+pub(crate) use polynomials::Polynomials;
+pub(crate) use probe::Probe;
+pub(crate) use viewport::Viewport;

@@ -1,0 +1,149 @@
+//! A flat picture: a field's colours on a mesh, and the marks over them.
+
+use serde::Deserialize;
+
+use super::colour::{self, Colour, Inks, Palette, Scale};
+use super::polynomials::Polynomials;
+use super::raster::Raster;
+use super::stroke::Stroke;
+use super::svg;
+use super::viewport::{Pixel, Triangle, Viewport};
+use crate::error::{Result, refuse};
+use crate::mesh::{Face, Faces, Mesh};
+
+/// A mesh of triangles with what its pictures need to know of it.
+pub(crate) struct Layout {
+    pub(super) mesh: Mesh,
+    /// `None` for a mesh that is refused, which is still drawn so that one can see what is wrong.
+    pub(super) faces: Option<Faces>,
+    pub(super) hanging_nodes: Vec<usize>,
+}
+
+impl Layout {
+    pub fn new(mesh: Mesh) -> Result<Self> {
+        if mesh.dimension() != 2 {
+            refuse!("A flat picture needs a mesh of triangles.");
+        }
+        let faces = Faces::find(&mesh).ok();
+        let hanging_nodes = faces.as_ref().map(|faces| mesh.hanging_nodes(faces)).unwrap_or_default();
+        Ok(Self { mesh, faces, hanging_nodes })
+    }
+
+    pub(super) fn faces(&self) -> &[Face] {
+        self.faces.as_deref().unwrap_or_default()
+    }
+
+    pub(super) fn check_fits(&self, field: Option<&Polynomials>) -> Result<()> {
+        if field.is_some_and(|field| field.cell_count() != self.mesh.cell_count()) {
+            refuse!("This field belongs to another mesh.");
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Style {
+    pub(super) scale: Option<Scale>,
+    pub(super) dark: bool,
+    /// The width in pixels of an ordinary thin line. All marks are multiples of it.
+    pub(super) pen: f64,
+    pub(super) arrows: bool,
+    pub(super) mesh_lines: bool,
+    pub(super) jumps: Jumps,
+    /// In increasing order.
+    pub(super) neumann_faces: Vec<usize>,
+    pub(super) tints: Vec<Tint>,
+}
+
+/// The faces on which jumps are drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) enum Jumps {
+    None,
+    Interior,
+    All,
+}
+
+/// Cells filled, and faces traced, in one colour.
+#[derive(Clone, Debug, Deserialize)]
+pub(super) struct Tint {
+    #[serde(deserialize_with = "colour::from_hex")]
+    pub colour: Colour,
+    #[serde(default)]
+    pub cells: Vec<usize>,
+    #[serde(default)]
+    pub faces: Vec<usize>,
+    #[serde(default)]
+    pub dashed: bool,
+}
+
+pub(crate) struct Picture<'a> {
+    pub(super) layout: &'a Layout,
+    pub(super) field: Option<&'a Polynomials>,
+    pub(super) viewport: Viewport,
+    pub(super) style: &'a Style,
+    pub(super) inks: &'static Inks,
+    pub(super) palette: Palette,
+    pub(super) limit: f64,
+    /// Where each vertex is.
+    pub(super) places: Vec<Pixel>,
+}
+
+impl<'a> Picture<'a> {
+    pub fn new(layout: &'a Layout, field: Option<&'a Polynomials>, viewport: Viewport, style: &'a Style) -> Result<Self> {
+        layout.check_fits(field)?;
+        Ok(Self {
+            layout,
+            field,
+            viewport,
+            style,
+            inks: if style.dark { &colour::DARK } else { &colour::LIGHT },
+            palette: Palette::new(matches!(style.scale, Some(Scale::Signed { .. })), style.dark),
+            limit: style.scale.map_or(1.0, Scale::limit),
+            places: layout.mesh.vertices().iter().map(|vertex| viewport.pixel(vertex)).collect(),
+        })
+    }
+
+    /// The colours without the marks.
+    pub fn colours(&self) -> Raster {
+        let mut raster = Raster::new(self.viewport.width, self.viewport.height);
+        let cells = 0..self.layout.mesh.cell_count();
+        for cell in cells.clone() {
+            match self.field {
+                Some(field) => raster.shade(&self.triangle(cell), cell, field, &self.palette, self.limit),
+                None => raster.fill(&self.triangle(cell), self.inks.bare_cell),
+            }
+        }
+        for tint in &self.style.tints {
+            for &cell in tint.cells.iter().filter(|cell| cells.contains(cell)) {
+                raster.fill(&self.triangle(cell), tint.colour);
+            }
+        }
+        raster
+    }
+
+    pub fn paint(&self) -> Raster {
+        let mut raster = self.colours();
+        self.marks().iter().for_each(|stroke| raster.draw(stroke));
+        raster
+    }
+
+    pub fn marks_as_svg(&self) -> String {
+        svg::paths(&self.marks())
+    }
+
+    /// From the lowest to the topmost.
+    pub(super) fn marks(&self) -> Vec<Stroke> {
+        let mut strokes = Vec::new();
+        self.mark_jumps(&mut strokes);
+        self.mark_mesh(&mut strokes);
+        self.mark_arrows(&mut strokes);
+        strokes
+    }
+
+    pub(super) fn triangle(&self, cell: usize) -> Triangle {
+        let corners = self.layout.mesh.cell(cell);
+        Triangle(std::array::from_fn(|corner| self.places[corners[corner]]))
+    }
+}

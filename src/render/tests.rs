@@ -1,0 +1,1 @@
+//! Pictures checked pixel by pixel.

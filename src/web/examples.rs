@@ -1,0 +1,27 @@
+//! The meshes of the Examples menu.
+
+use wasm_bindgen::prelude::*;
+
+use super::convert::mesh_to_js;
+use crate::error::Error;
+use crate::mesh::generate;
+
+/// A named mesh with `n` squares or cubes a side, where it has such a size. @internal
+#[wasm_bindgen(js_name = exampleMesh)]
+pub fn example_mesh(name: &str, n: usize) -> Result<JsValue, JsValue> {
+    let mesh = match name {
+        "criss-cross" => generate::criss_cross(n),
+        "figure-1-left" => generate::figure_1_left(),
+        "figure-1-right" => generate::figure_1_right(),
+        "diagonal" => generate::diagonal_grid(n, n),
+        "flipped" => generate::flipped_grid(n),
+        "stretched" => generate::stretched_grid(n, 4.0),
+        "l-shape" => generate::l_shape(n),
+        "refined-l-shape" => generate::refined_l_shape(n, 3),
+        "cube" => generate::cube(n),
+        "refined-cube" => generate::cube_with_refined_corner(n, 1),
+        "fichera" => generate::fichera(n),
+        _ => return Err(Error::new(format!("There is no example mesh called “{name}”.")).into()),
+    };
+    Ok(mesh_to_js(&mesh))
+}
