@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { root, run, runPackage, say } from "./shell.mjs";
-import { cargoWasm, installChromium, installLinters, installPackages } from "./toolchain.mjs";
+import { cargoWasm, installChromium, installLinters, installPackages, python } from "./toolchain.mjs";
 import { buildWasm } from "./wasm.mjs";
 
 const [task, ...args] = process.argv.slice(2);
@@ -36,7 +36,15 @@ function lint() {
   const strict = ["--", "-D", "warnings"];
   for (const manifest of ["Cargo.toml", "scripts/bindgen/Cargo.toml"]) {
     run("cargo", ["fmt", "--check", "--manifest-path", manifest]);
-    run("cargo", ["clippy", "--all-targets", "--manifest-path", manifest, "--target-dir", "target", ...strict]);
+    run("cargo", [
+      "clippy",
+      "--all-targets",
+      "--manifest-path",
+      manifest,
+      "--target-dir",
+      "target",
+      ...strict,
+    ]);
   }
   cargoWasm("clippy", strict);
   say("Checking the TypeScript");
@@ -45,9 +53,19 @@ function lint() {
   runPackage("prettier/bin/prettier.cjs", ["--check", "."]);
 }
 
-const serve = () => runPackage("vite/bin/vite.js", args);
-const script = (path) => () => run(process.execPath, ["--import", "tsx", path, ...args]);
+function lintPython() {
+  say("Checking the Python");
+  const interpreter = python(["ruff", "mypy"]);
+  const cache = (/** @type {string} */ tool) => ["--cache-dir", `target/${tool}`];
+  run(interpreter, ["-m", "ruff", "check", ...cache("ruff"), "."]);
+  run(interpreter, ["-m", "mypy", "--strict", "--ignore-missing-imports", ...cache("mypy"), "benches"]);
+}
 
+const serve = () => runPackage("vite/bin/vite.js", args);
+const script = (/** @type {string} */ path) => () =>
+  run(process.execPath, ["--import", "tsx", path, ...args]);
+
+/** @type {Record<string, (() => void)[]>} */
 const tasks = {
   wasm: [buildWasm],
   start: [buildWasm, serve],
@@ -55,7 +73,7 @@ const tasks = {
   test: [buildWasm, testRust, testNode, site, testBrowser],
   "test:node": [buildWasm, testNode],
   "test:browser": [buildWasm, site, testBrowser],
-  lint: [buildWasm, lint],
+  lint: [buildWasm, lint, lintPython],
   "lint:wasm": [() => cargoWasm("clippy", ["--", "-D", "warnings"])],
   bench: [buildWasm, script("benches/run.ts")],
   "bench:page": [buildWasm, site, installChromium, script("benches/page.ts")],

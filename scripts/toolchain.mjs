@@ -7,7 +7,12 @@ import { attempt, fail, installDebian, isInstalled, output, root, run, say, whic
 export const wasmTarget = "wasm32-unknown-unknown";
 const debianRust = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
 
-/** A step is skipped while its stamp file holds the digest of its inputs. */
+/**
+ * A step is skipped while its stamp file holds the digest of its inputs.
+ * @param {string} stamp
+ * @param {(string | Buffer)[]} inputs
+ * @param {() => void} step
+ */
 export function unlessFresh(stamp, inputs, step) {
   const digest = inputs.reduce((hash, input) => hash.update(input), createHash("sha256")).digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
@@ -34,13 +39,19 @@ function addWasmTarget() {
   return attempt("rustup", ["target", "add", wasmTarget], { timeout: 180_000 }) && hasWasmTarget();
 }
 
+/**
+ * @param {string} debianPackage
+ * @param {string} name
+ */
 function debianProgram(debianPackage, name) {
-  return output("dpkg", ["-L", debianPackage])
-    .split("\n")
-    .find((path) => path.endsWith(`/bin/${name}`));
+  const files = output("dpkg", ["-L", debianPackage])?.split("\n");
+  return files?.find((path) => path.endsWith(`/bin/${name}`)) ?? fail(`${debianPackage} has no ${name}.`);
 }
 
-/** Debian's compiler comes with its source, from which Cargo builds a standard library for the target. */
+/**
+ * Debian's compiler comes with its source, from which Cargo builds a standard library for the target.
+ * @param {string} command
+ */
 function debianCargo(command) {
   const purpose = "a Rust compiler for WebAssembly";
   if (!which("apt-get")) fail(`To get ${purpose}, install rustup from https://rustup.rs, then try again.`);
@@ -60,10 +71,16 @@ function debianCargo(command) {
   };
 }
 
-/** Runs a Cargo command for WebAssembly, in a target folder of its own. */
+/**
+ * Runs a Cargo command for WebAssembly, in a target folder of its own.
+ * @param {string} command
+ * @param {string[]} args
+ */
 export function cargoWasm(command, args) {
   const isOrdinary = hasWasmTarget() || (!debianRust.every(isInstalled) && addWasmTarget());
-  const { program, flags, env } = isOrdinary ? { program: "cargo", flags: [], env: {} } : debianCargo(command);
+  const { program, flags, env } = isOrdinary
+    ? { program: "cargo", flags: [], env: {} }
+    : debianCargo(command);
   const target = ["--lib", "--target", wasmTarget, "--target-dir", join("target", "wasm")];
   run(program, [command, ...target, ...flags, ...args], {
     env: { ...env, CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-C target-feature=+simd128" },
@@ -81,7 +98,27 @@ export function installLinters() {
   }
 }
 
-export function findChromium() {
+/**
+ * The interpreter of an environment under target/ that has these packages from PyPI.
+ * @param {string[]} packages
+ */
+export function python(packages) {
+  const folder = join(root, "target", "python");
+  const interpreter = join(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
+  if (!existsSync(interpreter)) {
+    if (!output("python3", ["-c", "import ensurepip; print(1)"])) installDebian(["python3-venv"], "Python");
+    run("python3", ["-m", "venv", folder]);
+  }
+  for (const name of packages) {
+    unlessFresh(join(folder, `.has-${encodeURIComponent(name)}`), [name], () => {
+      say(`Installing ${name} from PyPI`);
+      run(interpreter, ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", name]);
+    });
+  }
+  return interpreter;
+}
+
+function findChromium() {
   const onMac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
   const onPath = which("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome");
   return process.env.CHROMIUM ?? onPath ?? [onMac].find(existsSync);
@@ -96,5 +133,8 @@ export function installChromium() {
 /** How tests, benchmarks and screenshots launch the browser: with no traffic but the page's own. */
 export function chromiumOptions() {
   const quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
-  return { executablePath: findChromium(), args: [...quiet, "--disable-quic", "--enable-unsafe-swiftshader"] };
+  return {
+    executablePath: findChromium(),
+    args: [...quiet, "--disable-quic", "--enable-unsafe-swiftshader"],
+  };
 }

@@ -1,12 +1,19 @@
 // Rust to pkg/: compile, generate the bindings, optimise.
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root, run, runPackage, say } from "./shell.mjs";
+import { fail, root, run, runPackage, say } from "./shell.mjs";
 import { cargoWasm, unlessFresh, wasmTarget } from "./toolchain.mjs";
 
+/**
+ * @param {string} lockFile
+ * @param {string} crate
+ */
 function lockedVersion(lockFile, crate) {
   const lock = readFileSync(join(root, lockFile), "utf8");
-  return new RegExp(`name = "${crate}"\\s+version = "(.+)"`).exec(lock)[1];
+  return (
+    new RegExp(`name = "${crate}"\\s+version = "(.+)"`).exec(lock)?.[1] ??
+    fail(`${lockFile} has no ${crate}.`)
+  );
 }
 
 /** The bindings generator, which must have the very version of the wasm-bindgen in the module. */

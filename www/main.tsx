@@ -14,7 +14,13 @@ async function start(root: HTMLElement) {
     startWith((await startingScene()) ?? (await firstScene()));
   } catch (error) {
     const message = `${messageOf(error)} LDG Lab needs a browser with WebAssembly, from 2024 or later.`;
-    return root.replaceChildren(Object.assign(document.createElement("p"), { className: "starting", role: "alert", textContent: message }));
+    return root.replaceChildren(
+      Object.assign(document.createElement("p"), {
+        className: "starting",
+        role: "alert",
+        textContent: message,
+      }),
+    );
   }
   followScene();
   keepScenes();

@@ -19,6 +19,7 @@ const actions: Record<string, () => void> = {
 
 export function listenForShortcuts() {
   addEventListener("keydown", (event) => {
-    if (isShortcut(event) && !event.ctrlKey && !event.metaKey && !event.altKey) actions[event.key.toLowerCase()]?.();
+    if (isShortcut(event) && !event.ctrlKey && !event.metaKey && !event.altKey)
+      actions[event.key.toLowerCase()]?.();
   });
 }

@@ -10,9 +10,12 @@ const SPACING: f64 = 36.0;
 
 impl Picture<'_> {
     pub(super) fn mark_arrows(&self, strokes: &mut Vec<Stroke>) {
-        let Some(field) = self.field.filter(|field| self.style.arrows && field.components == 2) else { return };
+        let Some(field) = self.field.filter(|field| self.style.arrows && field.components == 2) else {
+            return;
+        };
         let Some(first) = self.places.first() else { return };
-        let (low, high) = self.places.iter().fold((*first, *first), |(low, high), at| (low.inf(at), high.sup(at)));
+        let (low, high) =
+            self.places.iter().fold((*first, *first), |(low, high), at| (low.inf(at), high.sup(at)));
         let size = self.viewport.size();
         let spacing = (SPACING * self.style.pen).min(size.min() / 11.0).max(4.0);
         // The arrows stand at the pixel centres of a coarse picture that has this corner.
@@ -25,11 +28,15 @@ impl Picture<'_> {
             for (row, span) in Triangle(triangle.0.map(|at| (at - corner) / spacing)).spans(columns, rows) {
                 for column in span {
                     let at = corner + Pixel::new(column as f64 + 0.5, row as f64 + 0.5) * spacing;
-                    if straddles_a_side(&triangle, at, spacing) || std::mem::replace(&mut is_taken[row * columns + column], true) {
+                    if straddles_a_side(&triangle, at, spacing)
+                        || std::mem::replace(&mut is_taken[row * columns + column], true)
+                    {
                         continue;
                     }
                     let [x, y] = field.value(cell, triangle.weights(at));
-                    strokes.extend(self.arrow(at, Pixel::new(x, -y) / self.limit, spacing).into_iter().flatten());
+                    strokes.extend(
+                        self.arrow(at, Pixel::new(x, -y) / self.limit, spacing).into_iter().flatten(),
+                    );
                 }
             }
         }
@@ -48,7 +55,11 @@ impl Picture<'_> {
         let barb = |side: f64| tip - along * head + Pixel::new(-along.y, along.x) * side * 0.55 * head;
         let colour = ink_on(self.palette.colour(magnitude as f32));
         let width = (0.042 * spacing).max(self.style.pen);
-        Some([tip - along * length, barb(-1.0), barb(1.0)].map(|end| Stroke { ends: [tip, end], width, colour }))
+        Some([tip - along * length, barb(-1.0), barb(1.0)].map(|end| Stroke {
+            ends: [tip, end],
+            width,
+            colour,
+        }))
     }
 }
 
@@ -56,5 +67,6 @@ impl Picture<'_> {
 fn straddles_a_side(triangle: &Triangle, at: Pixel, spacing: f64) -> bool {
     let ([s, t], [a, b]) = (triangle.weights(at), triangle.gradients());
     let sides = [(s, a.norm()), (t, b.norm()), (1.0 - s - t, (a + b).norm())];
-    sides.iter().all(|&(_, slope)| 1.0 / slope > 3.5 * spacing) && sides.iter().any(|&(weight, slope)| weight / slope < 0.15 * spacing)
+    sides.iter().all(|&(_, slope)| 1.0 / slope > 3.5 * spacing)
+        && sides.iter().any(|&(weight, slope)| weight / slope < 0.15 * spacing)
 }

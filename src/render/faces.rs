@@ -15,7 +15,8 @@ pub(super) struct Seen {
 impl Picture<'_> {
     fn segment(&self, vertices: [usize; 2]) -> Option<Seen> {
         let pen = self.style.pen;
-        let whole = Stroke { ends: vertices.map(|vertex| self.places[vertex]), width: pen, colour: self.inks.line };
+        let whole =
+            Stroke { ends: vertices.map(|vertex| self.places[vertex]), width: pen, colour: self.inks.line };
         let part = self.viewport.clip(whole.ends, 12.0 * pen)?;
         Some(Seen { line: whole.part(part), length: whole.length() / pen })
     }
@@ -36,15 +37,20 @@ impl Picture<'_> {
         }
         let pen = self.style.pen;
         for Seen { line, length } in self.seen_among(&self.style.neumann_faces) {
-            let line = Stroke { width: pen * (length / 4.0).clamp(2.5, 5.0), colour: self.inks.neumann, ..line };
+            let line =
+                Stroke { width: pen * (length / 4.0).clamp(2.5, 5.0), colour: self.inks.neumann, ..line };
             strokes.push(self.halo(line));
             strokes.extend(line.dashes(1.7 * line.width, 0.0));
         }
         for tint in &self.style.tints {
             for Seen { line, length } in self.seen_among(&tint.faces) {
-                let line = Stroke { width: pen * (length / 8.0).clamp(1.5, 4.5), colour: tint.colour, ..line };
+                let line =
+                    Stroke { width: pen * (length / 8.0).clamp(1.5, 4.5), colour: tint.colour, ..line };
                 strokes.push(self.halo(line));
-                strokes.extend(line.dashes(if tint.dashed { 12.0 * pen } else { f64::MAX }, if tint.dashed { 0.4 } else { 1.0 }));
+                strokes.extend(line.dashes(
+                    if tint.dashed { 12.0 * pen } else { f64::MAX },
+                    if tint.dashed { 0.4 } else { 1.0 },
+                ));
             }
         }
         if self.style.mesh_lines {
@@ -56,14 +62,24 @@ impl Picture<'_> {
     fn mark_lines(&self, strokes: &mut Vec<Stroke>) {
         let inner = |Seen { line, length }: Seen| {
             let colour = faded(line.colour, ((length - 3.5) / 50.0).max(0.0).sqrt().min(0.8));
-            (colour[3] > 0).then_some(Stroke { width: line.width * (length / 80.0).clamp(0.6, 1.3), colour, ..line })
+            (colour[3] > 0).then_some(Stroke {
+                width: line.width * (length / 80.0).clamp(0.6, 1.3),
+                colour,
+                ..line
+            })
         };
         let faces = self.layout.faces();
         if self.layout.faces.is_none() {
-            let sides = self.layout.mesh.cells().flat_map(|cell| (0..3).map(|i| [cell[i], cell[(i + 1) % 3]]));
+            let sides =
+                self.layout.mesh.cells().flat_map(|cell| (0..3).map(|i| [cell[i], cell[(i + 1) % 3]]));
             strokes.extend(sides.filter_map(|side| inner(self.segment(side)?)));
         } else if self.style.mesh_lines {
-            strokes.extend(faces.iter().filter(|face| face.interior.is_some()).filter_map(|face| inner(self.seen(face)?)));
+            strokes.extend(
+                faces
+                    .iter()
+                    .filter(|face| face.interior.is_some())
+                    .filter_map(|face| inner(self.seen(face)?)),
+            );
         }
         let boundary = faces.iter().filter(|face| face.interior.is_none()).filter_map(|face| self.seen(face));
         strokes.extend(boundary.map(|Seen { line, .. }| Stroke { width: 1.6 * line.width, ..line }));
@@ -76,16 +92,22 @@ impl Picture<'_> {
             faces.filter_map(|face| self.seen(face))
         };
         for Seen { line, length } in of_kind(Regularity::OneSided).filter(|seen| seen.length > 6.0) {
-            let line = Stroke { width: pen * (length / 20.0).clamp(1.2, 2.8), colour: self.inks.accent, ..line };
+            let line =
+                Stroke { width: pen * (length / 20.0).clamp(1.2, 2.8), colour: self.inks.accent, ..line };
             strokes.push(self.halo(line));
             strokes.extend(line.dashes(4.0 * line.width, 0.42));
         }
         for Seen { line, length } in of_kind(Regularity::Irregular) {
-            let line = Stroke { width: pen * (length / 8.0).clamp(2.0, 4.0), colour: self.inks.irregular, ..line };
+            let line =
+                Stroke { width: pen * (length / 8.0).clamp(2.0, 4.0), colour: self.inks.irregular, ..line };
             strokes.extend([self.halo(line), line]);
             let Some(along) = (line.ends[1] - line.ends[0]).try_normalize(0.0) else { continue };
             let across = Pixel::new(-along.y, along.x) * 1.5 * line.width;
-            let tick = |dot: Stroke| Stroke { ends: [dot.ends[0] - across, dot.ends[0] + across], width: line.width / 2.0, ..dot };
+            let tick = |dot: Stroke| Stroke {
+                ends: [dot.ends[0] - across, dot.ends[0] + across],
+                width: line.width / 2.0,
+                ..dot
+            };
             strokes.extend(line.dashes(3.0 * line.width, 0.0).map(tick));
         }
     }
@@ -104,7 +126,11 @@ impl Picture<'_> {
             let width = (room / 2.5).min(12.0 * self.style.pen);
             if width > 2.5 * self.style.pen && self.viewport.clip([self.places[node]; 2], width).is_some() {
                 let disc = |share: f64, colour: Colour| Stroke::dot(self.places[node], share * width, colour);
-                strokes.extend([disc(1.2, self.inks.paper), disc(1.0, self.inks.accent), disc(0.58, self.inks.paper)]);
+                strokes.extend([
+                    disc(1.2, self.inks.paper),
+                    disc(1.0, self.inks.accent),
+                    disc(0.58, self.inks.paper),
+                ]);
             }
         }
     }

@@ -16,7 +16,9 @@ impl Picture<'_> {
             if face.interior.is_none() && !(self.style.jumps == Jumps::All && is_dirichlet()) {
                 continue;
             }
-            let Some(Seen { line, length }) = self.seen(face).filter(|seen| seen.length > 8.0) else { continue };
+            let Some(Seen { line, length }) = self.seen(face).filter(|seen| seen.length > 8.0) else {
+                continue;
+            };
             for piece in line.dashes(3.0 * pen, 1.0) {
                 let trace = |cell| field.value(cell, self.triangle(cell).weights(piece.at(0.5)))[0];
                 let jump = trace(face.exterior.cell) - face.interior.map_or(0.0, |side| trace(side.cell));

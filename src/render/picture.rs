@@ -91,7 +91,12 @@ pub(crate) struct Picture<'a> {
 }
 
 impl<'a> Picture<'a> {
-    pub fn new(layout: &'a Layout, field: Option<&'a Polynomials>, viewport: Viewport, style: &'a Style) -> Result<Self> {
+    pub fn new(
+        layout: &'a Layout,
+        field: Option<&'a Polynomials>,
+        viewport: Viewport,
+        style: &'a Style,
+    ) -> Result<Self> {
         layout.check_fits(field)?;
         Ok(Self {
             layout,

@@ -29,8 +29,11 @@ impl Polynomials {
         assert!(degree < TERMS, "no field has a degree past 7");
         let powers: Vec<_> = powers(degree).collect();
         let step = 1.0 / degree.max(1) as f64;
-        let lattice: Vec<_> =
-            powers.iter().map(|&(i, j)| (i as f64 * step, j as f64 * step)).map(|(s, t)| [1.0 - s - t, s, t, 0.0]).collect();
+        let lattice: Vec<_> = powers
+            .iter()
+            .map(|&(i, j)| (i as f64 * step, j as f64 * step))
+            .map(|(s, t)| [1.0 - s - t, s, t, 0.0])
+            .collect();
         let size = powers.len();
         let monomials = DMatrix::from_fn(size, size, |point, power| {
             lattice[point][1].powi(powers[power].0 as i32) * lattice[point][2].powi(powers[power].1 as i32)
@@ -42,7 +45,8 @@ impl Polynomials {
         for on_cell in samples.chunks_exact(size * components) {
             for component in 0..components {
                 let term = |power, point| inverse[(power, point)] * on_cell[point * components + component];
-                coefficients.extend((0..size).map(|power| (0..size).map(|point| term(power, point)).sum::<f64>()));
+                coefficients
+                    .extend((0..size).map(|power| (0..size).map(|point| term(power, point)).sum::<f64>()));
             }
         }
         Self { degree, components, coefficients }

@@ -37,7 +37,12 @@ pub(crate) struct Trace {
 
 impl Probe {
     /// A face within reach catches the probe, unless the point is well inside a cell of about that size.
-    pub fn at(layout: &Layout, field: Option<&Polynomials>, point: Point, reach: f64) -> Result<Option<Self>> {
+    pub fn at(
+        layout: &Layout,
+        field: Option<&Polynomials>,
+        point: Point,
+        reach: f64,
+    ) -> Result<Option<Self>> {
         layout.check_fits(field)?;
         let mesh = &layout.mesh;
         let value = |cell: usize, at: &Point| {
@@ -47,15 +52,23 @@ impl Probe {
         let cell = mesh.cell_at(&point);
         let reach = cell.map_or(reach, |cell| reach.min(0.15 * mesh.simplex(cell).measure().sqrt()));
         let Some(index) = layout.faces.as_ref().and_then(|faces| mesh.face_near(faces, &point, reach)) else {
-            return Ok(cell.map(|cell| Self { point: [point.x, point.y], cell, value: value(cell, &point), face: None }));
+            return Ok(cell.map(|cell| Self {
+                point: [point.x, point.y],
+                cell,
+                value: value(cell, &point),
+                face: None,
+            }));
         };
 
         let face = &layout.faces()[index];
         let ends = [0, 1].map(|end| mesh.vertices()[face.vertices[end]]);
         let point = nearest_on_segment(&point, ends);
-        let sides: Vec<_> = face.sides().map(|Side { cell, .. }| Trace { cell, trace: value(cell, &point) }).collect();
+        let sides: Vec<_> =
+            face.sides().map(|Side { cell, .. }| Trace { cell, trace: value(cell, &point) }).collect();
         let combined = |of: fn(f64, f64) -> f64| match &sides[..] {
-            [exterior, interior] => exterior.trace.iter().zip(&interior.trace).map(|(&a, &b)| of(a, b)).collect(),
+            [exterior, interior] => {
+                exterior.trace.iter().zip(&interior.trace).map(|(&a, &b)| of(a, b)).collect()
+            }
             _ => sides[0].trace.clone(),
         };
         let on_face = OnFace {

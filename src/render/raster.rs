@@ -24,7 +24,14 @@ impl Raster {
     }
 
     /// Colours each pixel of a cell by the field's value at its centre, or a vector field's magnitude.
-    pub(super) fn shade(&mut self, triangle: &Triangle, cell: usize, field: &Polynomials, palette: &Palette, limit: f64) {
+    pub(super) fn shade(
+        &mut self,
+        triangle: &Triangle,
+        cell: usize,
+        field: &Polynomials,
+        palette: &Palette,
+        limit: f64,
+    ) {
         let gradients = triangle.gradients();
         for (row, columns) in triangle.spans(self.width, self.height) {
             let offset = Pixel::new(columns.start as f64 + 0.5, row as f64 + 0.5) - triangle.0[0];
@@ -50,7 +57,8 @@ impl Raster {
         let projection = step / step.norm_squared().max(1e-12);
         for row in centres_between(from.y.min(to.y) - reach, from.y.max(to.y) + reach, self.height) {
             let y = row as f64 + 0.5 - from.y;
-            let crossing = |y: f64, flat: f64| if step.y == 0.0 { flat } else { (y / step.y).clamp(0.0, 1.0) };
+            let crossing =
+                |y: f64, flat: f64| if step.y == 0.0 { flat } else { (y / step.y).clamp(0.0, 1.0) };
             let (a, b) = (step.x * crossing(y - reach, 0.0), step.x * crossing(y + reach, 1.0));
             for column in centres_between(from.x + a.min(b) - reach, from.x + a.max(b) + reach, self.width) {
                 let offset = Pixel::new(column as f64 + 0.5 - from.x, y);
@@ -64,12 +72,20 @@ impl Raster {
     }
 }
 
-fn shade_row<const TERMS: usize>(pixels: &mut [Colour], first: &Line, second: Option<&Line>, palette: &Palette) {
-    let at = |line: &Line, x: f64| line[..TERMS - 1].iter().rev().fold(line[TERMS - 1], |sum, term| sum * x + term) as f32;
+fn shade_row<const TERMS: usize>(
+    pixels: &mut [Colour],
+    first: &Line,
+    second: Option<&Line>,
+    palette: &Palette,
+) {
+    let at = |line: &Line, x: f64| {
+        line[..TERMS - 1].iter().rev().fold(line[TERMS - 1], |sum, term| sum * x + term) as f32
+    };
     let mut x = 0.0;
     for pixel in pixels {
         let value = at(first, x);
-        *pixel = palette.colour(second.map_or(value, |second| (value * value + at(second, x).powi(2)).sqrt()));
+        *pixel =
+            palette.colour(second.map_or(value, |second| (value * value + at(second, x).powi(2)).sqrt()));
         x += 1.0;
     }
 }

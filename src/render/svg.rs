@@ -6,7 +6,8 @@ use super::stroke::Stroke;
 pub(super) fn paths(strokes: &[Stroke]) -> String {
     let tenths = |stroke: &Stroke| (10.0 * stroke.width).round();
     let path = |run: &[Stroke]| {
-        let segment = |&Stroke { ends: [a, b], .. }: &Stroke| format!("M{:.2} {:.2}L{:.2} {:.2}", a.x, a.y, b.x, b.y);
+        let segment =
+            |&Stroke { ends: [a, b], .. }: &Stroke| format!("M{:.2} {:.2}L{:.2} {:.2}", a.x, a.y, b.x, b.y);
         let [red, green, blue, opacity] = run[0].colour;
         format!(
             r##"<path stroke="#{red:02x}{green:02x}{blue:02x}" stroke-opacity="{:.2}" stroke-width="{:.1}" d="{}"/>"##,

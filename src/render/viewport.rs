@@ -26,7 +26,8 @@ impl Viewport {
     }
 
     pub(super) fn pixel(&self, point: &Point) -> Pixel {
-        Pixel::new(point.x - self.centre[0], self.centre[1] - point.y) * self.pixels_per_unit + self.size() / 2.0
+        Pixel::new(point.x - self.centre[0], self.centre[1] - point.y) * self.pixels_per_unit
+            + self.size() / 2.0
     }
 
     /// The fractions of a segment between which it is in the picture or within a margin of it.

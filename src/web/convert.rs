@@ -68,7 +68,8 @@ pub(super) fn mesh_from_js(mesh: &JsValue) -> Result<Mesh> {
 
 pub(super) fn mesh_to_js(mesh: &Mesh) -> JsValue {
     let object = Object::new().into();
-    let vertices: Vec<f64> = (0..mesh.vertex_count()).flat_map(|vertex| mesh.vertex(vertex)).copied().collect();
+    let vertices: Vec<f64> =
+        (0..mesh.vertex_count()).flat_map(|vertex| mesh.vertex(vertex)).copied().collect();
     set(&object, "dimension", mesh.dimension() as u32);
     set(&object, "vertices", Float64Array::from(&vertices[..]));
     set(&object, "cells", indices_to_js(mesh.cells().flatten().copied()));

@@ -24,7 +24,9 @@ thread_local! {
 /// Asks the scene's lab, which is kept for as long as only the lifting changes.
 pub(super) fn with_lab<T>(scene: &JsValue, ask: impl FnOnce(&Lab, &Scene) -> Result<T>) -> Result<T> {
     let scene = scene_from_js(scene)?;
-    let kept = LAST.take().and_then(|(last, lab)| (Scene { lifting: scene.lifting, ..last } == scene).then_some(lab));
+    let kept = LAST
+        .take()
+        .and_then(|(last, lab)| (Scene { lifting: scene.lifting, ..last } == scene).then_some(lab));
     let lab = match kept {
         Some(lab) => lab,
         None => {
@@ -69,7 +71,13 @@ pub fn inspect_scene(scene: &JsValue, shown: &JsValue, with_terms: bool) -> Resu
 
 /// The scales are those of lifting k+1, so they hold when the lifting changes. A solution takes those of the
 /// solution with k+1, so they also hold when it follows the lifting, or gains a kernel mode.
-fn limits(lab: &Lab, shown: &Shown, function: &Function, seen: &Inspection, lifting: Lifting) -> Result<Limits> {
+fn limits(
+    lab: &Lab,
+    shown: &Shown,
+    function: &Function,
+    seen: &Inspection,
+    lifting: Lifting,
+) -> Result<Limits> {
     let highest = Lifting::KPlusOne;
     let reference = match *shown {
         Shown::Solution { lifting, amount, .. } if lifting != highest || amount != 0.0 => {

@@ -22,7 +22,11 @@ thread_local! {
     static HELD: RefCell<Held> = RefCell::default();
 }
 
-fn with_held<T>(mesh: u32, field: Option<u32>, ask: impl FnOnce(&Layout, Option<&Polynomials>) -> Result<T>) -> Result<T> {
+fn with_held<T>(
+    mesh: u32,
+    field: Option<u32>,
+    ask: impl FnOnce(&Layout, Option<&Polynomials>) -> Result<T>,
+) -> Result<T> {
     let missing = || Error::new("This mesh or field cannot be drawn.");
     HELD.with_borrow(|held| {
         let field = field.map(|field| held.fields.get(&field).ok_or_else(missing)).transpose()?;
@@ -30,7 +34,13 @@ fn with_held<T>(mesh: u32, field: Option<u32>, ask: impl FnOnce(&Layout, Option<
     })
 }
 
-fn with_picture<T>(mesh: u32, field: Option<u32>, viewport: &JsValue, style: &JsValue, draw: impl FnOnce(&Picture) -> T) -> Result<T> {
+fn with_picture<T>(
+    mesh: u32,
+    field: Option<u32>,
+    viewport: &JsValue,
+    style: &JsValue,
+    draw: impl FnOnce(&Picture) -> T,
+) -> Result<T> {
     let (viewport, style): (Viewport, Style) = (from_js(viewport)?, from_js(style)?);
     with_held(mesh, field, |layout, field| Ok(draw(&Picture::new(layout, field, viewport, &style)?)))
 }
@@ -57,22 +67,37 @@ pub fn release(id: u32) {
 
 /// @internal
 #[wasm_bindgen(unchecked_return_type = "unknown")]
-pub fn paint(mesh: u32, field: Option<u32>, viewport: &JsValue, style: &JsValue, with_marks: bool) -> Result<ImageData, JsValue> {
-    let raster = with_picture(mesh, field, viewport, style, |picture| if with_marks { picture.paint() } else { picture.colours() })?;
+pub fn paint(
+    mesh: u32,
+    field: Option<u32>,
+    viewport: &JsValue,
+    style: &JsValue,
+    with_marks: bool,
+) -> Result<ImageData, JsValue> {
+    let raster = with_picture(mesh, field, viewport, style, |picture| {
+        if with_marks { picture.paint() } else { picture.colours() }
+    })?;
     let bytes = Uint8ClampedArray::from(raster.pixels.as_flattened());
     ImageData::new_with_js_u8_clamped_array_and_sh(&bytes, raster.width as u32, raster.height as u32)
 }
 
 /// @internal
 #[wasm_bindgen(js_name = marksAsSvg)]
-pub fn marks_as_svg(mesh: u32, field: Option<u32>, viewport: &JsValue, style: &JsValue) -> Result<String, JsValue> {
+pub fn marks_as_svg(
+    mesh: u32,
+    field: Option<u32>,
+    viewport: &JsValue,
+    style: &JsValue,
+) -> Result<String, JsValue> {
     Ok(with_picture(mesh, field, viewport, style, |picture| picture.marks_as_svg())?)
 }
 
 /// @internal
 #[wasm_bindgen]
 pub fn probe(mesh: u32, field: Option<u32>, x: f64, y: f64, reach: f64) -> Result<JsValue, JsValue> {
-    Ok(to_js(&with_held(mesh, field, |layout, field| Probe::at(layout, field, Point::new(x, y, 0.0), reach))?))
+    Ok(to_js(&with_held(mesh, field, |layout, field| {
+        Probe::at(layout, field, Point::new(x, y, 0.0), reach)
+    })?))
 }
 
 /// 256 colours of four bytes each. @internal

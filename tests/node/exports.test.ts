@@ -18,7 +18,10 @@ function check(program: string, ...args: string[]) {
 
 test("meshio and SciPy read the exports back", (context) => {
   const install = () => succeeds(python, "-m", "pip", "install", "-r", "tests/exports/requirements.txt");
-  if (!install() && !(succeeds("python3", "-m", "venv", "--system-site-packages", environment) && install())) {
+  if (
+    !install() &&
+    !(succeeds("python3", "-m", "venv", "--system-site-packages", environment) && install())
+  ) {
     context.skip("meshio and SciPy could not be installed: that needs python3 with venv");
     return;
   }

@@ -59,13 +59,13 @@ export class Engine {
 
   private start() {
     const worker = startWorker();
-    const whileCurrent =
-      <E>(handle: (event: E) => void) =>
-      (event: E) =>
-        this.running?.worker === worker && handle(event);
-    worker.onmessage = whileCurrent(({ data }: MessageEvent<Reply>) => this.receive(data));
-    worker.onerror = worker.onmessageerror = whileCurrent(() => this.crash());
-    return { worker, ready: sharedModule().then((module) => worker.postMessage({ module } satisfies Request)) };
+    const isCurrent = () => this.running?.worker === worker;
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => isCurrent() && this.receive(data);
+    worker.onerror = worker.onmessageerror = () => isCurrent() && this.crash();
+    return {
+      worker,
+      ready: sharedModule().then((module) => worker.postMessage({ module } satisfies Request)),
+    };
   }
 
   private receive(reply: Reply) {

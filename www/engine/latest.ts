@@ -57,6 +57,8 @@ export class Latest {
       this.advance();
       if (!triesAgain && (current.isWanted || !interruption)) job.finish(answer as never);
     };
-    job.start().then(settle, (error) => settle(error instanceof LabError ? error : new LabError(messageOf(error))));
+    job
+      .start()
+      .then(settle, (error) => settle(error instanceof LabError ? error : new LabError(messageOf(error))));
   }
 }

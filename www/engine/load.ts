@@ -7,7 +7,9 @@ export async function compileModule(): Promise<WebAssembly.Module> {
   if (!response.ok) throw new Error(`${url} answered with status ${response.status}.`);
   // Streaming compiles during the download, but only from a server that names the type.
   const canStream = response.headers.get("Content-Type") === "application/wasm";
-  return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+  return canStream
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
 }
 
 export function startWorker(): Worker {

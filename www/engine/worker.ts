@@ -27,6 +27,10 @@ onmessage = ({ data }: MessageEvent<Request>) => {
   } catch (error) {
     // Rust's refusals are plain errors. Any other kind may have left the module's memory in disorder.
     const isRefusal = error instanceof Error && error.constructor === Error;
-    reply(isRefusal ? { refusal: error.message, place: (error as { place?: Place }).place } : { crash: String(error) });
+    reply(
+      isRefusal
+        ? { refusal: error.message, place: (error as { place?: Place }).place }
+        : { crash: String(error) },
+    );
   }
 };

@@ -8,7 +8,8 @@ export const MOST_TYPED_CELLS = 32;
 export function CellNumbers({ mesh, frame }: { mesh: Mesh; frame: Frame }) {
   const label = (cell: number) => {
     const corners = [...mesh.cells.subarray(3 * cell, 3 * cell + 3)];
-    const mean = (axis: number) => corners.reduce((sum, vertex) => sum + mesh.vertices[2 * vertex + axis], 0) / 3;
+    const mean = (axis: number) =>
+      corners.reduce((sum, vertex) => sum + mesh.vertices[2 * vertex + axis], 0) / 3;
     const { x, y } = frame.toScreen({ x: mean(0), y: mean(1) });
     return (
       <span class="cell-number" style={{ left: `${x}px`, top: `${y}px` }}>

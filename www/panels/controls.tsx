@@ -27,7 +27,11 @@ function StudiesMenu() {
           {studies
             .filter((study) => study.group === group)
             .map(({ id, title, hint }) => (
-              <MenuItem hint={<Prose>{hint}</Prose>} current={id === openStudy.value?.id} onSelect={() => changeView({ study: id })}>
+              <MenuItem
+                hint={<Prose>{hint}</Prose>}
+                current={id === openStudy.value?.id}
+                onSelect={() => changeView({ study: id })}
+              >
                 <Prose>{title}</Prose>
               </MenuItem>
             ))}
@@ -50,14 +54,24 @@ export function Controls() {
         />
         {!embedded && (
           <>
-            <Stepper name="degree" value={degree.value} min={1} max={highestDegree(mesh.value)} onChange={(degree) => change({ degree })}>
+            <Stepper
+              name="degree"
+              value={degree.value}
+              min={1}
+              max={highestDegree(mesh.value)}
+              onChange={(degree) => change({ degree })}
+            >
               <M>{`k = ${degree.value}`}</M>
             </Stepper>
             <ShownMenu />
             <div class="further">
               {!openStudy.value && <DisplayMenu />}
               <StudiesMenu />
-              <button class="button quiet" aria-expanded={detailsOpen.value} onClick={() => (detailsOpen.value = !detailsOpen.value)}>
+              <button
+                class="button quiet"
+                aria-expanded={detailsOpen.value}
+                onClick={() => (detailsOpen.value = !detailsOpen.value)}
+              >
                 <Icon of={SlidersHorizontal} />
                 <span class="label">Problem</span>
               </button>

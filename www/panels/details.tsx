@@ -2,7 +2,7 @@
 import { X } from "lucide";
 import { useState } from "preact/hooks";
 import { detailsOpen } from "../state/room";
-import type { Problem } from "../state/scene";
+import type { Problem, Scene } from "../state/scene";
 import { change, scene } from "../state/store";
 import { Segmented } from "../ui/controls";
 import { FormulaInput } from "../ui/formula-input";
@@ -15,7 +15,11 @@ const auto = { auto: "Derived from the exact solution" };
 const inputs: Record<keyof Problem, { label: string; name: string; words?: Record<string, string> }> = {
   f: { label: "Source $f$", name: "Source f", words: auto },
   g: { label: "Boundary value $g$", name: "Boundary value g", words: auto },
-  exact: { label: "Exact solution", name: "Exact solution", words: { "": "With one, the errors are measured" } },
+  exact: {
+    label: "Exact solution",
+    name: "Exact solution",
+    words: { "": "With one, the errors are measured" },
+  },
   diffusion: { label: "Diffusion $κ$", name: "Diffusion κ" },
   reaction: { label: "Reaction $c$", name: "Reaction c" },
   neumannWhere: { label: "Neumann where positive", name: "Neumann where positive" },
@@ -68,7 +72,10 @@ function Penalty() {
 export function Details() {
   const { problem, method, penalty } = scene.value;
   const isPlain = problem.diffusion === "1" && problem.reaction === "0";
-  const [unfolded] = useState({ data: !isPlain || problem.neumannWhere !== "0", method: method !== "ldg" || penalty > 0 });
+  const [unfolded] = useState({
+    data: !isPlain || problem.neumannWhere !== "0",
+    method: method !== "ldg" || penalty > 0,
+  });
   return (
     <div class="details">
       <div class="side-head">
@@ -82,7 +89,10 @@ export function Details() {
       <Formula of="g" />
       <Formula of="exact" />
       {problem.exact !== undefined && derivable.some((key) => problem[key] !== "auto") && (
-        <button class="button" onClick={() => changeProblem(Object.fromEntries(derivable.map((key) => [key, "auto"])))}>
+        <button
+          class="button"
+          onClick={() => changeProblem(Object.fromEntries(derivable.map((key) => [key, "auto"])))}
+        >
           Derive the data from it
         </button>
       )}
@@ -95,7 +105,7 @@ export function Details() {
       </details>
       <details open={unfolded.method}>
         <summary>Method and penalty</summary>
-        <Segmented
+        <Segmented<Scene["method"]>
           label="Method"
           options={[
             { value: "ldg", label: "LDG" },

@@ -21,7 +21,11 @@ function Choices() {
     <>
       <MenuHeading>Pictures</MenuHeading>
       {layouts.map(({ panels, title, hint }) => (
-        <MenuItem hint={<M>{hint}</M>} current={view.value.panels === panels} onSelect={() => changeView({ panels })}>
+        <MenuItem
+          hint={<M>{hint}</M>}
+          current={view.value.panels === panels}
+          onSelect={() => changeView({ panels })}
+        >
           {title}
         </MenuItem>
       ))}

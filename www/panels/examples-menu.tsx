@@ -28,7 +28,10 @@ function GridSize() {
         max={LARGEST}
         value={gridSize.value}
         onChange={({ currentTarget: input }) => {
-          gridSize.value = input.valueAsNumber = Math.min(Math.max(Math.round(input.valueAsNumber) || 1, 1), LARGEST);
+          gridSize.value = input.valueAsNumber = Math.min(
+            Math.max(Math.round(input.valueAsNumber) || 1, 1),
+            LARGEST,
+          );
         }}
       />
     </label>

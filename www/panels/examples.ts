@@ -23,16 +23,36 @@ const counterexample = { lifting: "k", view: { show: "counterexample" } } as con
 const weakest = { lifting: "k", view: { show: "weakest", from: "k" } } as const;
 
 const paper: Omit<Example, "group">[] = [
-  { title: "The counterexample", hint: "Four triangles, and a function that lifting $k$ cannot see", mesh: "criss-cross", ...counterexample },
+  {
+    title: "The counterexample",
+    hint: "Four triangles, and a function that lifting $k$ cannot see",
+    mesh: "criss-cross",
+    ...counterexample,
+  },
   { title: "Figure 1, left", hint: "A hanging node on a face-regular mesh", mesh: "figure-1-left" },
   { title: "Figure 1, right", hint: "One face is regular for no cell", mesh: "figure-1-right" },
 ];
 
 const grids: Omit<Example, "group">[] = [
-  { title: "Criss-cross grid", hint: "The kernel survives refinement", mesh: "criss-cross", ...counterexample },
+  {
+    title: "Criss-cross grid",
+    hint: "The kernel survives refinement",
+    mesh: "criss-cross",
+    ...counterexample,
+  },
   { title: "Diagonal grid", hint: "The everyday mesh has a kernel too", mesh: "diagonal", ...weakest },
-  { title: "One flipped edge", hint: "No kernel, yet a constant that falls with $h$", mesh: "flipped", ...weakest },
-  { title: "A smooth solution", hint: "Poisson's equation, with its error", mesh: "diagonal", problem: derived("sin(pi x) sin(pi y)") },
+  {
+    title: "One flipped edge",
+    hint: "No kernel, yet a constant that falls with $h$",
+    mesh: "flipped",
+    ...weakest,
+  },
+  {
+    title: "A smooth solution",
+    hint: "Poisson's equation, with its error",
+    mesh: "diagonal",
+    problem: derived("sin(pi x) sin(pi y)"),
+  },
   { title: "Stretched grid", hint: "Thin cells, and still nothing to tune", mesh: "stretched" },
 ];
 
@@ -49,7 +69,12 @@ const beyond: Omit<Example, "group">[] = [
 
 const solids: Omit<Example, "group">[] = [
   { title: "Cube", hint: "Six tetrahedra, and a kernel under lifting $k$", mesh: "cube", ...weakest },
-  { title: "Cube with a refined corner", hint: "Hanging nodes in three dimensions", mesh: "refined-cube", size: 2 },
+  {
+    title: "Cube with a refined corner",
+    hint: "Hanging nodes in three dimensions",
+    mesh: "refined-cube",
+    size: 2,
+  },
   { title: "Fichera corner", hint: "A cube with one octant taken out", mesh: "fichera", size: 2 },
 ];
 

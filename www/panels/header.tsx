@@ -23,7 +23,10 @@ function EmbeddedHeader() {
 export function Header() {
   if (embedded) return <EmbeddedHeader />;
   const tab = (label: string, opensLessons: boolean) => (
-    <button aria-current={lessonsOpen.value === opensLessons} onClick={() => (lessonsOpen.value = opensLessons)}>
+    <button
+      aria-current={lessonsOpen.value === opensLessons}
+      onClick={() => (lessonsOpen.value = opensLessons)}
+    >
       {label}
     </button>
   );
@@ -47,7 +50,11 @@ export function Header() {
             onClick={togglePresenting}
           />
         </span>
-        <IconButton icon={dark.value ? Sun : Moon} label={dark.value ? "Light theme" : "Dark theme"} onClick={toggleTheme} />
+        <IconButton
+          icon={dark.value ? Sun : Moon}
+          label={dark.value ? "Light theme" : "Dark theme"}
+          onClick={toggleTheme}
+        />
       </div>
     </header>
   );

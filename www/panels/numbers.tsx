@@ -52,7 +52,10 @@ export function Numbers() {
       <Table
         title="The ratio $‖G_h v‖ / ‖v‖_{1,h}$"
         rows={[
-          ["For this $u_h$", real(result.normBroken > 0 ? result.normGradient / result.normBroken : undefined)],
+          [
+            "For this $u_h$",
+            real(result.normBroken > 0 ? result.normGradient / result.normBroken : undefined),
+          ],
           ["Least", real(constants?.lower) ?? "…"],
           ["Greatest", real(constants?.upper) ?? "…"],
           ["Dimension of the kernel", whole(constants?.kernelDimension) ?? "…"],

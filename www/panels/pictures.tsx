@@ -62,7 +62,10 @@ export function Pictures() {
       </>
     ),
   };
-  const vector = (field: Field | undefined) => ({ ...shared, ...scaled("magnitude", field, result?.gradientLimit) });
+  const vector = (field: Field | undefined) => ({
+    ...shared,
+    ...scaled("magnitude", field, result?.gradientLimit),
+  });
   const degree = `degree $${liftingLabel(result?.question.lifting ?? lifting)}$`;
   const hasData = result?.origin === "solution" && result.question.problem.g.trim() !== "0";
   const gradient = (
@@ -78,7 +81,13 @@ export function Pictures() {
   if (view.panels === "terms") {
     return (
       <div class="pictures terms">
-        <Picture key="broken" name="broken" title="$∇_h u_h$" subtitle="cell by cell" {...vector(result?.brokenGradient)} />
+        <Picture
+          key="broken"
+          name="broken"
+          title="$∇_h u_h$"
+          subtitle="cell by cell"
+          {...vector(result?.brokenGradient)}
+        />
         <span class="operator math">−</span>
         <Picture
           key="lifted"
@@ -101,7 +110,7 @@ export function Pictures() {
         subtitle={result && describe(result)}
         {...shared}
         {...scaled("signed", result?.u, result?.valueLimit)}
-        jumps={view.jumps}
+        jumps={view.jumps && (!hasData || "interior")}
       />
       {gradient}
     </div>

@@ -14,7 +14,10 @@ const TypedFunction = lazy(async () => (await import("./typed-function")).TypedF
 const choices: Record<ShownKind, { title: string; hint: string }> = {
   counterexample: { title: "Counterexample", hint: "A function that lifting $k$ cannot see, or sees least" },
   solution: { title: "Poisson solution", hint: "Solved with the chosen lifting" },
-  weakest: { title: "Kernel or weakest mode", hint: "The least $‖G_h u_h‖ / ‖u_h‖_{1,h}$ under the chosen lifting" },
+  weakest: {
+    title: "Kernel or weakest mode",
+    hint: "The least $‖G_h u_h‖ / ‖u_h‖_{1,h}$ under the chosen lifting",
+  },
   strongest: { title: "Strongest mode", hint: "The greatest such ratio" },
   eigenmode: { title: "Eigenmode", hint: "One of the six lowest" },
   typed: { title: "Your own function", hint: "One formula, or one for each cell" },
@@ -36,7 +39,11 @@ export function ShownMenu() {
   return (
     <Menu label={label} class="shown">
       {shownKinds.map((kind) => (
-        <MenuItem hint={<Prose>{choices[kind].hint}</Prose>} current={kind === show.value} onSelect={() => choose(kind)}>
+        <MenuItem
+          hint={<Prose>{choices[kind].hint}</Prose>}
+          current={kind === show.value}
+          onSelect={() => choose(kind)}
+        >
           {choices[kind].title}
         </MenuItem>
       ))}
@@ -76,11 +83,19 @@ export function ShownOptions() {
         />
       )}
       {count > 1 && (
-        <Stepper name="mode" value={mode % count} min={0} max={count - 1} onChange={(mode) => changeView({ mode })}>
+        <Stepper
+          name="mode"
+          value={mode % count}
+          min={0}
+          max={count - 1}
+          onChange={(mode) => changeView({ mode })}
+        >
           Mode {(mode % count) + 1} of {count}
         </Stepper>
       )}
-      {show !== "solution" && show !== "typed" && from !== null && from !== lifting && <Retake lifting={lifting} />}
+      {show !== "solution" && show !== "typed" && from !== null && from !== lifting && (
+        <Retake lifting={lifting} />
+      )}
     </div>
   );
 }

@@ -24,7 +24,10 @@ export function TypedFunction() {
         ))}
       </div>
       {(byCell || (cells > 1 && cells <= MOST_TYPED_CELLS)) && (
-        <Checkbox checked={byCell} onChange={(checked) => changeView({ formulas: checked ? each(formulas[0]) : [formulas[0]] })}>
+        <Checkbox
+          checked={byCell}
+          onChange={(checked) => changeView({ formulas: checked ? each(formulas[0]) : [formulas[0]] })}
+        >
           Cell by cell
         </Checkbox>
       )}

@@ -15,9 +15,12 @@ type Sentence = Judgement & { isPlain?: boolean };
 /** Nothing while an answer is expected at any moment, so that the sentence does not flicker. */
 function sentence(): Sentence | undefined {
   const failure = results.failure.value;
-  if (failure) return { tone: "bad", headline: failures[failure.kind], detail: failure.message, isPlain: true };
-  if (results.isEmpty.value) return { tone: "open", headline: "No mesh yet", detail: "draw a triangle, or open an example" };
-  if (results.solutionIsLate.value) return { tone: "open", headline: "Working", detail: "this scene is not solved yet" };
+  if (failure)
+    return { tone: "bad", headline: failures[failure.kind], detail: failure.message, isPlain: true };
+  if (results.isEmpty.value)
+    return { tone: "open", headline: "No mesh yet", detail: "draw a triangle, or open an example" };
+  if (results.solutionIsLate.value)
+    return { tone: "open", headline: "Working", detail: "this scene is not solved yet" };
   if (results.isWorking.value && !results.workIsLate.value) return undefined;
   const outcome = results.outcome.value;
   if (outcome) return judge(outcome, results.stability.value);
@@ -28,12 +31,17 @@ function sentence(): Sentence | undefined {
 function Work() {
   const isLate = results.isSolving.value ? results.solutionIsLate.value : results.workIsLate.value;
   if (isLate && results.isWorking.value) {
-    const { stage = results.isSolving.value ? "Solving" : "Finding the constants", fraction } = results.progress.value ?? {};
+    const { stage = results.isSolving.value ? "Solving" : "Finding the constants", fraction } =
+      results.progress.value ?? {};
     return (
       <div class="work">
         <label>
           {stage}
-          {typeof fraction === "number" ? <progress key="known" value={fraction} /> : <progress key="unknown" />}
+          {typeof fraction === "number" ? (
+            <progress key="known" value={fraction} />
+          ) : (
+            <progress key="unknown" />
+          )}
         </label>
         <button class="button" onClick={results.cancel}>
           Cancel

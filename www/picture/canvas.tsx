@@ -25,17 +25,26 @@ export function Canvas({ drawing, frame, density }: { drawing: Drawing; frame: F
   const look = {
     dark: dark.value,
     density: Math.min(density, Math.sqrt(MOST_PIXELS / (frame.width * frame.height))),
-    weight: (presenting.value ? 1.8 : 1) * Math.min(Math.max(Math.min(frame.width, frame.height) / 620, 0.8), 2.4),
+    weight:
+      (presenting.value ? 1.8 : 1) * Math.min(Math.max(Math.min(frame.width, frame.height) / 620, 0.8), 2.4),
   };
   const { mesh, field, arrows, meshLines, jumps, neumannFaces, tints } = drawing;
-  const rest = JSON.stringify([look, arrows, meshLines, jumps, scaleOf(drawing), tints, neumannFaces?.join()]);
+  const rest = JSON.stringify([
+    look,
+    arrows,
+    meshLines,
+    jumps,
+    scaleOf(drawing),
+    tints,
+    neumannFaces?.join(),
+  ]);
   const order = useMemo<Order>(() => ({ drawing, frame, look }), [mesh, field, frame, rest]);
   const [painted, setPainted] = useState<Order>();
   const queue = useRef<{ next?: Order; isBusy?: boolean }>({}).current;
 
   async function work() {
     queue.isBusy = true;
-    for (let next; (next = queue.next); ) {
+    for (let next; (next = queue.next);) {
       queue.next = undefined;
       const attempt = paint.bind(null, next.drawing, next.frame, next.look);
       const image = await attempt()

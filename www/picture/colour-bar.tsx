@@ -17,7 +17,10 @@ interface ColourBarProps {
 
 export function ColourBar({ scale, largest = 0, onRescale }: ColourBarProps) {
   const [stops, setStops] = useState<string[]>();
-  useEffect(() => void colourStops(scale.kind, dark.value).then(setStops, () => {}), [scale.kind, dark.value]);
+  useEffect(
+    () => void colourStops(scale.kind, dark.value).then(setStops, () => {}),
+    [scale.kind, dark.value],
+  );
   const peak = (
     <>
       reaches <M>{threeDigits(largest)}</M>

@@ -27,13 +27,15 @@ export interface Drawing {
   /** Arrows and mesh lines are drawn unless these say `false`, jumps only if that says `true`. */
   arrows?: boolean;
   meshLines?: boolean;
-  jumps?: boolean;
+  jumps?: boolean | "interior";
   neumannFaces?: Uint32Array;
   tints?: readonly Tint[];
 }
 
 export function scaleOf({ field, scale }: Drawing): Scale | undefined {
-  return field && (scale ?? { kind: field.components > 1 ? "magnitude" : "signed", limit: field.largest || 1 });
+  return (
+    field && (scale ?? { kind: field.components > 1 ? "magnitude" : "signed", limit: field.largest || 1 })
+  );
 }
 
 export interface PicturePointer {

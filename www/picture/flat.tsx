@@ -94,7 +94,9 @@ export function FlatPicture(props: PictureProps & { label: string }) {
     >
       {size && <Canvas drawing={props} frame={frame} density={size.density} />}
       {size && overlay && <div class="overlay">{overlay(frame)}</div>}
-      {size && !input?.hidesProbe && !props.stale && <ProbeReadout picture={props} frame={frame} element={element} />}
+      {size && !input?.hidesProbe && !props.stale && (
+        <ProbeReadout picture={props} frame={frame} element={element} />
+      )}
     </div>
   );
 }

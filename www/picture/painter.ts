@@ -55,14 +55,23 @@ export interface Look {
 
 /** The arguments of Rust's `paint` and `marksAsSvg`. */
 function order(drawing: Drawing, frame: Frame, { dark, density, weight }: Look) {
-  const { mesh, field, arrows = true, meshLines = true, jumps = false, neumannFaces = [], tints = [] } = drawing;
+  const {
+    mesh,
+    field,
+    arrows = true,
+    meshLines = true,
+    jumps = false,
+    neumannFaces = [],
+    tints = [],
+  } = drawing;
   const viewport = {
     centre: [frame.box.x, frame.box.y],
     pixelsPerUnit: frame.pixelsPerUnit * density,
     width: Math.max(1, Math.round(frame.width * density)),
     height: Math.max(1, Math.round(frame.height * density)),
   };
-  const marks = { arrows, meshLines, jumps, neumannFaces: [...neumannFaces], tints };
+  const where = jumps === true ? "all" : jumps || "none";
+  const marks = { arrows, meshLines, jumps: where, neumannFaces: [...neumannFaces], tints };
   const style = { ...marks, dark, pen: density * weight, scale: scaleOf(drawing) };
   return [meshes.idOf(mesh), field && fields.idOf(field), viewport, style] as const;
 }

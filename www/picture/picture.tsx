@@ -1,9 +1,9 @@
 // A titled picture with its colour bar: flat, in relief, or of tetrahedra.
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { SolidPicture } from "../solid";
-import { cellCount } from "../state/scene";
+import { cellsIn } from "../state/scene";
 import { M, Prose } from "../ui/math";
-import { counted, plain, threeDigits } from "../ui/notation";
+import { plain, threeDigits } from "../ui/notation";
 import { ColourBar } from "./colour-bar";
 import { type PictureProps, scaleOf } from "./drawing";
 import { FlatPicture } from "./flat";
@@ -11,10 +11,11 @@ import { FlatPicture } from "./flat";
 /** What each picture's element shows, for whoever makes a figure of the page. */
 export const picturesShown = new WeakMap<Element, PictureProps>();
 
-export const isSolid = ({ mesh, relief, field }: PictureProps) => mesh.dimension === 3 || Boolean(relief && field);
+export const isSolid = ({ mesh, relief, field }: PictureProps) =>
+  mesh.dimension === 3 || Boolean(relief && field);
 
 function summaryOf({ mesh, field }: PictureProps): string {
-  const cells = counted(cellCount(mesh), ...(mesh.dimension === 2 ? (["triangle"] as const) : (["tetrahedron", "tetrahedra"] as const)));
+  const cells = cellsIn(mesh);
   if (!field) return `A mesh of ${cells}.`;
   if (field.largest === 0) return `0 everywhere on ${cells}.`;
   const kind = field.components > 1 ? "A vector field" : "A function";
@@ -36,14 +37,24 @@ export function Picture(props: PictureProps) {
         <span class="subtitle">{subtitle && <Prose>{subtitle}</Prose>}</span>
       </figcaption>
       <div class="plate">
-        {isSolid(props) ? <SolidPicture {...props} scale={scale} label={label} /> : <FlatPicture {...props} label={label} />}
+        {isSolid(props) ? (
+          <SolidPicture {...props} scale={scale} label={label} />
+        ) : (
+          <FlatPicture {...props} label={label} />
+        )}
         {field?.largest === 0 && !stale && (
           <p class="zero">
             <M>0</M> everywhere
           </p>
         )}
       </div>
-      {scale ? <ColourBar scale={scale} largest={field?.largest} onRescale={onRescale} /> : <div class="colour-bar" />}
+      <div class="keys">
+        {scale && <ColourBar scale={scale} largest={field?.largest} onRescale={onRescale} />}
+        {field && props.jumps && !isSolid(props) && <span class="key jump">jump</span>}
+        {field?.components === 1 && Boolean(props.neumannFaces?.length) && (
+          <span class="key neumann">Neumann</span>
+        )}
+      </div>
     </figure>
   );
 }

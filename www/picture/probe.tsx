@@ -18,7 +18,8 @@ const asPoint = ([x, y]: [number, number]): Point => ({ x, y });
 
 function rowsOf({ value, cell, face }: Probe, limit: number): [string, string][] {
   const number = (part: number) => threeDigits(Math.abs(part) < 1e-12 * limit ? 0 : part);
-  const text = (parts: number[]) => (parts.length > 1 ? `(${parts.map(number).join(", ")})` : number(parts[0]));
+  const text = (parts: number[]) =>
+    parts.length > 1 ? `(${parts.map(number).join(", ")})` : number(parts[0]);
   if (value.length === 0) return [];
   if (!face) return [[`in cell ${cell}`, text(value)]];
   const traces = face.sides.map(({ cell, trace }): [string, string] => [`from cell ${cell}`, text(trace)]);
@@ -32,7 +33,9 @@ function useProbe(picture: PictureProps, at: Point | undefined, reach: number) {
   useEffect(() => {
     if (!at) return setFound(null);
     let isWanted = true;
-    turn.current = turn.current.then(() => isWanted && probe(picture, at, reach).then(setFound, () => setFound(null)));
+    turn.current = turn.current.then(
+      async () => isWanted && setFound(await probe(picture, at, reach).catch(() => null)),
+    );
     return () => void (isWanted = false);
   }, [at, reach, picture.mesh, picture.field]);
   return at && found;
@@ -66,7 +69,9 @@ export function ProbeReadout({ picture, frame, element }: ProbeReadoutProps) {
           class="probe"
           style={{
             left: `clamp(0px, ${spot.x}px - var(--probe-width) / 2, 100% - var(--probe-width))`,
-            ...(spot.y > frame.height / 2 ? { bottom: `${frame.height - spot.y + 16}px` } : { top: `${spot.y + 20}px` }),
+            ...(spot.y > frame.height / 2
+              ? { bottom: `${frame.height - spot.y + 16}px` }
+              : { top: `${spot.y + 20}px` }),
           }}
         >
           <p>

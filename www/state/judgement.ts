@@ -11,7 +11,10 @@ export interface Judgement {
   detail: string;
 }
 
-type Facts = Pick<Outcome, "question" | "normBroken" | "normGradient" | "irregularFaces" | "report" | "modeCount">;
+type Facts = Pick<
+  Outcome,
+  "question" | "normBroken" | "normGradient" | "irregularFaces" | "report" | "modeCount"
+>;
 
 function norms({ normBroken, normGradient, report, question }: Facts): string {
   const hasData = report !== undefined && question.problem.g.trim() !== "0";
@@ -20,7 +23,8 @@ function norms({ normBroken, normGradient, report, question }: Facts): string {
   return `$‖u_h‖_{1,h} = ${threeDigits(normBroken)}$ ${link} $${gradient} = ${threeDigits(normGradient)}$`;
 }
 
-const pieces = (count: number) => (count === 1 ? "a piece of the mesh has" : `${count} pieces of the mesh have`);
+const pieces = (count: number) =>
+  count === 1 ? "a piece of the mesh has" : `${count} pieces of the mesh have`;
 
 /** What the constants say about G_h under the scene's lifting. */
 function judgeGradient(facts: Facts, stability: Stability | undefined): Judgement {
@@ -45,9 +49,17 @@ function judgeGradient(facts: Facts, stability: Stability | undefined): Judgemen
     return { tone: "open", headline: "Outside the theorem", detail };
   }
   if (facts.question.lifting === "k+1") {
-    return { tone: "good", headline: "Stable", detail: `${both}, and no function here has a ratio below ${least}` };
+    return {
+      tone: "good",
+      headline: "Stable",
+      detail: `${both}, and no function here has a ratio below ${least}`,
+    };
   }
-  return { tone: "open", headline: "No kernel, but no guarantee", detail: `${both}, and the ratio can be as low as ${least}` };
+  return {
+    tone: "open",
+    headline: "No kernel, but no guarantee",
+    detail: `${both}, and the ratio can be as low as ${least}`,
+  };
 }
 
 /** What the linear system says, where that is more than the constants do. */
@@ -69,7 +81,11 @@ function judgeSystem(facts: Facts, stability: Stability | undefined): Judgement 
   }
   if (question.method === "sipg" || question.penalty > 0) {
     const method = question.method === "sipg" ? "SIPG" : `LDG, lifting $${liftingLabel(question.lifting)}$,`;
-    return { tone: "open", headline: "Solved", detail: `by ${method} with the penalty $${roundNumber(question.penalty)}$; ${both}` };
+    return {
+      tone: "open",
+      headline: "Solved",
+      detail: `by ${method} with the penalty $${roundNumber(question.penalty)}$; ${both}`,
+    };
   }
   if (stability && stability.kernelDimension > 0) {
     const detail = `${both}; only the reaction holds down the kernel of $G_h$, of dimension ${stability.kernelDimension}`;

@@ -1,4 +1,5 @@
 // The scene as the page holds it: the stored format, with the mesh in typed arrays. Never changed in place.
+import { counted } from "../ui/notation";
 import type { View } from "./view";
 
 export const liftings = ["k-1", "k", "k+1"] as const;
@@ -49,5 +50,10 @@ export const defaultSettings: Omit<Scene, "mesh" | "view"> = {
 };
 
 export const cellCount = (mesh: Mesh) => mesh.cells.length / (mesh.dimension + 1);
+
+export const cellsIn = (mesh: Mesh) =>
+  mesh.dimension === 2
+    ? counted(cellCount(mesh), "triangle")
+    : counted(cellCount(mesh), "tetrahedron", "tetrahedra");
 
 export const highestDegree = (mesh: Mesh) => (mesh.dimension === 2 ? 6 : 3);

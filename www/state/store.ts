@@ -31,7 +31,8 @@ function trimmed(steps: readonly Scene[]): readonly Scene[] {
 
 function commit(next: Scene) {
   batch(() => {
-    if (past.peek() === (gesture?.past ?? past.peek())) past.value = trimmed([...past.peek(), present.peek()]);
+    if (past.peek() === (gesture?.past ?? past.peek()))
+      past.value = trimmed([...past.peek(), present.peek()]);
     future.value = [];
     present.value = next;
   });

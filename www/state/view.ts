@@ -2,7 +2,14 @@
 import type { Box } from "../picture/frame";
 import { type Lifting, liftings } from "./scene";
 
-export const shownKinds = ["counterexample", "solution", "weakest", "strongest", "eigenmode", "typed"] as const;
+export const shownKinds = [
+  "counterexample",
+  "solution",
+  "weakest",
+  "strongest",
+  "eigenmode",
+  "typed",
+] as const;
 export type ShownKind = (typeof shownKinds)[number];
 
 export interface View {

@@ -15,7 +15,14 @@ interface SegmentedProps<T> {
 }
 
 /** A radio group that looks like a switch. */
-export function Segmented<T>({ label, options, value, onChange, hideLabel, class: kind = "" }: SegmentedProps<T>) {
+export function Segmented<T>({
+  label,
+  options,
+  value,
+  onChange,
+  hideLabel,
+  class: kind = "",
+}: SegmentedProps<T>) {
   const id = useId();
   return (
     <div class={`field ${kind}`} role="radiogroup" aria-labelledby={id}>
@@ -90,9 +97,19 @@ interface StepperProps {
 export function Stepper({ name, value, min, max, onChange, children }: StepperProps) {
   return (
     <div class="stepper" role="group" aria-label={name}>
-      <IconButton icon={Minus} label={`Lower the ${name}`} disabled={value <= min} onClick={() => onChange(value - 1)} />
+      <IconButton
+        icon={Minus}
+        label={`Lower the ${name}`}
+        disabled={value <= min}
+        onClick={() => onChange(value - 1)}
+      />
       <span aria-live="polite">{children}</span>
-      <IconButton icon={Plus} label={`Raise the ${name}`} disabled={value >= max} onClick={() => onChange(value + 1)} />
+      <IconButton
+        icon={Plus}
+        label={`Raise the ${name}`}
+        disabled={value >= max}
+        onClick={() => onChange(value + 1)}
+      />
     </div>
   );
 }
@@ -106,7 +123,11 @@ interface CheckboxProps {
 export function Checkbox({ checked, onChange, children }: CheckboxProps) {
   return (
     <label class="checkbox">
-      <input type="checkbox" checked={checked} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+      />
       <span>{children}</span>
     </label>
   );

@@ -20,7 +20,13 @@ interface IconButtonProps {
 
 export function IconButton({ icon, label, onClick, pressed, disabled }: IconButtonProps) {
   return (
-    <button class="icon-button" aria-label={label} title={label} aria-pressed={pressed} {...{ onClick, disabled }}>
+    <button
+      class="icon-button"
+      aria-label={label}
+      title={label}
+      aria-pressed={pressed}
+      {...{ onClick, disabled }}
+    >
       <Icon of={icon} />
     </button>
   );

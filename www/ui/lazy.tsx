@@ -13,6 +13,10 @@ export function lazy<Props extends object>(load: () => Promise<ComponentType<Pro
     const Loaded = loaded.value;
     if (!Loaded) return <span class="loading" aria-busy="true" />;
     if (Loaded !== "failed") return <Loaded {...props} />;
-    return <p role="alert">This part of the lab could not be loaded. Check the connection, then reload the page.</p>;
+    return (
+      <p role="alert">
+        This part of the lab could not be loaded. Check the connection, then reload the page.
+      </p>
+    );
   };
 }

@@ -27,7 +27,11 @@ export function Notices() {
   return (
     <section class="notices" aria-label="Notices" aria-live="polite">
       {notices.value.map((notice) => (
-        <div key={notice} class={`notice ${notice.kind}`} role={notice.kind === "error" ? "alert" : undefined}>
+        <div
+          key={notice}
+          class={`notice ${notice.kind}`}
+          role={notice.kind === "error" ? "alert" : undefined}
+        >
           <p>{notice.text}</p>
           {notice.action && (
             <button
