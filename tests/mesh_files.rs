@@ -184,6 +184,12 @@ fn unusual_but_sound_meshes() {
             4,
             2.0,
         ),
+        (
+            "a cubic Medit cell",
+            "Dimension 2 Vertices 3\n0 0\n2 0\n0 1\nTriangles 1\n1 2 3 1 1 1 1 1 1 1 7",
+            1,
+            1.0,
+        ),
         ("Medit without labels", "Dimension 2\nVertices 3\n0 0\n2 0\n0 1\nTriangles 1\n1 2 3", 1, 1.0),
     ];
     for (what, text, cells, measure) in cases {

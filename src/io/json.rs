@@ -143,10 +143,12 @@ fn explain(error: &serde_path_to_error::Error<serde_json::Error>) -> Error {
     } else if error.inner().is_eof() {
         format!("The scene is not valid JSON: it is cut off at {position}.")
     } else if error.inner().is_syntax() {
-        format!("The scene is not valid JSON: {cause} at {position}, in {path}.").replace(", in ..", ".")
+        let place = if path.ends_with(['.', '?']) { String::new() } else { format!(", in {path}") };
+        format!("The scene is not valid JSON: {cause} at {position}{place}.")
     } else {
         let cause = shortened(cause).replace("f64", "a number").replace("a sequence", "a list");
-        format!("The scene is wrong at {path} ({position}): {cause}.").replace("at . (", "(")
+        let place = if path == "." { position } else { format!("{path} ({position})") };
+        format!("The scene is wrong at {place}: {cause}.")
     })
 }
 

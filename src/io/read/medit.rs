@@ -16,7 +16,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Listing> {
                 continue;
             }
             b"vertices" => {
-                records(&mut cursor, dimension, |cursor| {
+                records(&mut cursor, dimension, |cursor, _| {
                     cursor.point(dimension).map(|at| listing.points.push(at))
                 })?;
                 continue;
@@ -34,9 +34,11 @@ pub(super) fn read(bytes: &[u8]) -> Result<Listing> {
             b"end" => break,
             _ => continue,
         };
-        records(&mut cursor, node_count, |cursor| {
-            let nodes =
+        records(&mut cursor, node_count, |cursor, extra| {
+            let mut nodes =
                 (0..node_count).map(|_| cursor.integer("a vertex's number")).collect::<Result<Vec<_>>>()?;
+            // Gmsh lists the nodes of cubic cells under the keyword for straight ones.
+            nodes.resize(node_count + extra.saturating_sub(2), 0);
             listing.add_element(shape, &nodes);
             Ok(())
         })?;
@@ -44,13 +46,20 @@ pub(super) fn read(bytes: &[u8]) -> Result<Listing> {
     Ok(listing)
 }
 
-/// `read` takes the first `width` numbers of each record.
-fn records(cursor: &mut Cursor, width: usize, mut read: impl FnMut(&mut Cursor) -> Result<()>) -> Result<()> {
+/// `read` takes the first `width` numbers of each record, and is told how many more follow.
+fn records(
+    cursor: &mut Cursor,
+    width: usize,
+    mut read: impl FnMut(&mut Cursor, usize) -> Result<()>,
+) -> Result<()> {
     let count = cursor.count("a count")?;
-    // One label is the rule. Some programs write none, or a third coordinate in the plane.
-    let labels = cursor.clone().row().len().checked_sub(width).filter(|&extra| extra <= 2).unwrap_or(1);
+    // One label is the rule. Some programs write none, a third coordinate in the plane, or further nodes.
+    let (row, mut ahead) = (cursor.clone().row().len(), cursor.clone());
+    let total = std::iter::from_fn(|| ahead.word().and_then(parse_number)).count();
+    let is_one_record = |extra: &usize| *extra <= 2 || count.checked_mul(row) == Some(total);
+    let labels = row.checked_sub(width).filter(is_one_record).unwrap_or(1);
     for _ in 0..count {
-        read(cursor)?;
+        read(cursor, labels)?;
         for _ in 0..labels {
             match cursor.word() {
                 Some(label) if parse_number(label).is_some() => {}

@@ -102,9 +102,7 @@ pub fn open(files: &[InputFile]) -> Result<Opened> {
         let candidates = sources.iter().filter(|source| source.kind == Kind::Node && main.kind != Kind::Node);
         nodes = candidates.min_by_key(|source| source.name != wanted);
         if nodes.is_none() {
-            if let Some(file) = files.iter().find(|file| file.name == wanted) {
-                file.recognised()?;
-            }
+            refusal.map_or(Ok(()), Err)?;
             let lack = if main.kind == Kind::Node { "vertices but no cells" } else { "no coordinates" };
             refuse!("{} has {lack}. Its partner {wanted} is missing: open the two together.", main.name);
         }

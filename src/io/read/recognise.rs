@@ -45,6 +45,9 @@ impl Kind {
             _ if ["mtllib", "o", "g", "vt", "vn"].into_iter().any(is) || starts_line(b"v") => Self::Obj,
             _ if starts_line(b"$MeshFormat") => Self::Gmsh,
             _ if starts_line(b"MeshVersionFormatted") => Self::Medit,
+            _ if starts_line(b"{") => {
+                refuse!("A scene is plain JSON, with no comment or other text before its {{.")
+            }
             _ if first.starts_with(b"//")
                 || first.starts_with(b"Point(")
                 || first.starts_with(b"SetFactory") =>
