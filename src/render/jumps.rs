@@ -5,7 +5,7 @@ use super::picture::{Jumps, Picture};
 use super::stroke::Stroke;
 
 /// The width in pens of a jump as large as the scale's limit.
-const WIDTH: f64 = 11.0;
+const WIDTH: f64 = 7.5;
 
 impl Picture<'_> {
     pub(super) fn mark_jumps(&self, strokes: &mut Vec<Stroke>) {
@@ -19,11 +19,13 @@ impl Picture<'_> {
             let Some(Seen { line, length }) = self.seen(face).filter(|seen| seen.length > 8.0) else {
                 continue;
             };
-            for piece in line.dashes(3.0 * pen, 1.0) {
+            for piece in line.dashes(2.0 * pen, 1.0) {
                 let trace = |cell| field.value(cell, self.triangle(cell).weights(piece.at(0.5)))[0];
                 let jump = trace(face.exterior.cell) - face.interior.map_or(0.0, |side| trace(side.cell));
                 let width = pen * (jump.abs() / self.limit).min(2.0) * WIDTH.min(length / 8.0);
-                if width > 0.8 * pen {
+                let room = line.ends.map(|end| (end - piece.at(0.5)).norm());
+ // A round end must not bulge past the face.
+ if width > 0.8 * pen && room[0].min(room[1]) > width / 3.0 {
                     strokes.push(Stroke { width, colour: self.inks.jump, ..piece });
                 }
             }

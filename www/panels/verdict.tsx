@@ -1,8 +1,9 @@
 // The sentence under the pictures, and the progress of the work behind it.
-import { CircleCheck, CircleDot, TriangleAlert } from "lucide";
+import { ArrowRight, CircleCheck, CircleDot, TriangleAlert } from "lucide";
 import { useRef } from "preact/hooks";
 import { judge, type Judgement } from "../state/judgement";
 import * as results from "../state/results";
+import { change, scene } from "../state/store";
 import { Icon } from "../ui/icon";
 import { Prose } from "../ui/math";
 
@@ -62,6 +63,15 @@ function Work() {
   );
 }
 
+/** The one thing that a newcomer should try next. */
+function Remedy() {
+  return (
+    <button class="button remedy" onClick={() => change({ lifting: "k+1" })}>
+      Lift one degree higher <Icon of={ArrowRight} />
+    </button>
+  );
+}
+
 export function Verdict() {
   const last = useRef<Sentence | undefined>(undefined);
   const shown = (last.current = sentence() ?? last.current);
@@ -72,7 +82,8 @@ export function Verdict() {
         {shown && <strong>{shown.headline}: </strong>}
         {shown && (shown.isPlain ? shown.detail : <Prose>{`${shown.detail}.`}</Prose>)}
       </p>
-      <Work />
+      {shown?.headline === "Unstable" && scene.value.lifting === "k" && !results.workIsLate.value && <Remedy />}
+<Work />
     </div>
   );
 }

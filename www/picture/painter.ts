@@ -94,8 +94,7 @@ export interface Probe {
     index: number;
     ends: [number, number][];
     regularFor: number;
-    /** The unit normal, which points from the first side into the second. */
-    normal: [number, number];
+    
     sides: { cell: number; trace: number[] }[];
     jump: number[];
     average: number[];

@@ -13,7 +13,7 @@ export const REACH = 8;
 /** The point that is probed, in every picture at once, and the picture that the pointer is on. */
 export const probed = signal<{ at: Point; source: unknown } | undefined>(undefined);
 
-const faceKinds = ["regular for no cell", "regular for one cell", "regular for both cells"];
+
 const asPoint = ([x, y]: [number, number]): Point => ({ x, y });
 
 function rowsOf({ value, cell, face }: Probe, limit: number): [string, string][] {
@@ -23,7 +23,7 @@ function rowsOf({ value, cell, face }: Probe, limit: number): [string, string][]
   if (value.length === 0) return [];
   if (!face) return [[`in cell ${cell}`, text(value)]];
   const traces = face.sides.map(({ cell, trace }): [string, string] => [`from cell ${cell}`, text(trace)]);
-  return [...traces, ["jump", text(face.jump)], ["average", text(face.average)]];
+  return value.length > 1 ? traces : [...traces, ["jump", text(face.jump)], ["average", text(face.average)]];
 }
 
 /** Asks about one point at a time, so that a slow answer never builds a queue. */
@@ -75,10 +75,8 @@ export function ProbeReadout({ picture, frame, element }: ProbeReadoutProps) {
           }}
         >
           <p>
-            {face && (face.sides.length > 1 ? `Face, ${faceKinds[face.regularFor]}, ` : "Boundary face, ")}
-            {face ? "at " : "At "}
-            <M>{`(${found.point.map(coordinate).join(", ")})`}</M>
-          </p>
+            {face ? (face.sides.length > 1 ? "Face at " : "Boundary at ") : "At "}
+            <M>{`(${found.point.map(coordinate).join(", ")})`}</M>{face && face.regularFor < face.sides.length && `, regular for ${face.regularFor ? "one" : "no"} cell`}</p>
           <dl>
             {rows.map(([name, value]) => (
               <div>

@@ -35,7 +35,8 @@ function judgeGradient(facts: Facts, stability: Stability | undefined): Judgemen
     return { tone: "open", headline: facts.report ? "Solved" : "This function", detail: both };
   }
   const { kernelDimension, floatingPieces, lower } = stability;
-  const least = `$${threeDigits(lower)}$`;
+  const least = `${threeDigits(lower)} ‖v‖_{1,h}`;
+const bound = `$‖G_h v‖ ≥ ${least}$ for every $v$`;
   if (kernelDimension > floatingPieces) {
     const link = facts.normGradient === 0 ? "and the kernel has" : "yet $G_h$ has a kernel of";
     return { tone: "bad", headline: "Unstable", detail: `${both}, ${link} dimension ${kernelDimension}` };
@@ -45,20 +46,20 @@ function judgeGradient(facts: Facts, stability: Stability | undefined): Judgemen
     return { tone: "open", headline: "Constants only in the kernel", detail };
   }
   if (facts.irregularFaces > 0) {
-    const detail = `${both}; the mesh has ${counted(facts.irregularFaces, "irregular face")}, no kernel, and a least ratio of ${least}`;
+    const detail = `${both}; the mesh has ${counted(facts.irregularFaces, "irregular face")}, but on it ${bound}`;
     return { tone: "open", headline: "Outside the theorem", detail };
   }
   if (facts.question.lifting === "k+1") {
     return {
       tone: "good",
       headline: "Stable",
-      detail: `${both}, and no function here has a ratio below ${least}`,
+      detail: `${both}; on this mesh ${bound}`,
     };
   }
   return {
     tone: "open",
     headline: "No kernel, but no guarantee",
-    detail: `${both}, and the ratio can be as low as ${least}`,
+    detail: `${both}; some $v$ has only $‖G_h v‖ = ${least}$`,
   };
 }
 

@@ -5,7 +5,7 @@ export function M({ children }: { children: string }) {
   return (
     <span class="math">
       {mathRuns(children).map(({ text, italic, level }) => {
-        const run = italic ? <i>{text}</i> : text;
+        const run = italic ? <i>{text}</i> : text === " " ? <span class="thin"> </span> : text;
         return level === "base" ? run : level === "sub" ? <sub>{run}</sub> : <sup>{run}</sup>;
       })}
     </span>
