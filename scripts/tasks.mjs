@@ -2,7 +2,14 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { root, run, runPackage, say } from "./shell.mjs";
-import { cargoWasm, installChromium, installLinters, installPackages, python } from "./toolchain.mjs";
+import {
+  cargoWasm,
+  installChromium,
+  installFirefox,
+  installLinters,
+  installPackages,
+  python,
+} from "./toolchain.mjs";
 import { buildWasm } from "./wasm.mjs";
 
 const [task, ...args] = process.argv.slice(2);
@@ -21,6 +28,7 @@ function testNode() {
 
 function testBrowser() {
   installChromium();
+  installFirefox();
   say("Testing the page in a browser");
   runPackage("@playwright/test/cli.js", ["test", ...args]);
 }

@@ -124,6 +124,14 @@ function findChromium() {
   return process.env.CHROMIUM ?? onPath ?? [onMac].find(existsSync);
 }
 
+export const findFirefox = () => process.env.FIREFOX ?? which("firefox-esr", "firefox");
+
+/** Without Firefox its one test is skipped, so nobody is stopped for the lack of it. */
+export function installFirefox() {
+  const canInstall = process.getuid?.() === 0 && output("apt-cache", ["show", "firefox-esr"]);
+  if (!findFirefox() && canInstall) installDebian(["firefox-esr"], "a second browser for the tests");
+}
+
 export function installChromium() {
   if (findChromium()) return;
   if (!which("apt-get")) fail("The tests need Chromium or Chrome. Set CHROMIUM to the program's path.");

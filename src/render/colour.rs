@@ -34,7 +34,7 @@ impl Palette {
             // Both middle entries of a signed map are its centre, so that round-off has no sign to show.
             let from_centre = index as f64 - if index < 128 { 127.0 } else { 128.0 };
             // Small magnitudes get more than their share of the colours, since peaks set the scale.
-let (signed, magnitude) = (from_centre / 127.0, (index as f64 / 255.0).powf(0.75));
+            let (signed, magnitude) = (from_centre / 127.0, (index as f64 / 255.0).powf(0.75));
             let [red, green, blue] = match (is_signed, dark) {
                 (true, false) => colorous::RED_BLUE.eval_continuous(0.5 - 0.47 * signed).into_array(),
                 (true, true) => dark_diverging(signed),

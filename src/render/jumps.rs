@@ -24,8 +24,8 @@ impl Picture<'_> {
                 let jump = trace(face.exterior.cell) - face.interior.map_or(0.0, |side| trace(side.cell));
                 let width = pen * (jump.abs() / self.limit).min(2.0) * WIDTH.min(length / 8.0);
                 let room = line.ends.map(|end| (end - piece.at(0.5)).norm());
- // A round end must not bulge past the face.
- if width > 0.8 * pen && room[0].min(room[1]) > width / 3.0 {
+                // A round end must not bulge past the face.
+                if width > 0.8 * pen && room[0].min(room[1]) > width / 3.0 {
                     strokes.push(Stroke { width, colour: self.inks.jump, ..piece });
                 }
             }

@@ -43,20 +43,29 @@ fn every_pixel_has_the_colour_of_its_own_cells_polynomial() {
     let mesh = generate::refined_l_shape(1, 2);
     let layout = Layout::new(mesh.clone()).unwrap();
     let viewport = Viewport { centre: [0.013, 0.004], pixels_per_unit: 31.0, width: 70, height: 66 };
-    for (degree, lifting) in [(1, Lifting::KMinusOne), (2, Lifting::K), (3, Lifting::KPlusOne), (6, Lifting::KPlusOne)] {
+    for (degree, lifting) in
+        [(1, Lifting::KMinusOne), (2, Lifting::K), (3, Lifting::KPlusOne), (6, Lifting::KPlusOne)]
+    {
         let inspection = inspect(&mesh, degree, typed("sin(5x) cos(4y)"), lifting);
         for (field, kind) in [(&inspection.u, "signed"), (&inspection.lifted_gradient, "magnitude")] {
             let (limit, polynomials) = (field.largest(), Polynomials::new(field));
             let style = style(json!({ "scale": { "kind": kind, "limit": limit } }));
             let picture = Picture::new(&layout, Some(&polynomials), viewport, &style).unwrap();
             for (index, found) in picture.colours().pixels.into_iter().enumerate() {
-                let offset = (Pixel::new((index % 70) as f64 + 0.5, (index / 70) as f64 + 0.5) - viewport.size() / 2.0) / 31.0;
+                let offset = (Pixel::new((index % 70) as f64 + 0.5, (index / 70) as f64 + 0.5)
+                    - viewport.size() / 2.0)
+                    / 31.0;
                 let point = Point::new(0.013 + offset.x, 0.004 - offset.y, 0.0);
                 let expected = mesh.cell_at(&point).map_or([0; 4], |cell| {
                     let value = field.value(cell, &mesh.simplex(cell).barycentric(&point));
-                    picture.palette.colour((if kind == "signed" { value.x } else { value.norm() } / limit) as f32)
+                    picture
+                        .palette
+                        .colour((if kind == "signed" { value.x } else { value.norm() } / limit) as f32)
                 });
-                assert!(found.iter().zip(expected).all(|(a, b)| a.abs_diff(b) <= 4), "degree {degree}, {kind}, {point}");
+                assert!(
+                    found.iter().zip(expected).all(|(a, b)| a.abs_diff(b) <= 4),
+                    "degree {degree}, {kind}, {point}"
+                );
             }
         }
     }
@@ -87,7 +96,10 @@ fn a_vanishing_gradient_is_blank_and_has_no_arrows() {
 fn round_off_has_no_sign() {
     for palette in [Palette::new(true, false), Palette::new(true, true)] {
         assert_eq!(palette.colour(-1e-6), palette.colour(1e-6));
-        assert!(palette.colour(-1.0)[2] > palette.colour(-1.0)[0] && palette.colour(1.0)[0] > palette.colour(1.0)[2]);
+        assert!(
+            palette.colour(-1.0)[2] > palette.colour(-1.0)[0]
+                && palette.colour(1.0)[0] > palette.colour(1.0)[2]
+        );
     }
 }
 
@@ -118,7 +130,9 @@ fn a_ribbon_is_as_wide_as_its_jump() {
 
 #[test]
 fn each_kind_of_face_has_its_mark() {
-    let has = |mesh: Mesh, colour| marks(&Layout::new(mesh).unwrap(), None, json!({})).iter().any(|mark| mark.colour == colour);
+    let has = |mesh: Mesh, colour| {
+        marks(&Layout::new(mesh).unwrap(), None, json!({})).iter().any(|mark| mark.colour == colour)
+    };
     let inks = colour::LIGHT;
     assert!(!has(generate::criss_cross(2), inks.accent) && !has(generate::criss_cross(2), inks.irregular));
     assert!(has(generate::figure_1_left(), inks.accent) && !has(generate::figure_1_left(), inks.irregular));
@@ -128,9 +142,13 @@ fn each_kind_of_face_has_its_mark() {
 #[test]
 fn the_probe_gives_the_papers_values_and_both_traces() {
     let (layout, inspection) = counterexample(Lifting::KPlusOne);
-    let at = |field: &Field, x, y| Probe::at(&layout, Some(&Polynomials::new(field)), Point::new(x, y, 0.0), 0.02).unwrap();
+    let at = |field: &Field, x, y| {
+        Probe::at(&layout, Some(&Polynomials::new(field)), Point::new(x, y, 0.0), 0.02).unwrap()
+    };
     let gradient = at(&inspection.lifted_gradient, 0.25, -0.75).unwrap();
-    assert!((gradient.value[0] + 5.0 / 32.0).abs() < 1e-12 && (gradient.value[1] - 35.0 / 32.0).abs() < 1e-12);
+    assert!(
+        (gradient.value[0] + 5.0 / 32.0).abs() < 1e-12 && (gradient.value[1] - 35.0 / 32.0).abs() < 1e-12
+    );
     assert!(gradient.face.is_none());
 
     let face = at(&inspection.u, 0.505, 0.495).unwrap().face.unwrap();
@@ -145,7 +163,8 @@ fn scales_follow_the_field_and_never_its_round_off() {
     let mut scene = Scene::new(mesh.clone());
     (scene.problem.f, scene.problem.g) = ("0".into(), "3".into());
     let lab = Lab::new(&scene).unwrap();
-    let constant = lab.function(&Shown::Solution { lifting: Lifting::KPlusOne, mode: 0, amount: 0.0 }).unwrap();
+    let constant =
+        lab.function(&Shown::Solution { lifting: Lifting::KPlusOne, mode: 0, amount: 0.0 }).unwrap();
     let limits = Limits::of(&lab.inspect(&constant, Lifting::KPlusOne).unwrap(), &mesh);
     assert_eq!(limits, Limits { value_limit: 3.0, gradient_limit: 5.0 });
 
@@ -155,7 +174,8 @@ fn scales_follow_the_field_and_never_its_round_off() {
 
 #[test]
 fn a_refused_mesh_is_still_drawn_but_a_foreign_field_is_not() {
-    let overlapping = Mesh::from_triangles(&[[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [1.0, 1.0]], &[[0, 1, 2], [0, 1, 3]]);
+    let overlapping =
+        Mesh::from_triangles(&[[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [1.0, 1.0]], &[[0, 1, 2], [0, 1, 3]]);
     let layout = Layout::new(overlapping.unwrap()).unwrap();
     let style = style(json!({ "tints": [{ "colour": "#ff0000", "cells": [1, 99] }] }));
     let picture = Picture::new(&layout, None, SQUARE, &style).unwrap();

@@ -2,12 +2,21 @@ import { expect, test } from "./lab";
 
 const apart = (a: { x: number; y: number }, b: { x: number; y: number }) => Math.hypot(a.x - b.x, a.y - b.y);
 
-test("the wheel zooms about the pointer in both pictures, a drag pans, and Fit goes back", async ({ lab, page }) => {
-  const [whole, before, colour] = [await lab.image("u"), await lab.at(0, -0.3), await lab.pixel("u", 0, -0.3)];
+test("the wheel zooms about the pointer in both pictures, a drag pans, and Fit goes back", async ({
+  lab,
+  page,
+}) => {
+  const [whole, before, colour] = [
+    await lab.image("u"),
+    await lab.at(0, -0.3),
+    await lab.pixel("u", 0, -0.3),
+  ];
   const span = apart(await lab.at(0, 0, "gradient"), await lab.at(1, 0, "gradient"));
   await lab.hover(0, -0.3);
   await page.mouse.wheel(0, -400);
-  await expect.poll(async () => apart(await lab.at(0, 0, "gradient"), await lab.at(1, 0, "gradient"))).toBeGreaterThan(2 * span);
+  await expect
+    .poll(async () => apart(await lab.at(0, 0, "gradient"), await lab.at(1, 0, "gradient")))
+    .toBeGreaterThan(2 * span);
   await lab.settled();
   expect(apart(await lab.at(0, -0.3), before)).toBeLessThan(2);
 
@@ -16,7 +25,9 @@ test("the wheel zooms about the pointer in both pictures, a drag pans, and Fit g
   await page.mouse.up();
   await lab.settled();
   expect(apart(await lab.at(0, -0.3), { x: before.x + 60, y: before.y - 40 })).toBeLessThan(2);
-  (await lab.pixel("u", 0, -0.3)).forEach((channel, index) => expect(Math.abs(channel - colour[index])).toBeLessThan(5));
+  (await lab.pixel("u", 0, -0.3)).forEach((channel, index) =>
+    expect(Math.abs(channel - colour[index])).toBeLessThan(5),
+  );
 
   await page.getByRole("button", { name: "Fit the mesh" }).click();
   await lab.settled();
@@ -34,7 +45,8 @@ test.describe("on a phone", () => {
       { x: right.x + spread, y: right.y },
     ];
     await device.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(0) });
-    for (const spread of [10, 20, 30]) await device.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(spread) });
+    for (const spread of [10, 20, 30])
+      await device.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(spread) });
     await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await lab.settled();
     expect(apart(await lab.at(0.3, 0), fingers(30)[1])).toBeLessThan(3);

@@ -22,7 +22,12 @@ test("opens on a function whose lifted gradient vanishes, and k+1 brings it aliv
 });
 
 test("one key changes the lifting", async ({ lab, page }) => {
-  for (const [key, text] of [["l", "4.22"], ["l", "dimension 2"], ["1", "dimension 8"], ["3", "4.22"]]) {
+  for (const [key, text] of [
+    ["l", "4.22"],
+    ["l", "dimension 2"],
+    ["1", "dimension 8"],
+    ["3", "4.22"],
+  ]) {
     await page.keyboard.press(key);
     await expect(lab.verdict).toContainText(text);
   }
@@ -30,7 +35,11 @@ test("one key changes the lifting", async ({ lab, page }) => {
 
 test("term by term, the equal-order lifting is the gradient pixel for pixel", async ({ lab }) => {
   await lab.choose("View", "Term by term");
-  for (const [x, y] of [[0.03, -0.5], [0.7, 0.11], [-0.4, 0.8]]) {
+  for (const [x, y] of [
+    [0.03, -0.5],
+    [0.7, 0.11],
+    [-0.4, 0.8],
+  ]) {
     const [broken, lifted] = [await lab.pixel("broken", x, y), await lab.pixel("lifted", x, y)];
     expect(broken).not.toEqual(BLANK);
     broken.forEach((channel, index) => expect(Math.abs(channel - lifted[index])).toBeLessThan(30));
@@ -65,7 +74,9 @@ test.describe("on a dense screen", () => {
   test.use({ deviceScaleFactor: 2 });
 
   test("there is a pixel for each of the device's", async ({ lab }) => {
-    const ratio = await lab.canvas("u").evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth);
+    const ratio = await lab
+      .canvas("u")
+      .evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth);
     expect(ratio).toBe(2);
   });
 });

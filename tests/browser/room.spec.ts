@@ -3,16 +3,25 @@ import { readFile } from "node:fs/promises";
 import { violations } from "./accessibility";
 import { expect, test } from "./lab";
 
-for (const [colorScheme, width, height] of [["light", 1280, 800], ["dark", 1280, 800], ["light", 360, 740]] as const) {
+for (const [colorScheme, width, height] of [
+  ["light", 1280, 800],
+  ["dark", 1280, 800],
+  ["light", 360, 740],
+] as const) {
   test.describe(`${colorScheme} at ${width} pixels`, () => {
     test.use({ colorScheme, viewport: { width, height } });
 
-    test("no view, menu or panel breaks a rule of accessibility or spills sideways", async ({ lab, page }) => {
+    test("no view, menu or panel breaks a rule of accessibility or spills sideways", async ({
+      lab,
+      page,
+    }) => {
       const check = async (view: string) => {
         await lab.settled();
         expect.soft(await violations(page), view).toEqual([]);
         const spills = await page.evaluate(() =>
-          [...document.querySelectorAll("html, main, .masthead, .side")].some((box) => box.scrollWidth > box.clientWidth),
+          [...document.querySelectorAll("html, main, .masthead, .side")].some(
+            (box) => box.scrollWidth > box.clientWidth,
+          ),
         );
         expect.soft(spills, view).toBe(false);
       };
@@ -73,8 +82,12 @@ test("embedded, the page is the switch, the pictures and the verdict", async ({ 
 });
 
 test("each picture has a summary in words, and the keyboard reaches its probe", async ({ lab, page }) => {
-  await expect(lab.picture("gradient").getByRole("application")).toHaveAccessibleName(/0 everywhere on 4 triangles/);
-  await expect(lab.picture("u").getByRole("application")).toHaveAccessibleName(/greatest magnitude of 0\.667/);
+  await expect(lab.picture("gradient").getByRole("application")).toHaveAccessibleName(
+    /0 everywhere on 4 triangles/,
+  );
+  await expect(lab.picture("u").getByRole("application")).toHaveAccessibleName(
+    /greatest magnitude of 0\.667/,
+  );
   await lab.picture("u").getByRole("application").focus();
   for (let step = 0; step < 4; step++) await page.keyboard.press("ArrowDown");
   await expect(lab.picture("u").locator(".probe")).toContainText("in cell 0");
@@ -87,7 +100,10 @@ test("a figure saves as SVG and PNG, with colour bars and its caption as text", 
   await page.getByLabel("Caption").fill("<script>alert(1)</script> & $u_h$");
   expect(await violations(page)).toEqual([]);
   const save = async (format: string) => {
-    const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: `Save as ${format}` }).click()]);
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: `Save as ${format}` }).click(),
+    ]);
     return readFile(await file.path());
   };
   const [svg, png] = [await save("SVG"), await save("PNG")];

@@ -25,7 +25,10 @@ test.beforeEach(({ page }) =>
   }),
 );
 
-test("slow work shows progress, hides the stale result, and can be cancelled and tried again", async ({ lab, page }) => {
+test("slow work shows progress, hides the stale result, and can be cancelled and tried again", async ({
+  lab,
+  page,
+}) => {
   await arrange(page, "hang");
   await page.keyboard.press("3");
   await expect(page.getByRole("progressbar")).toBeVisible();
@@ -60,7 +63,10 @@ test("a worker that dies is replaced, with the scene intact", async ({ lab, page
   await expect(lab.verdict).toHaveText(/2\.49 but/);
 });
 
-test("100,000 cells are solved and drawn, and their constants wait to be asked for", async ({ lab, page }) => {
+test("100,000 cells are solved and drawn, and their constants wait to be asked for", async ({
+  lab,
+  page,
+}) => {
   await lab.example("A smooth solution", 224);
   await expect(lab.verdict).toHaveText(/^Solved.* = 2\.22.* = 2\.22/);
   const [middle, corner] = [await lab.pixel("u", 0.5, 0.5), await lab.pixel("u", 0.02, 0.02)];

@@ -27,7 +27,10 @@ function verdict(name: string, size: number, parts: Parts): string {
 const view = { show: "counterexample" } as const;
 
 test("the counterexample under each lifting", () => {
-  assert.match(verdict("criss-cross", 1, { view, lifting: "k" }), /^Unstable.*= 2\.49\$ but .*= 0\$.*dimension 2$/);
+  assert.match(
+    verdict("criss-cross", 1, { view, lifting: "k" }),
+    /^Unstable.*= 2\.49\$ but .*= 0\$.*dimension 2$/,
+  );
   assert.match(verdict("criss-cross", 1, { view, lifting: "k-1" }), /^Unstable.*dimension 8$/);
   assert.match(verdict("criss-cross", 1, { view }), /^Stable.*2\.49.*4\.22.*0\.910/);
 });
@@ -38,8 +41,11 @@ test("no kernel is not called stable, and an irregular mesh is not called unstab
 });
 
 test("a singular system is blamed on its cause", () => {
-  assert.match(verdict("criss-cross", 1, { lifting: "k" }), /^Singular: the matrix has a kernel of dimension 2, so the solution is not unique/);
-  assert.match(verdict("criss-cross", 1, { lifting: "k", problem: { f: "1 + x y" } }), /least-squares/);
+  assert.match(
+    verdict("criss-cross", 1, { lifting: "k" }),
+    /^Singular: the matrix has a kernel of dimension 2, so the solution is not unique/,
+  );
+  assert.match(verdict("criss-cross", 1, { lifting: "k-1", problem: { f: "1 + x y" } }), /least-squares/);
   const floating = verdict("diagonal", 2, { problem: { neumannWhere: "1" } });
   assert.match(floating, /^Singular: a piece of the mesh has no Dirichlet face and no reaction, so/);
   assert.match(verdict("diagonal", 2, { problem: { neumannWhere: "1", reaction: "1" } }), /^Solved/);
@@ -53,6 +59,13 @@ test("a penalty is named, and one that is too small is blamed", () => {
 
 test("numbers have three digits, and only zero reads 0", () => {
   const values = [0, 2.4944, -0.91, 999.6, 1e-17, 120];
-  assert.deepEqual(values.map(threeDigits), ["0", "2.49", "−0.910", "1.00 × 10^{3}", "1.00 × 10^{−17}", "120"]);
+  assert.deepEqual(values.map(threeDigits), [
+    "0",
+    "2.49",
+    "−0.910",
+    "1.00 × 10^{3}",
+    "1.00 × 10^{−17}",
+    "120",
+  ]);
   assert.deepEqual(values.map(roundNumber), ["0", "2.49", "−0.91", "1 × 10^{3}", "1 × 10^{−17}", "120"]);
 });

@@ -13,9 +13,11 @@ interface Reference {
 
 function compare(found: unknown, expected: unknown, tolerance: number, label: string) {
   if (typeof expected === "object" && expected !== null) {
-    for (const [key, value] of Object.entries(expected)) compare((found as Report)[key], value, tolerance, `${label} ${key}`);
+    for (const [key, value] of Object.entries(expected))
+      compare((found as Report)[key], value, tolerance, `${label} ${key}`);
   } else if (typeof expected === "number" && !/(cells|unknowns|Faces|Dimension)$/.test(label)) {
-    const isClose = typeof found === "number" && Math.abs(found - expected) <= tolerance * Math.abs(expected) + 1e-8;
+    const isClose =
+      typeof found === "number" && Math.abs(found - expected) <= tolerance * Math.abs(expected) + 1e-8;
     assert.ok(isClose, `${label}: found ${String(found)}, expected ${expected}`);
   } else {
     assert.equal(found, expected, label);
@@ -38,7 +40,14 @@ for (const name of ["triangles", "operators", "tetrahedra"]) {
 }
 
 test("bad input throws an Error that names the cause, and the module stays usable", () => {
-  const mesh = { vertices: [[0, 0], [1, 0], [0, 1]], cells: [[0, 1, 2]] };
+  const mesh = {
+    vertices: [
+      [0, 0],
+      [1, 0],
+      [0, 1],
+    ],
+    cells: [[0, 1, 2]],
+  };
   const good = wasm.solve(JSON.stringify({ mesh }));
   const refusals: [unknown, RegExp][] = [
     [{ mesh, degre: 2 }, /degre/],
@@ -49,7 +58,8 @@ test("bad input throws an Error that names the cause, and the module stays usabl
     [{ mesh, problem: { diffusion: "-1" } }, /positive/],
   ];
   for (const entry of [wasm.solve, wasm.analyse]) {
-    for (const [scene, message] of refusals) assert.throws(() => entry(JSON.stringify(scene)), { name: "Error", message });
+    for (const [scene, message] of refusals)
+      assert.throws(() => entry(JSON.stringify(scene)), { name: "Error", message });
     assert.throws(() => entry("{"), { name: "Error" });
   }
   assert.equal(wasm.solve(JSON.stringify({ mesh })), good);

@@ -52,7 +52,14 @@ test("a scene that was replaced comes back", () => {
 });
 
 test("a stored view keeps what is sound and drops the rest", () => {
-  const stored = { show: "weakest", from: "k", mode: -1, amount: "1", camera: { x: 0, y: 0, width: 0, height: 1 }, later: 1 };
+  const stored = {
+    show: "weakest",
+    from: "k",
+    mode: -1,
+    amount: "1",
+    camera: { x: 0, y: 0, width: 0, height: 1 },
+    later: 1,
+  };
   assert.deepEqual(readView(stored), { ...defaultView, show: "weakest", from: "k" });
   for (const nonsense of [null, 3, "view", []]) assert.deepEqual(readView(nonsense), defaultView);
 });

@@ -16,7 +16,10 @@ function build(programs: Record<string, string>, userId = 1000) {
     writeFileSync(join(folder, name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
   }
   const script = `process.getuid = () => ${userId}; (await import("${toolchain}")).cargoWasm("build", []);`;
-  const result = spawnSync(process.execPath, ["--input-type=module", "-e", script], { env: { PATH: folder }, encoding: "utf8" });
+  const result = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
+    env: { PATH: folder },
+    encoding: "utf8",
+  });
   rmSync(folder, { recursive: true });
   return { status: result.status, text: result.stdout + result.stderr };
 }
@@ -43,7 +46,10 @@ test("rustup adds a target that is missing", options, () => {
 });
 
 test("where rustup cannot, root gets Debian's compiler and anyone else the one command", options, () => {
-  assert.match(build(debian, 0).text, /apt-get update\napt-get install .* rustc-web cargo-web rust-web-src lld-22/);
+  assert.match(
+    build(debian, 0).text,
+    /apt-get update\napt-get install .* rustc-web cargo-web rust-web-src lld-22/,
+  );
   const { status, text } = build(debian);
   assert.equal(status, 1);
   assert.match(text, /sudo sh -c 'apt-get update && apt-get install .* lld-22'/);

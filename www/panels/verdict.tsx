@@ -82,8 +82,10 @@ export function Verdict() {
         {shown && <strong>{shown.headline}: </strong>}
         {shown && (shown.isPlain ? shown.detail : <Prose>{`${shown.detail}.`}</Prose>)}
       </p>
-      {shown?.headline === "Unstable" && scene.value.lifting === "k" && !results.workIsLate.value && <Remedy />}
-<Work />
+      {shown?.headline === "Unstable" && scene.value.lifting === "k" && !results.workIsLate.value && (
+        <Remedy />
+      )}
+      <Work />
     </div>
   );
 }

@@ -94,7 +94,7 @@ export interface Probe {
     index: number;
     ends: [number, number][];
     regularFor: number;
-    
+
     sides: { cell: number; trace: number[] }[];
     jump: number[];
     average: number[];

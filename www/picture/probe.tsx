@@ -13,7 +13,6 @@ export const REACH = 8;
 /** The point that is probed, in every picture at once, and the picture that the pointer is on. */
 export const probed = signal<{ at: Point; source: unknown } | undefined>(undefined);
 
-
 const asPoint = ([x, y]: [number, number]): Point => ({ x, y });
 
 function rowsOf({ value, cell, face }: Probe, limit: number): [string, string][] {
@@ -76,7 +75,11 @@ export function ProbeReadout({ picture, frame, element }: ProbeReadoutProps) {
         >
           <p>
             {face ? (face.sides.length > 1 ? "Face at " : "Boundary at ") : "At "}
-            <M>{`(${found.point.map(coordinate).join(", ")})`}</M>{face && face.regularFor < face.sides.length && `, regular for ${face.regularFor ? "one" : "no"} cell`}</p>
+            <M>{`(${found.point.map(coordinate).join(", ")})`}</M>
+            {face &&
+              face.regularFor < face.sides.length &&
+              `, regular for ${face.regularFor ? "one" : "no"} cell`}
+          </p>
           <dl>
             {rows.map(([name, value]) => (
               <div>

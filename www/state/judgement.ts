@@ -36,7 +36,7 @@ function judgeGradient(facts: Facts, stability: Stability | undefined): Judgemen
   }
   const { kernelDimension, floatingPieces, lower } = stability;
   const least = `${threeDigits(lower)} ‖v‖_{1,h}`;
-const bound = `$‖G_h v‖ ≥ ${least}$ for every $v$`;
+  const bound = `$‖G_h v‖ ≥ ${least}$ for every $v$`;
   if (kernelDimension > floatingPieces) {
     const link = facts.normGradient === 0 ? "and the kernel has" : "yet $G_h$ has a kernel of";
     return { tone: "bad", headline: "Unstable", detail: `${both}, ${link} dimension ${kernelDimension}` };
