@@ -1,6 +1,7 @@
 //! Fields and reports to pictures.
 
 mod arrows;
+pub(crate) mod chart;
 mod colour;
 mod faces;
 mod jumps;

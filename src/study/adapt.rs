@@ -5,6 +5,7 @@ use crate::error::Result;
 use crate::io::Lifting;
 use crate::ldg::{Form, Volume, broken_divergence, broken_gradient, jump_energies, normal_jumps};
 use crate::linalg::{add_scaled, dot};
+use crate::mesh::edit::Draft;
 use crate::mesh::{Faces, Mesh};
 
 /// The marked cells carry this share of the squared estimate.
@@ -30,7 +31,7 @@ impl Lab {
         // A midpoint may miss a hanging node that was drawn elsewhere on its side.
         let is_regular = |faces: &Faces| !faces.iter().any(|face| face.is_irregular());
         if mesh.dimension() == 2 && is_regular(self.faces()) && !is_regular(&Faces::find(&mesh)?) {
-            mesh = mesh.clone();
+            mesh = Draft::new(mesh)?.conforming();
         }
         let estimate = squares.iter().sum::<f64>().sqrt();
         Ok(AdaptiveStep { indicators: squares.into_iter().map(f64::sqrt).collect(), estimate, marked, mesh })

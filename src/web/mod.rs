@@ -4,6 +4,7 @@ mod convert;
 mod examples;
 mod lab;
 mod painter;
+mod studies;
 
 use wasm_bindgen::prelude::*;
 

@@ -1,0 +1,7 @@
+// The open study's computed numbers by name, for lessons to respond to.
+import { signal } from "@preact/signals";
+
+export type Readings = Readonly<Record<string, number | string | boolean | null | undefined>>;
+
+/** Missing while no study is open, and until the open one has finished with the present scene. */
+export const studyReadings = signal<Readings | undefined>(undefined);

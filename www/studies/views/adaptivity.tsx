@@ -1,0 +1,133 @@
+// Adaptive refinement with hanging nodes, beside uniform refinement.
+import { Pause, Play, RotateCcw, StepForward } from "lucide";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { type Engine, errands } from "../../engine/engine";
+import { Picture } from "../../picture/picture";
+import type { SolveReport } from "../../state/outcome";
+import { defaultSettings, type Mesh } from "../../state/scene";
+import { change, replaceScene, scene, view } from "../../state/store";
+import { Icon } from "../../ui/icon";
+import { counted } from "../../ui/notation";
+import { Chart } from "../parts/chart";
+import { derivedFrom } from "../parts/exact";
+import { StudyFrame } from "../parts/frame";
+import { inputsOf, type Posed, unknownsOf, useJob } from "../parts/job";
+import { clamp, optionsOf } from "../parts/options";
+import { seriesColours } from "../parts/palette";
+
+interface Step {
+  mesh: Mesh;
+  report: SolveReport;
+  estimate: number;
+  marked: number[];
+  next: Mesh;
+}
+
+const LEAD =
+  "Solve, estimate the error on each cell, mark the worst cells and split them. Hanging nodes are no obstacle: " +
+  "a face-regular mesh stays face regular.";
+const CORNER = "r^(2/3) sin(2theta/3)";
+const MOST_UNKNOWNS = 40_000;
+const MOST_STEPS = 60;
+/** Milliseconds that a played step stays in sight. */
+const PACE = 450;
+
+async function solveOn(engine: Engine, posed: Posed, mesh: Mesh): Promise<Step> {
+  return { ...(await engine.call<Step>("studyAdapt", { ...posed, mesh })), mesh };
+}
+
+/** Extends the two sequences, which are kept between calls, up to a step of the adaptive one. */
+async function advance(engine: Engine, posed: Posed, { adaptive, uniform }: Record<"adaptive" | "uniform", Step[]>, step: number) {
+  while (adaptive.length <= step) {
+    const mesh = adaptive.at(-1)?.next ?? posed.mesh;
+    if (adaptive.length > 0 && unknownsOf({ ...posed, mesh }) > MOST_UNKNOWNS) break;
+    adaptive.push(await solveOn(engine, posed, mesh));
+  }
+  const shown = adaptive.slice(0, step + 1);
+  const reach = shown[shown.length - 1].report.unknowns;
+  uniform[0] = adaptive[0];
+  while (uniform[uniform.length - 1].report.unknowns < Math.min(reach, MOST_UNKNOWNS / 2)) {
+    uniform.push(await solveOn(engine, posed, await engine.call<Mesh>("studyRefine", uniform[uniform.length - 1].mesh)));
+  }
+  return { posed, adaptive: shown, uniform: uniform.filter((_, index) => index === 0 || uniform[index - 1].report.unknowns < reach) };
+}
+
+async function loadCorner() {
+  const mesh = await errands.call<Mesh>("exampleMesh", "l-shape", 1);
+  const { degree } = scene.peek();
+  const problem = derivedFrom(CORNER, defaultSettings.problem);
+  replaceScene({ ...defaultSettings, mesh, degree, problem, view: { ...view.peek(), show: "solution", from: null, camera: null, options: {} } });
+}
+
+export function AdaptivityView() {
+  const posed = scene.value;
+  const [options, set] = optionsOf("adaptivity", { step: 0 });
+  const step = clamp(Math.round(options.step), 0, MOST_STEPS);
+  const [isPlaying, setPlaying] = useState(false);
+  const kept = useMemo(() => ({ adaptive: [], uniform: [] }), inputsOf(posed));
+  const job = useJob((engine) => advance(engine, posed, kept, step), [kept, step]);
+  const found = job.value;
+  const last = found?.adaptive.at(-1);
+  const isAtEnd = step === MOST_STEPS || job.error !== undefined || (!job.isStale && last !== undefined && unknownsOf({ ...posed, mesh: last.next }) > MOST_UNKNOWNS);
+  useEffect(() => {
+    if (isAtEnd) setPlaying(false);
+    const timer = isPlaying && !isAtEnd && !job.isBusy ? setTimeout(() => set({ step: step + 1 }), PACE) : undefined;
+    return () => clearTimeout(timer);
+  }, [isPlaying, isAtEnd, job.isBusy, step]);
+
+  const controls = (
+    <>
+      <div class="study-buttons">
+        <button class="button primary" disabled={isAtEnd} onClick={() => setPlaying(!isPlaying)}>
+          <Icon of={isPlaying ? Pause : Play} /> {isPlaying ? "Pause" : "Play"}
+        </button>
+        <button class="button" disabled={isAtEnd} onClick={() => set({ step: step + 1 })}>
+          <Icon of={StepForward} /> Step
+        </button>
+        <button class="button" disabled={step === 0} onClick={() => set({ step: 0 })}>
+          <Icon of={RotateCcw} /> Start again
+        </button>
+      </div>
+      <div class="study-buttons">
+        <button class="button" onClick={() => void loadCorner()}>
+          Load the L-shape's corner singularity
+        </button>
+        <button class="button" disabled={step === 0 || job.isStale} onClick={() => last && change({ mesh: last.mesh, view: { ...view.peek(), study: null, options: { ...view.peek().options, adaptivity: {} } } })}>
+          Keep this mesh
+        </button>
+      </div>
+    </>
+  );
+  if (!found || !last) return <StudyFrame lead={LEAD} jobs={[job]} controls={controls} />;
+
+  const hasError = last.report.errorG !== undefined;
+  const pointsOf = (steps: Step[], isError: boolean) =>
+    steps.map(({ report, estimate }) => [report.unknowns, isError ? (report.errorG ?? 0) : estimate] as const);
+  const { degree, mesh } = found.posed;
+  return (
+    <StudyFrame lead={LEAD} jobs={[job]} controls={controls} readings={{ step: found.adaptive.length - 1, estimate: last.estimate, ...last.report }}>
+      <div class="panels wide">
+        <Picture
+          name="adapted"
+          title={`Step ${found.adaptive.length - 1}`}
+          subtitle={`${counted(last.report.cells, "cell")}, ${last.marked.length} marked to split`}
+          mesh={last.mesh}
+          tints={[{ cells: last.marked, colour: `${seriesColours()[1]}99` }]}
+        />
+        <Chart
+          name="adaptivity"
+          title={hasError ? "The error $‖G_h u_h − ∇u‖$" : "The estimated error"}
+          summary={`The error against the unknowns. After ${counted(found.adaptive.length - 1, "step")} it is ${(last.report.errorG ?? last.estimate).toPrecision(3)}.`}
+          x={{ label: "unknowns N", logarithmic: true }}
+          y={{ label: hasError ? "gradient error" : "estimate", logarithmic: true }}
+          series={[
+            { name: "adaptive", style: 0, points: pointsOf(found.adaptive, hasError) },
+            { name: "uniform", style: 1, points: pointsOf(found.uniform, hasError) },
+            ...(hasError ? [{ name: "adaptive estimate", style: 2, dashed: true, unmarked: true, points: pointsOf(found.adaptive, false) }] : []),
+          ]}
+          slopes={[{ series: 0, slope: -degree / mesh.dimension, label: `slope −${degree}/${mesh.dimension}` }]}
+        />
+      </div>
+    </StudyFrame>
+  );
+}

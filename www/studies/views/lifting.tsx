@@ -1,0 +1,57 @@
+// The lifting r_h of a jump that lives on one face.
+import { Picture } from "../../picture/picture";
+import type { Field } from "../../state/outcome";
+import { type Lifting, liftingLabel, liftings } from "../../state/scene";
+import { scene } from "../../state/store";
+import { FormulaInput } from "../../ui/formula-input";
+import { threeDigits } from "../../ui/notation";
+import { commonScale, StudyFrame } from "../parts/frame";
+import { inputsOf, useJob } from "../parts/job";
+import { chosen, optionsOf } from "../parts/options";
+import { seriesColours } from "../parts/palette";
+
+interface Lifted extends Record<Lifting, Field> {
+  face: number;
+  isNeumann: boolean;
+  norms: number[];
+}
+
+const LEAD =
+  "The lifting $r_h$ spreads a jump $φ$ over the cells beside its face, along the normal. A higher degree " +
+  "holds it closer to the face, and keeps more of it. Click any face.";
+
+export function LiftingView() {
+  const posed = { ...scene.value, lifting: "k" as const };
+  const [{ face, jump }, set] = optionsOf("lifting", { face: -1, jump: "1" });
+  const job = useJob(
+    async (engine) => ({ ...(await engine.call<Lifted>("studyLifting", posed, chosen(face), jump)), posed }),
+    [...inputsOf(posed), face, jump],
+  );
+  const found = job.value;
+  return (
+    <StudyFrame
+      lead={LEAD}
+      jobs={[job]}
+      readings={found && { face: found.face, normBelow: found.norms[0], normEqual: found.norms[1], normAbove: found.norms[2] }}
+      controls={<FormulaInput label="Jump $φ$ on the marked face" name="jump" value={jump} onChange={(jump) => set({ jump })} />}
+    >
+      {found?.isNeumann && <p>This is a Neumann face. It carries no jump, so nothing is lifted from it.</p>}
+      {found && (
+        <div class="panels">
+          {liftings.map((lifting, index) => (
+            <Picture
+              name={`lifted-${lifting}`}
+              title={`$r_h(φ)$, degree $${liftingLabel(lifting)}$`}
+              subtitle={`norm $${threeDigits(found.norms[index])}$`}
+              mesh={found.posed.mesh}
+              field={found[lifting]}
+              scale={commonScale(...liftings.map((each) => found[each]))}
+              tints={[{ faces: [found.face], colour: seriesColours()[1] }]}
+              onPick={({ face }) => face !== undefined && set({ face })}
+            />
+          ))}
+        </div>
+      )}
+    </StudyFrame>
+  );
+}

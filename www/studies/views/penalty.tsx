@@ -1,0 +1,137 @@
+// The paper's method beside classical LDG and SIPG, as their penalty varies.
+import type { Engine } from "../../engine/engine";
+import { Picture } from "../../picture/picture";
+import type { Field, SolveReport } from "../../state/outcome";
+import type { Mesh } from "../../state/scene";
+import { scene } from "../../state/store";
+import { Slider } from "../../ui/controls";
+import { threeDigits } from "../../ui/notation";
+import { Chart, type Series } from "../parts/chart";
+import { withExact } from "../parts/exact";
+import { commonScale, StudyFrame } from "../parts/frame";
+import { inputsOf, type Posed, useJob } from "../parts/job";
+import { clamp, optionsOf } from "../parts/options";
+
+interface Trial {
+  penalty: number;
+  system: SolveReport["system"];
+  leastEigenvalue: number;
+  errorL2: number;
+  u: Field;
+}
+
+interface Sweep {
+  paper: Trial;
+  ldg: Trial[];
+  sipg: Trial[];
+  threshold: number | null;
+}
+
+const RIVALS = [
+  { key: "ldg", title: "Classical LDG", style: 1 },
+  { key: "sipg", title: "SIPG", style: 3 },
+] as const;
+const DECADES = { low: -2, high: 3 };
+
+async function stretched(engine: Engine, posed: Posed, stretch: number): Promise<Posed> {
+  return { ...posed, mesh: await engine.call<Mesh>("studyStretch", posed.mesh, stretch) };
+}
+
+async function sweep(engine: Engine, posed: Posed, publish: (sweep: Sweep) => boolean): Promise<Sweep> {
+  const paper = await engine.call<Trial>("studyTrial", posed, "paper", 0);
+  let found: Sweep = { paper, ldg: [], sipg: [], threshold: await engine.call("studyThreshold", posed) };
+  const penalties = Array.from({ length: 4 * (DECADES.high - DECADES.low) + 1 }, (_, step) => 10 ** (DECADES.low + step / 4));
+  if (found.threshold) penalties.push(0.97 * found.threshold, 1.03 * found.threshold);
+  for (const penalty of penalties.sort((a, b) => a - b)) {
+    for (const { key } of RIVALS) {
+      found = { ...found, [key]: [...found[key], await engine.call<Trial>("studyTrial", posed, key, penalty)] };
+    }
+    if (!publish(found)) break;
+  }
+  return found;
+}
+
+function seriesOf(found: Sweep, measure: "errorL2" | "leastEigenvalue"): Series[] {
+  const level = [DECADES.low, DECADES.high].map((decade) => [10 ** decade, found.paper[measure]] as const);
+  return [
+    { name: "lifting $k+1$, no penalty", points: level, style: 0, unmarked: true },
+    ...RIVALS.map(({ key, title, style }) => ({
+      name: title,
+      points: found[key].map((trial) => [trial.penalty, trial[measure]] as const),
+      style,
+    })),
+  ];
+}
+
+function lead(threshold: number | null | undefined): string {
+  const here = threshold ? `On this mesh SIPG is definite only above $${threeDigits(threshold)}$. ` : "";
+  return `Classical LDG (lifting $k$) and SIPG need a penalty; lifting $k+1$ has none. ${here}Stretch the mesh, and SIPG's threshold moves.`;
+}
+
+export function PenaltyView() {
+  const posed = withExact({ ...scene.value, lifting: "k" });
+  const [options, set] = optionsOf("penalty", { penalty: 1, stretch: 1 });
+  const penalty = clamp(options.penalty, 10 ** DECADES.low, 10 ** DECADES.high);
+  const stretch = clamp(options.stretch, 1, 16);
+  const curves = useJob<Sweep>(
+    async (engine, publish) => sweep(engine, await stretched(engine, posed, stretch), publish),
+    [...inputsOf(posed), stretch],
+  );
+  const solutions = useJob(async (engine) => {
+    const scene = await stretched(engine, posed, stretch);
+    const solve = (key: string) => engine.call<Trial>("studyTrial", scene, key, penalty);
+    return { mesh: scene.mesh, paper: await solve("paper"), ldg: await solve("ldg"), sipg: await solve("sipg") };
+  }, [...inputsOf(posed), stretch, penalty]);
+
+  const [found, swept] = [solutions.value, curves.value];
+  const threshold = curves.isStale ? undefined : swept?.threshold;
+  const shared = {
+    x: { label: "penalty", logarithmic: true },
+    rules: [{ x: penalty, label: "chosen" }, ...(swept?.threshold ? [{ x: swept.threshold, label: "SIPG's threshold" }] : [])],
+  };
+  const rounded = (value: number) => Number(value.toPrecision(2));
+  const controls = (
+    <>
+      <Slider label="Penalty" min={DECADES.low} max={DECADES.high} step={0.05} value={Math.log10(penalty)} text={String(penalty)} onInput={(decade) => set({ penalty: rounded(10 ** decade) })} />
+      <Slider label="Stretch" min={0} max={4} step={0.5} value={Math.log2(stretch)} text={`${stretch} ×`} onInput={(octave) => set({ stretch: rounded(2 ** octave) })} />
+    </>
+  );
+  return (
+    <StudyFrame lead={lead(threshold)} jobs={[curves, solutions]} readings={found && { penalty, stretch, threshold, sipgSystem: found.sipg.system, paperError: found.paper.errorL2, ldgError: found.ldg.errorL2, sipgError: found.sipg.errorL2 }} controls={controls}>
+      <div class="panels">
+        {found &&
+          [{ key: "paper", title: "Lifting $k+1$" } as const, ...RIVALS].map(({ key, title }) => (
+            <Picture
+              name={key}
+              title={title}
+              subtitle={`${found[key].system}, error $${threeDigits(found[key].errorL2)}$`}
+              mesh={found.mesh}
+              field={found[key].u}
+              scale={commonScale(found.paper.u)}
+              ownCamera
+            />
+          ))}
+      </div>
+      {swept && (
+        <div class="panels wide">
+          <Chart
+            name="error-against-penalty"
+            title="The error"
+            summary={`The error of both rivals against the penalty. With lifting k+1 it is ${swept.paper.errorL2.toPrecision(3)}.`}
+            y={{ label: "L² error", logarithmic: true }}
+            series={seriesOf(swept, "errorL2")}
+            {...shared}
+          />
+          <Chart
+            name="eigenvalue-against-penalty"
+            title="The least eigenvalue"
+            summary={`The least eigenvalue against the penalty. With lifting k+1 it is ${swept.paper.leastEigenvalue.toPrecision(3)}.`}
+            y={{ label: "least eigenvalue", logarithmic: true }}
+            series={seriesOf(swept, "leastEigenvalue")}
+            {...shared}
+          />
+        </div>
+      )}
+    </StudyFrame>
+  );
+}

@@ -1,0 +1,147 @@
+// Theorem 1: the two constants along a sequence of meshes, and the functions that attain them.
+import type { Engine } from "../../engine/engine";
+import { Picture } from "../../picture/picture";
+import type { Field, Stability } from "../../state/outcome";
+import { defaultSettings, type Lifting, liftingLabel, liftings, type Mesh } from "../../state/scene";
+import { scene } from "../../state/store";
+import { Segmented } from "../../ui/controls";
+import { threeDigits } from "../../ui/notation";
+import { Chart, type Series } from "../parts/chart";
+import { Card, StudyFrame, Table, Value } from "../parts/frame";
+import { inputsOf, type Posed, unknownsOf, useJob } from "../parts/job";
+import { clamp, optionsOf } from "../parts/options";
+import { liftingStyle } from "../parts/palette";
+
+interface Level {
+  mesh: Mesh;
+  h: number;
+  constants: Record<Lifting, Stability>;
+}
+
+const LEAD =
+  "The least and the greatest of $‖G_h v‖ / ‖v‖_{1,h}$ over all $v$. Stable means that the least stays away " +
+  "from 0 as $h$ falls, which is more than having no kernel.";
+
+const FAMILIES = [
+  { value: "refined", label: "This mesh, refined" },
+  { value: "flipped", label: "One flipped edge" },
+  { value: "diagonal", label: "Diagonal" },
+  { value: "criss-cross", label: "Criss-cross" },
+];
+/** No further mesh is added past this size, but there are always two. */
+const MOST_UNKNOWNS = 7000;
+const MOST_LEVELS = 5;
+
+function meshAt(engine: Engine, family: string, levels: readonly Level[], own: Mesh): Promise<Mesh> | Mesh {
+  const previous = levels.at(-1)?.mesh;
+  if (family === "refined") return previous ? engine.call<Mesh>("studyRefine", previous) : own;
+  const first = { flipped: 4, diagonal: 2 }[family] ?? 1;
+  return engine.call<Mesh>("exampleMesh", family, first * 2 ** levels.length);
+}
+
+async function refine(engine: Engine, posed: Posed, family: string, publish: (levels: Level[]) => boolean) {
+  let levels: Level[] = [];
+  while (levels.length < MOST_LEVELS) {
+    const mesh = await meshAt(engine, family, levels, posed.mesh);
+    if (levels.length >= 2 && unknownsOf({ ...posed, mesh }) > MOST_UNKNOWNS) break;
+    levels = [...levels, { ...(await engine.call<Level>("studyConstants", { ...posed, mesh })), mesh }];
+    if (!publish(levels)) break;
+  }
+  return levels;
+}
+
+function seriesOf(levels: readonly Level[]): Series[] {
+  return (["lower", "upper"] as const).flatMap((end) =>
+    liftings.map((lifting) => ({
+      name: `${end}, $${liftingLabel(lifting)}$`,
+      points: levels.map(({ h, constants }) => [h, constants[lifting][end]] as const),
+      style: liftingStyle[lifting],
+      dashed: end === "upper",
+    })),
+  );
+}
+
+export function TheoremView() {
+  const { lifting, problem } = scene.value;
+  const [options, set] = optionsOf("theorem", { family: "refined", level: 1 });
+  const family = FAMILIES.find(({ value }) => value === options.family)?.value ?? "refined";
+  // Only the Neumann faces of the problem bear on the constants, and only on its own mesh.
+  const neumannWhere = family === "refined" ? problem.neumannWhere : "0";
+  const posed: Posed = { ...scene.value, lifting: "k", problem: { ...defaultSettings.problem, neumannWhere } };
+  const sequence = useJob<Level[]>((engine, publish) => refine(engine, posed, family, publish), [...inputsOf(posed), family]);
+  const levels = sequence.value ?? [];
+  const level = levels.at(clamp(Math.round(options.level), 0, levels.length - 1));
+  const mesh = sequence.isStale ? undefined : level?.mesh;
+  const extremes = useJob(
+    async (engine) =>
+      mesh && {
+        ...(await engine.call<Stability & Record<"weakest" | "strongest", Field>>("studyExtremes", { ...posed, mesh, lifting })),
+        mesh,
+        lifting,
+      },
+    [mesh, lifting],
+  );
+  const found = extremes.value;
+  const finest = levels.at(-1)?.constants;
+
+  return (
+    <StudyFrame
+      lead={LEAD}
+      jobs={[sequence, extremes]}
+      readings={{
+        family,
+        levels: levels.length,
+        coarsestEqual: levels.at(0)?.constants.k.lower,
+        finestEqual: finest?.k.lower,
+        coarsestAbove: levels.at(0)?.constants["k+1"].lower,
+        finestAbove: finest?.["k+1"].lower,
+      }}
+      controls={<Segmented label="Meshes" options={FAMILIES} value={family} onChange={(family) => set({ family })} />}
+    >
+      <div class="panels wide">
+        <Chart
+          name="constants"
+          title="The constants of each lifting"
+          summary={`The constants against h. On the finest mesh the lower ones are ${liftings.map((each) => `${finest?.[each].lower.toPrecision(3)} for ${each}`).join(", ")}.`}
+          x={{ label: "mesh size h", logarithmic: true }}
+          y={{ label: "constant", logarithmic: true }}
+          series={seriesOf(levels)}
+        />
+        <div class="study-column">
+          <Card title="The lower constant">
+            <Table label="Lower constants" head={["$h$", ...liftings.map((each) => `lifting $${liftingLabel(each)}$`), "kernel of $k$"]}>
+              {levels.map((row, index) => (
+                <tr aria-current={row === level}>
+                  <th scope="row">
+                    <button class="link" title="Show this mesh" onClick={() => set({ level: index })}>
+                      <Value of={row.h} />
+                    </button>
+                  </th>
+                  {liftings.map((each) => (
+                    <td>
+                      <Value of={row.constants[each].lower} />
+                    </td>
+                  ))}
+                  <td>{row.constants.k.kernelDimension || "none"}</td>
+                </tr>
+              ))}
+            </Table>
+          </Card>
+          <div class="panels">
+            {found &&
+              (["weakest", "strongest"] as const).map((end) => (
+                <Picture
+                  name={end}
+                  title={`${end === "weakest" ? "Weakest" : "Strongest"} for $${liftingLabel(found.lifting)}$`}
+                  subtitle={`ratio $${threeDigits(end === "weakest" ? found.lower : found.upper)}$`}
+                  mesh={found.mesh}
+                  field={found[end]}
+                  ownCamera
+                />
+              ))}
+          </div>
+        </div>
+      </div>
+    </StudyFrame>
+  );
+}
