@@ -13,19 +13,69 @@ export interface Study {
 }
 
 const paper: Omit<Study, "group">[] = [
-  { id: "lifting", title: "Lifting a jump", hint: "One jump on one face, lifted to each degree", View: lazy(async () => (await import("./views/lifting")).LiftingView) },
-  { id: "theorem", title: "Theorem 1", hint: "Both constants as the mesh is refined", View: lazy(async () => (await import("./views/theorem")).TheoremView) },
-  { id: "proof", title: "The proof", hint: "The test field $τ_h$ that only $k+1$ can hold", View: lazy(async () => (await import("./views/proof")).ProofView) },
-  { id: "conservation", title: "Conservation", hint: "The lifted divergence, and each cell's balance", View: lazy(async () => (await import("./views/conservation")).ConservationView) },
-  { id: "matrix", title: "The matrix", hint: "Its pattern, and the stencil of a cell", View: lazy(async () => (await import("./views/matrix")).MatrixView) },
+  {
+    id: "lifting",
+    title: "Lifting a jump",
+    hint: "One jump on one face, lifted to each degree",
+    View: lazy(async () => (await import("./views/lifting")).LiftingView),
+  },
+  {
+    id: "theorem",
+    title: "Theorem 1",
+    hint: "Both constants as the mesh is refined",
+    View: lazy(async () => (await import("./views/theorem")).TheoremView),
+  },
+  {
+    id: "proof",
+    title: "The proof",
+    hint: "The test field $τ_h$ that only $k+1$ can hold",
+    View: lazy(async () => (await import("./views/proof")).ProofView),
+  },
+  {
+    id: "conservation",
+    title: "Conservation",
+    hint: "The lifted divergence, and each cell's balance",
+    View: lazy(async () => (await import("./views/conservation")).ConservationView),
+  },
+  {
+    id: "matrix",
+    title: "The matrix",
+    hint: "Its pattern, and the stencil of a cell",
+    View: lazy(async () => (await import("./views/matrix")).MatrixView),
+  },
 ];
 
 const beyond: Omit<Study, "group">[] = [
-  { id: "penalty", title: "Against penalties", hint: "Classical LDG and SIPG, as the penalty varies", View: lazy(async () => (await import("./views/penalty")).PenaltyView) },
-  { id: "eigenvalues", title: "Eigenvalues", hint: "True modes and spurious ones", View: lazy(async () => (await import("./views/eigenvalues")).EigenvaluesView) },
-  { id: "spectrum", title: "Every ratio", hint: "All that lies between the two constants", View: lazy(async () => (await import("./views/spectrum")).SpectrumView) },
-  { id: "convergence", title: "Convergence", hint: "Errors and rates under refinement", View: lazy(async () => (await import("./views/convergence")).ConvergenceView) },
-  { id: "adaptivity", title: "Adaptive refinement", hint: "Estimate, mark and split, with hanging nodes", View: lazy(async () => (await import("./views/adaptivity")).AdaptivityView) },
+  {
+    id: "penalty",
+    title: "Against penalties",
+    hint: "Classical LDG and SIPG, as the penalty varies",
+    View: lazy(async () => (await import("./views/penalty")).PenaltyView),
+  },
+  {
+    id: "eigenvalues",
+    title: "Eigenvalues",
+    hint: "True modes and spurious ones",
+    View: lazy(async () => (await import("./views/eigenvalues")).EigenvaluesView),
+  },
+  {
+    id: "spectrum",
+    title: "Every ratio",
+    hint: "All that lies between the two constants",
+    View: lazy(async () => (await import("./views/spectrum")).SpectrumView),
+  },
+  {
+    id: "convergence",
+    title: "Convergence",
+    hint: "Errors and rates under refinement",
+    View: lazy(async () => (await import("./views/convergence")).ConvergenceView),
+  },
+  {
+    id: "adaptivity",
+    title: "Adaptive refinement",
+    hint: "Estimate, mark and split, with hanging nodes",
+    View: lazy(async () => (await import("./views/adaptivity")).AdaptivityView),
+  },
 ];
 
 export const studies: readonly Study[] = [

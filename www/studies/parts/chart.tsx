@@ -56,7 +56,12 @@ function Legend({ series }: Pick<Plotted, "series">) {
       {series.map(({ name, style, dashed, unmarked }) => (
         <li>
           <svg viewBox="0 0 28 12" aria-hidden="true" fill={seriesColours()[style]}>
-            <path d="M0 6h28" stroke={seriesColours()[style]} stroke-width="2" stroke-dasharray={dashed ? "5 3" : undefined} />
+            <path
+              d="M0 6h28"
+              stroke={seriesColours()[style]}
+              stroke-width="2"
+              stroke-dasharray={dashed ? "5 3" : undefined}
+            />
             {!unmarked && <path d={MARKERS[style]} />}
           </svg>
           <span>
@@ -73,7 +78,10 @@ export function Chart({ title, name, summary, ...plotted }: ChartProps) {
   useEffect(() => void wasmHere().then(setWasm), []);
   const plate = useRef<HTMLDivElement>(null);
   const size = useSize(plate);
-  const chart = { ...plotted, series: plotted.series.map((series) => ({ ...series, name: plain(series.name) })) };
+  const chart = {
+    ...plotted,
+    series: plotted.series.map((series) => ({ ...series, name: plain(series.name) })),
+  };
   const look = size &&
     plate.current && {
       width: Math.round(size.width),
@@ -88,7 +96,11 @@ export function Chart({ title, name, summary, ...plotted }: ChartProps) {
         <h3>
           <Prose>{title}</Prose>
         </h3>
-        <button class="button quiet" aria-label={`CSV of ${plain(title)}`} onClick={() => wasm && download(`${name}.csv`, wasm.chartCsv(chart), "text/csv")}>
+        <button
+          class="button quiet"
+          aria-label={`CSV of ${plain(title)}`}
+          onClick={() => wasm && download(`${name}.csv`, wasm.chartCsv(chart), "text/csv")}
+        >
           <Icon of={Download} /> CSV
         </button>
       </figcaption>

@@ -4,7 +4,13 @@ import { change, scene } from "../../state/store";
 import { FormulaInput } from "../../ui/formula-input";
 import type { Posed } from "./job";
 
-export const derivedFrom = (exact: string, problem: Problem): Problem => ({ ...problem, exact, f: "auto", g: "auto", flux: "auto" });
+export const derivedFrom = (exact: string, problem: Problem): Problem => ({
+  ...problem,
+  exact,
+  f: "auto",
+  g: "auto",
+  flux: "auto",
+});
 
 /** The scene's own problem if it has an exact solution, else a smooth one. */
 export function withExact(posed: Posed): Posed {

@@ -55,7 +55,15 @@ export function StudyFrame({ lead, controls, jobs, readings, children }: StudyFr
   );
 }
 
-export function Card({ title, children, class: kind = "" }: { title: string; children: ComponentChildren; class?: string }) {
+export function Card({
+  title,
+  children,
+  class: kind = "",
+}: {
+  title: string;
+  children: ComponentChildren;
+  class?: string;
+}) {
   return (
     <section class={`card ${kind}`}>
       <h3>
@@ -67,7 +75,15 @@ export function Card({ title, children, class: kind = "" }: { title: string; chi
 }
 
 /** A table that scrolls sideways where it is too wide, by keyboard too. */
-export function Table({ label, head, children }: { label: string; head: readonly string[]; children: ComponentChildren }) {
+export function Table({
+  label,
+  head,
+  children,
+}: {
+  label: string;
+  head: readonly string[];
+  children: ComponentChildren;
+}) {
   return (
     <div class="table-scroll" role="region" aria-label={label} tabIndex={0}>
       <table class="numbers">

@@ -43,7 +43,9 @@ export function useJob<Value>(work: Work<Value>, inputs: readonly unknown[]): Jo
       () => work(engine, publish),
       (result) =>
         setAnswer((last) =>
-          result instanceof Error ? { ...last, ended: run, error: result as LabError } : { value: result, from: run, ended: run },
+          result instanceof Error
+            ? { ...last, ended: run, error: result as LabError }
+            : { value: result, from: run, ended: run },
         ),
     );
     return () => void (isWanted = false);
@@ -71,5 +73,7 @@ export function inputsOf({ mesh, degree, lifting, method, penalty, problem }: Po
 
 export function unknownsOf({ mesh, degree }: Pick<Posed, "mesh" | "degree">): number {
   const onTriangle = ((degree + 1) * (degree + 2)) / 2;
-  return mesh.dimension === 2 ? (mesh.cells.length / 3) * onTriangle : ((mesh.cells.length / 4) * onTriangle * (degree + 3)) / 3;
+  return mesh.dimension === 2
+    ? (mesh.cells.length / 3) * onTriangle
+    : ((mesh.cells.length / 4) * onTriangle * (degree + 3)) / 3;
 }

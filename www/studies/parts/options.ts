@@ -5,7 +5,10 @@ import { isRecord } from "../../state/view";
 type Settings = Record<string, string | number>;
 
 /** The stored settings of a study. One that is missing or of the wrong type takes its default. */
-export function optionsOf<T extends Settings>(study: string, defaults: T): [T, (changed: Partial<T>) => void] {
+export function optionsOf<T extends Settings>(
+  study: string,
+  defaults: T,
+): [T, (changed: Partial<T>) => void] {
   const stored = view.value.options[study];
   const sound = Object.entries(isRecord(stored) ? stored : {}).filter(
     ([key, value]) => Object.hasOwn(defaults, key) && typeof value === typeof defaults[key],

@@ -37,7 +37,12 @@ async function solveOn(engine: Engine, posed: Posed, mesh: Mesh): Promise<Step> 
 }
 
 /** Extends the two sequences, which are kept between calls, up to a step of the adaptive one. */
-async function advance(engine: Engine, posed: Posed, { adaptive, uniform }: Record<"adaptive" | "uniform", Step[]>, step: number) {
+async function advance(
+  engine: Engine,
+  posed: Posed,
+  { adaptive, uniform }: Record<"adaptive" | "uniform", Step[]>,
+  step: number,
+) {
   while (adaptive.length <= step) {
     const mesh = adaptive.at(-1)?.next ?? posed.mesh;
     if (adaptive.length > 0 && unknownsOf({ ...posed, mesh }) > MOST_UNKNOWNS) break;
@@ -47,16 +52,28 @@ async function advance(engine: Engine, posed: Posed, { adaptive, uniform }: Reco
   const reach = shown[shown.length - 1].report.unknowns;
   uniform[0] = adaptive[0];
   while (uniform[uniform.length - 1].report.unknowns < Math.min(reach, MOST_UNKNOWNS / 2)) {
-    uniform.push(await solveOn(engine, posed, await engine.call<Mesh>("studyRefine", uniform[uniform.length - 1].mesh)));
+    uniform.push(
+      await solveOn(engine, posed, await engine.call<Mesh>("studyRefine", uniform[uniform.length - 1].mesh)),
+    );
   }
-  return { posed, adaptive: shown, uniform: uniform.filter((_, index) => index === 0 || uniform[index - 1].report.unknowns < reach) };
+  return {
+    posed,
+    adaptive: shown,
+    uniform: uniform.filter((_, index) => index === 0 || uniform[index - 1].report.unknowns < reach),
+  };
 }
 
 async function loadCorner() {
   const mesh = await errands.call<Mesh>("exampleMesh", "l-shape", 1);
   const { degree } = scene.peek();
   const problem = derivedFrom(CORNER, defaultSettings.problem);
-  replaceScene({ ...defaultSettings, mesh, degree, problem, view: { ...view.peek(), show: "solution", from: null, camera: null, options: {} } });
+  replaceScene({
+    ...defaultSettings,
+    mesh,
+    degree,
+    problem,
+    view: { ...view.peek(), show: "solution", from: null, camera: null, options: {} },
+  });
 }
 
 export function AdaptivityView() {
@@ -68,10 +85,14 @@ export function AdaptivityView() {
   const job = useJob((engine) => advance(engine, posed, kept, step), [kept, step]);
   const found = job.value;
   const last = found?.adaptive.at(-1);
-  const isAtEnd = step === MOST_STEPS || job.error !== undefined || (!job.isStale && last !== undefined && unknownsOf({ ...posed, mesh: last.next }) > MOST_UNKNOWNS);
+  const isAtEnd =
+    step === MOST_STEPS ||
+    job.error !== undefined ||
+    (!job.isStale && last !== undefined && unknownsOf({ ...posed, mesh: last.next }) > MOST_UNKNOWNS);
   useEffect(() => {
     if (isAtEnd) setPlaying(false);
-    const timer = isPlaying && !isAtEnd && !job.isBusy ? setTimeout(() => set({ step: step + 1 }), PACE) : undefined;
+    const timer =
+      isPlaying && !isAtEnd && !job.isBusy ? setTimeout(() => set({ step: step + 1 }), PACE) : undefined;
     return () => clearTimeout(timer);
   }, [isPlaying, isAtEnd, job.isBusy, step]);
 
@@ -92,7 +113,17 @@ export function AdaptivityView() {
         <button class="button" onClick={() => void loadCorner()}>
           Load the L-shape's corner singularity
         </button>
-        <button class="button" disabled={step === 0 || job.isStale} onClick={() => last && change({ mesh: last.mesh, view: { ...view.peek(), study: null, options: { ...view.peek().options, adaptivity: {} } } })}>
+        <button
+          class="button"
+          disabled={step === 0 || job.isStale}
+          onClick={() =>
+            last &&
+            change({
+              mesh: last.mesh,
+              view: { ...view.peek(), study: null, options: { ...view.peek().options, adaptivity: {} } },
+            })
+          }
+        >
           Keep this mesh
         </button>
       </div>
@@ -102,10 +133,17 @@ export function AdaptivityView() {
 
   const hasError = last.report.errorG !== undefined;
   const pointsOf = (steps: Step[], isError: boolean) =>
-    steps.map(({ report, estimate }) => [report.unknowns, isError ? (report.errorG ?? 0) : estimate] as const);
+    steps.map(
+      ({ report, estimate }) => [report.unknowns, isError ? (report.errorG ?? 0) : estimate] as const,
+    );
   const { degree, mesh } = found.posed;
   return (
-    <StudyFrame lead={LEAD} jobs={[job]} controls={controls} readings={{ step: found.adaptive.length - 1, estimate: last.estimate, ...last.report }}>
+    <StudyFrame
+      lead={LEAD}
+      jobs={[job]}
+      controls={controls}
+      readings={{ step: found.adaptive.length - 1, estimate: last.estimate, ...last.report }}
+    >
       <div class="panels wide">
         <Picture
           name="adapted"
@@ -123,9 +161,21 @@ export function AdaptivityView() {
           series={[
             { name: "adaptive", style: 0, points: pointsOf(found.adaptive, hasError) },
             { name: "uniform", style: 1, points: pointsOf(found.uniform, hasError) },
-            ...(hasError ? [{ name: "adaptive estimate", style: 2, dashed: true, unmarked: true, points: pointsOf(found.adaptive, false) }] : []),
+            ...(hasError
+              ? [
+                  {
+                    name: "adaptive estimate",
+                    style: 2,
+                    dashed: true,
+                    unmarked: true,
+                    points: pointsOf(found.adaptive, false),
+                  },
+                ]
+              : []),
           ]}
-          slopes={[{ series: 0, slope: -degree / mesh.dimension, label: `slope −${degree}/${mesh.dimension}` }]}
+          slopes={[
+            { series: 0, slope: -degree / mesh.dimension, label: `slope −${degree}/${mesh.dimension}` },
+          ]}
         />
       </div>
     </StudyFrame>

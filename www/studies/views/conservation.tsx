@@ -32,7 +32,8 @@ const reacts = ({ problem }: Posed) => problem.reaction.trim() !== "0";
 
 function difference({ defect, normSource, solvable }: Conservation, { method, penalty }: Posed): string {
   const measured = `The two sides differ by $${threeDigits(defect)}$ in the $L^2$ norm, where $‖Π f‖ = ${threeDigits(normSource)}$.`;
-  if (solvable === false) return `${measured} This singular system has no solution, so part of the source is left over.`;
+  if (solvable === false)
+    return `${measured} This singular system has no solution, so part of the source is left over.`;
   if (method === "sipg" || penalty > 0) return `${measured} The penalty terms make up the rest.`;
   return measured;
 }
@@ -52,7 +53,10 @@ export function ConservationView() {
   const posed = scene.value;
   const [{ cell }, set] = optionsOf("conservation", { cell: -1 });
   const job = useJob(
-    async (engine) => ({ ...(await engine.call<Conservation>("studyConservation", posed, chosen(cell))), posed }),
+    async (engine) => ({
+      ...(await engine.call<Conservation>("studyConservation", posed, chosen(cell))),
+      posed,
+    }),
     [...inputsOf(posed), cell],
   );
   const found = job.value;
@@ -77,7 +81,11 @@ export function ConservationView() {
     </tr>
   );
   return (
-    <StudyFrame lead={LEAD} jobs={[job]} readings={{ cell: found.cell, outflow: found.outflow, produced: found.produced, defect: found.defect }}>
+    <StudyFrame
+      lead={LEAD}
+      jobs={[job]}
+      readings={{ cell: found.cell, outflow: found.outflow, produced: found.produced, defect: found.defect }}
+    >
       <div class="panels">
         <Picture
           name="operator"
@@ -87,7 +95,13 @@ export function ConservationView() {
           overlay={(frame) => <FaceLetters faces={found.faces} frame={frame} />}
           {...shared}
         />
-        <Picture name="source" title="$Π f$" subtitle="the projected source" field={found.source} {...shared} />
+        <Picture
+          name="source"
+          title="$Π f$"
+          subtitle="the projected source"
+          field={found.source}
+          {...shared}
+        />
         <div class="study-column">
           <Card title={`The balance of cell ${found.cell}`} class="balance">
             <Table label="Fluxes" head={["Face", "Leads to", "Flux out"]}>
@@ -101,7 +115,10 @@ export function ConservationView() {
                 </tr>
               ))}
               {summary("All that flows out", found.outflow)}
-              {summary(reacts(found.posed) ? "The source, $∫_K (f − c u_h)$" : "The source, $∫_K f$", found.produced)}
+              {summary(
+                reacts(found.posed) ? "The source, $∫_K (f − c u_h)$" : "The source, $∫_K f$",
+                found.produced,
+              )}
             </Table>
           </Card>
           <Card title="Over the whole mesh">

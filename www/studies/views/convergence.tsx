@@ -40,10 +40,15 @@ const MAPPED_UNKNOWNS = 150;
 
 async function converge(engine: Engine, posed: Posed, publish: (study: Study) => boolean): Promise<Study> {
   let mesh = posed.mesh;
-  while (mesh.cells.length > 0 && unknownsOf({ ...posed, mesh }) < MAPPED_UNKNOWNS) mesh = await engine.call<Mesh>("studyRefine", mesh);
+  while (mesh.cells.length > 0 && unknownsOf({ ...posed, mesh }) < MAPPED_UNKNOWNS)
+    mesh = await engine.call<Mesh>("studyRefine", mesh);
   const map = { mesh, field: await engine.call<Field>("studyError", { ...posed, mesh }) };
   for (let count = 1; ; count++) {
-    const study = { ...(await engine.call<Study>("studyConvergence", posed, count)), degree: posed.degree, map };
+    const study = {
+      ...(await engine.call<Study>("studyConvergence", posed, count)),
+      degree: posed.degree,
+      map,
+    };
     const { unknowns, system } = study.levels[count - 1];
     const isLast = count >= 2 && unknowns * 2 ** mesh.dimension > MOST_UNKNOWNS[system];
     if (isLast || !publish(study)) return study;
@@ -77,7 +82,11 @@ export function ConvergenceView() {
             summary={`Three errors against h. The last observed rates are ${NORMS.map(({ key }) => finest?.[`rate${key}`]?.toFixed(2) ?? "none").join(", ")}.`}
             x={{ label: "mesh size h", logarithmic: true }}
             y={{ label: "error", logarithmic: true }}
-            series={NORMS.map(({ key, name, style }) => ({ name, style, points: study.levels.map((level) => [level.h, level[`error${key}`]] as const) }))}
+            series={NORMS.map(({ key, name, style }) => ({
+              name,
+              style,
+              points: study.levels.map((level) => [level.h, level[`error${key}`]] as const),
+            }))}
             slopes={[
               { series: 0, slope: study.degree + 1, label: `slope ${study.degree + 1}` },
               { series: lower, slope: study.degree, label: `slope ${study.degree}` },
@@ -85,7 +94,10 @@ export function ConvergenceView() {
           />
           <div class="study-column">
             <Card title="The observed rates">
-              <Table label="Errors and rates" head={["$h$", "Unknowns", ...NORMS.flatMap(({ name }) => [name, "Rate"])]}>
+              <Table
+                label="Errors and rates"
+                head={["$h$", "Unknowns", ...NORMS.flatMap(({ name }) => [name, "Rate"])]}
+              >
                 {study.levels.map((level) => (
                   <tr>
                     <th scope="row">
@@ -106,7 +118,13 @@ export function ConvergenceView() {
                 <Icon of={Copy} /> Copy as LaTeX
               </button>
             </Card>
-            <Picture name="error" title="$u_h − u$" subtitle="the error on a coarse level" {...study.map} ownCamera />
+            <Picture
+              name="error"
+              title="$u_h − u$"
+              subtitle="the error on a coarse level"
+              {...study.map}
+              ownCamera
+            />
           </div>
         </div>
       )}

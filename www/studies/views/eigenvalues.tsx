@@ -21,7 +21,8 @@ type Spectra = Record<Lifting, Spectrum> & { exact?: Spectrum };
 const LEAD =
   "The least eigenvalues of the bilinear form against the $L^2$ product. A spurious mode swings from cell to " +
   "cell and yet has a small eigenvalue.";
-const NO_EXACT = " The exact ones are shown on a rectangle or box with Dirichlet faces and constant coefficients.";
+const NO_EXACT =
+  " The exact ones are shown on a rectangle or box with Dirichlet faces and constant coefficients.";
 const MODES = [0, 1, 2, 3, 4, 5].map((value) => ({ value, label: String(value + 1) }));
 
 export function EigenvaluesView() {
@@ -36,14 +37,24 @@ export function EigenvaluesView() {
   if (!found) return <StudyFrame lead={LEAD} jobs={[job]} />;
 
   const columns = [
-    ...liftings.map((key) => ({ key, name: `Lifting $${liftingLabel(key)}$`, style: liftingStyle[key], ...found[key] })),
+    ...liftings.map((key) => ({
+      key,
+      name: `Lifting $${liftingLabel(key)}$`,
+      style: liftingStyle[key],
+      ...found[key],
+    })),
     ...(found.exact ? [{ key: "exact", name: "Exact", style: 3, ...found.exact }] : []),
   ];
   return (
     <StudyFrame
       lead={found.exact ? LEAD : LEAD + NO_EXACT}
       jobs={[job]}
-      readings={{ mode, equal: found.k.values[mode], above: found["k+1"].values[mode], exact: found.exact?.values[mode] }}
+      readings={{
+        mode,
+        equal: found.k.values[mode],
+        above: found["k+1"].values[mode],
+        exact: found.exact?.values[mode],
+      }}
       controls={<Segmented label="Mode" options={MODES} value={mode} onChange={(mode) => set({ mode })} />}
     >
       <div class="panels narrow">

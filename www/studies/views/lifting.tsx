@@ -32,8 +32,22 @@ export function LiftingView() {
     <StudyFrame
       lead={LEAD}
       jobs={[job]}
-      readings={found && { face: found.face, normBelow: found.norms[0], normEqual: found.norms[1], normAbove: found.norms[2] }}
-      controls={<FormulaInput label="Jump $φ$ on the marked face" name="jump" value={jump} onChange={(jump) => set({ jump })} />}
+      readings={
+        found && {
+          face: found.face,
+          normBelow: found.norms[0],
+          normEqual: found.norms[1],
+          normAbove: found.norms[2],
+        }
+      }
+      controls={
+        <FormulaInput
+          label="Jump $φ$ on the marked face"
+          name="jump"
+          value={jump}
+          onChange={(jump) => set({ jump })}
+        />
+      }
     >
       {found?.isNeumann && <p>This is a Neumann face. It carries no jump, so nothing is lifted from it.</p>}
       {found && (

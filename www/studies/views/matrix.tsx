@@ -32,14 +32,16 @@ const MOST_PIXELS = 640;
 
 function Pattern({ stencils, cell, label }: { stencils: Stencils; cell: number; label: string }) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const step = stencils.length > MOST_PIXELS ? MOST_PIXELS / stencils.length : Math.floor(MOST_PIXELS / stencils.length);
+  const step =
+    stencils.length > MOST_PIXELS ? MOST_PIXELS / stencils.length : Math.floor(MOST_PIXELS / stencils.length);
   const side = Math.round(step * stencils.length);
   const [ink, mark] = [inkColour(), seriesColours()[1]];
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context) return;
     const size = Math.max(2, step >= 8 ? 0.88 * step : step);
-    const fillRow = (row: number) => stencils[row].forEach((column) => context.fillRect(column * step, row * step, size, size));
+    const fillRow = (row: number) =>
+      stencils[row].forEach((column) => context.fillRect(column * step, row * step, size, size));
     context.clearRect(0, 0, side, side);
     context.fillStyle = `${ink}14`;
     context.fillRect(0, 0, side, side);
@@ -61,7 +63,10 @@ function Pattern({ stencils, cell, label }: { stencils: Stencils; cell: number; 
 export function MatrixView() {
   const posed = { ...scene.value, lifting: "k" as const };
   const [options, set] = optionsOf("matrix", { cell: -1 });
-  const job = useJob(async (engine) => ({ ...(await engine.call<Patterns>("studyPatterns", posed)), posed }), inputsOf(posed));
+  const job = useJob(
+    async (engine) => ({ ...(await engine.call<Patterns>("studyPatterns", posed)), posed }),
+    inputsOf(posed),
+  );
   const found = job.value;
   if (!found) return <StudyFrame lead={LEAD} jobs={[job]} />;
 
@@ -71,7 +76,11 @@ export function MatrixView() {
   const far = found.higher[cell].filter((other) => !found.sipg[cell].includes(other));
   const colour = seriesColours()[1];
   return (
-    <StudyFrame lead={LEAD} jobs={[job]} readings={{ cell, ldgStencil: found.higher[cell].length, sipgStencil: found.sipg[cell].length }}>
+    <StudyFrame
+      lead={LEAD}
+      jobs={[job]}
+      readings={{ cell, ldgStencil: found.higher[cell].length, sipgStencil: found.sipg[cell].length }}
+    >
       <div class="panels">
         <Picture
           name="stencil"

@@ -40,11 +40,17 @@ async function stretched(engine: Engine, posed: Posed, stretch: number): Promise
 async function sweep(engine: Engine, posed: Posed, publish: (sweep: Sweep) => boolean): Promise<Sweep> {
   const paper = await engine.call<Trial>("studyTrial", posed, "paper", 0);
   let found: Sweep = { paper, ldg: [], sipg: [], threshold: await engine.call("studyThreshold", posed) };
-  const penalties = Array.from({ length: 4 * (DECADES.high - DECADES.low) + 1 }, (_, step) => 10 ** (DECADES.low + step / 4));
+  const penalties = Array.from(
+    { length: 4 * (DECADES.high - DECADES.low) + 1 },
+    (_, step) => 10 ** (DECADES.low + step / 4),
+  );
   if (found.threshold) penalties.push(0.97 * found.threshold, 1.03 * found.threshold);
   for (const penalty of penalties.sort((a, b) => a - b)) {
     for (const { key } of RIVALS) {
-      found = { ...found, [key]: [...found[key], await engine.call<Trial>("studyTrial", posed, key, penalty)] };
+      found = {
+        ...found,
+        [key]: [...found[key], await engine.call<Trial>("studyTrial", posed, key, penalty)],
+      };
     }
     if (!publish(found)) break;
   }
@@ -77,27 +83,69 @@ export function PenaltyView() {
     async (engine, publish) => sweep(engine, await stretched(engine, posed, stretch), publish),
     [...inputsOf(posed), stretch],
   );
-  const solutions = useJob(async (engine) => {
-    const scene = await stretched(engine, posed, stretch);
-    const solve = (key: string) => engine.call<Trial>("studyTrial", scene, key, penalty);
-    return { mesh: scene.mesh, paper: await solve("paper"), ldg: await solve("ldg"), sipg: await solve("sipg") };
-  }, [...inputsOf(posed), stretch, penalty]);
+  const solutions = useJob(
+    async (engine) => {
+      const scene = await stretched(engine, posed, stretch);
+      const solve = (key: string) => engine.call<Trial>("studyTrial", scene, key, penalty);
+      return {
+        mesh: scene.mesh,
+        paper: await solve("paper"),
+        ldg: await solve("ldg"),
+        sipg: await solve("sipg"),
+      };
+    },
+    [...inputsOf(posed), stretch, penalty],
+  );
 
   const [found, swept] = [solutions.value, curves.value];
   const threshold = curves.isStale ? undefined : swept?.threshold;
   const shared = {
     x: { label: "penalty", logarithmic: true },
-    rules: [{ x: penalty, label: "chosen" }, ...(swept?.threshold ? [{ x: swept.threshold, label: "SIPG's threshold" }] : [])],
+    rules: [
+      { x: penalty, label: "chosen" },
+      ...(swept?.threshold ? [{ x: swept.threshold, label: "SIPG's threshold" }] : []),
+    ],
   };
   const rounded = (value: number) => Number(value.toPrecision(2));
   const controls = (
     <>
-      <Slider label="Penalty" min={DECADES.low} max={DECADES.high} step={0.05} value={Math.log10(penalty)} text={String(penalty)} onInput={(decade) => set({ penalty: rounded(10 ** decade) })} />
-      <Slider label="Stretch" min={0} max={4} step={0.5} value={Math.log2(stretch)} text={`${stretch} ×`} onInput={(octave) => set({ stretch: rounded(2 ** octave) })} />
+      <Slider
+        label="Penalty"
+        min={DECADES.low}
+        max={DECADES.high}
+        step={0.05}
+        value={Math.log10(penalty)}
+        text={String(penalty)}
+        onInput={(decade) => set({ penalty: rounded(10 ** decade) })}
+      />
+      <Slider
+        label="Stretch"
+        min={0}
+        max={4}
+        step={0.5}
+        value={Math.log2(stretch)}
+        text={`${stretch} ×`}
+        onInput={(octave) => set({ stretch: rounded(2 ** octave) })}
+      />
     </>
   );
   return (
-    <StudyFrame lead={lead(threshold)} jobs={[curves, solutions]} readings={found && { penalty, stretch, threshold, sipgSystem: found.sipg.system, paperError: found.paper.errorL2, ldgError: found.ldg.errorL2, sipgError: found.sipg.errorL2 }} controls={controls}>
+    <StudyFrame
+      lead={lead(threshold)}
+      jobs={[curves, solutions]}
+      readings={
+        found && {
+          penalty,
+          stretch,
+          threshold,
+          sipgSystem: found.sipg.system,
+          paperError: found.paper.errorL2,
+          ldgError: found.ldg.errorL2,
+          sipgError: found.sipg.errorL2,
+        }
+      }
+      controls={controls}
+    >
       <div class="panels">
         {found &&
           [{ key: "paper", title: "Lifting $k+1$" } as const, ...RIVALS].map(({ key, title }) => (

@@ -45,9 +45,11 @@ function Term({ formula, value }: { formula: string; value: number }) {
 }
 
 function conclusion({ tauRatio, bound, ratio }: Proof, lifting: Lifting, holds: boolean): string {
-  if (tauRatio === null || bound === null || ratio === null) return "This function has norm 0, so there is nothing to bound.";
+  if (tauRatio === null || bound === null || ratio === null)
+    return "This function has norm 0, so there is nothing to bound.";
   const size = `Here $‖τ_h‖ / ‖u_h‖_{1,h} = ${threeDigits(tauRatio)}$`;
-  if (!holds) return `${size}, but lifting $${liftingLabel(lifting)}$ sees only the part of $τ_h$ up to its own degree, and the identity fails.`;
+  if (!holds)
+    return `${size}, but lifting $${liftingLabel(lifting)}$ sees only the part of $τ_h$ up to its own degree, and the identity fails.`;
   return `${size}. So by Cauchy–Schwarz $‖G_h u_h‖ / ‖u_h‖_{1,h} ≥ ${threeDigits(bound)}$; in fact it is $${threeDigits(ratio)}$.`;
 }
 
@@ -67,14 +69,47 @@ export function ProofView() {
   const holds = found !== undefined && Math.abs(found.pairing - found.sum) <= 1e-8 * found.sum;
 
   return (
-    <StudyFrame lead={LEAD} jobs={[job]} readings={found && { holds, pairing: found.pairing, gradientTerm: found.gradientTerm, jumpTerm: found.jumpTerm, sum: found.sum, tauRatio: found.tauRatio, bound: found.bound }}>
+    <StudyFrame
+      lead={LEAD}
+      jobs={[job]}
+      readings={
+        found && {
+          holds,
+          pairing: found.pairing,
+          gradientTerm: found.gradientTerm,
+          jumpTerm: found.jumpTerm,
+          sum: found.sum,
+          tauRatio: found.tauRatio,
+          bound: found.bound,
+        }
+      }
+    >
       {found && (
         <>
           <div class="panels">
-            <Picture name="u" title="$u_h$" subtitle="the shown function" mesh={found.posed.mesh} field={found.u} jumps />
-            <Picture name="tau" title="$τ_h$" subtitle="its test field" mesh={found.posed.mesh} field={found.tau} />
+            <Picture
+              name="u"
+              title="$u_h$"
+              subtitle="the shown function"
+              mesh={found.posed.mesh}
+              field={found.u}
+              jumps
+            />
+            <Picture
+              name="tau"
+              title="$τ_h$"
+              subtitle="its test field"
+              mesh={found.posed.mesh}
+              field={found.tau}
+            />
             <div class="study-column">
-              <Picture name="cases" title="Faces" subtitle="by the proof's cases" mesh={found.posed.mesh} tints={cases} />
+              <Picture
+                name="cases"
+                title="Faces"
+                subtitle="by the proof's cases"
+                mesh={found.posed.mesh}
+                tints={cases}
+              />
             </div>
           </div>
           <div class="panels wide proof-terms">
@@ -96,7 +131,12 @@ export function ProofView() {
                   <tr>
                     <th scope="row">
                       <svg class="swatch" viewBox="0 0 28 12" aria-hidden="true">
-                        <path d="M0 6h28" stroke={colour} stroke-width="4" stroke-dasharray={dashed ? "7 3.5" : undefined} />
+                        <path
+                          d="M0 6h28"
+                          stroke={colour}
+                          stroke-width="4"
+                          stroke-dasharray={dashed ? "7 3.5" : undefined}
+                        />
                       </svg>
                       {name}
                     </th>

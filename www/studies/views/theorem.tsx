@@ -67,15 +67,26 @@ export function TheoremView() {
   const family = FAMILIES.find(({ value }) => value === options.family)?.value ?? "refined";
   // Only the Neumann faces of the problem bear on the constants, and only on its own mesh.
   const neumannWhere = family === "refined" ? problem.neumannWhere : "0";
-  const posed: Posed = { ...scene.value, lifting: "k", problem: { ...defaultSettings.problem, neumannWhere } };
-  const sequence = useJob<Level[]>((engine, publish) => refine(engine, posed, family, publish), [...inputsOf(posed), family]);
+  const posed: Posed = {
+    ...scene.value,
+    lifting: "k",
+    problem: { ...defaultSettings.problem, neumannWhere },
+  };
+  const sequence = useJob<Level[]>(
+    (engine, publish) => refine(engine, posed, family, publish),
+    [...inputsOf(posed), family],
+  );
   const levels = sequence.value ?? [];
   const level = levels.at(clamp(Math.round(options.level), 0, levels.length - 1));
   const mesh = sequence.isStale ? undefined : level?.mesh;
   const extremes = useJob(
     async (engine) =>
       mesh && {
-        ...(await engine.call<Stability & Record<"weakest" | "strongest", Field>>("studyExtremes", { ...posed, mesh, lifting })),
+        ...(await engine.call<Stability & Record<"weakest" | "strongest", Field>>("studyExtremes", {
+          ...posed,
+          mesh,
+          lifting,
+        })),
         mesh,
         lifting,
       },
@@ -96,7 +107,9 @@ export function TheoremView() {
         coarsestAbove: levels.at(0)?.constants["k+1"].lower,
         finestAbove: finest?.["k+1"].lower,
       }}
-      controls={<Segmented label="Meshes" options={FAMILIES} value={family} onChange={(family) => set({ family })} />}
+      controls={
+        <Segmented label="Meshes" options={FAMILIES} value={family} onChange={(family) => set({ family })} />
+      }
     >
       <div class="panels wide">
         <Chart
@@ -109,7 +122,10 @@ export function TheoremView() {
         />
         <div class="study-column">
           <Card title="The lower constant">
-            <Table label="Lower constants" head={["$h$", ...liftings.map((each) => `lifting $${liftingLabel(each)}$`), "kernel of $k$"]}>
+            <Table
+              label="Lower constants"
+              head={["$h$", ...liftings.map((each) => `lifting $${liftingLabel(each)}$`), "kernel of $k$"]}
+            >
               {levels.map((row, index) => (
                 <tr aria-current={row === level}>
                   <th scope="row">
