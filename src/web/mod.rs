@@ -1,6 +1,7 @@
 //! The WebAssembly interface. `solve` and `analyse` are public; every other export serves the page alone.
 
 mod convert;
+mod editor;
 mod examples;
 mod lab;
 mod painter;

@@ -1,8 +1,11 @@
 // The mesh editor, as the page mounts it.
-import type { PictureInput } from "../picture/drawing";
-import type { Frame } from "../picture/frame";
+import "./editor.css";
+import "./marks.css";
+import { historyKey } from "./keyboard";
 
-export const editorInput: PictureInput = {};
-export const EditorOverlay: (props: { frame: Frame }) => null = () => null;
-export const Toolbar = () => null;
-export const EditorStatus = () => null;
+export { editorInput } from "./input";
+export { EditorOverlay } from "./overlay";
+export { EditorStatus } from "./status";
+export { Toolbar } from "./toolbar";
+
+addEventListener("keydown", historyKey);

@@ -1,12 +1,35 @@
 //! What the pointer means to each tool.
 
+use serde::Deserialize;
+
 use super::change::corners_from;
 use super::{Draft, Edit, Pointer, Snap, point};
 use crate::mesh::box_tree::Bounds;
 use crate::mesh::locate::least;
 use crate::mesh::{Point, Simplex, nearest_on_segment};
 
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Landmark {
+    Vertex,
+    Edge,
+    Cell,
+}
+
 impl Draft {
+    /// The middle of a vertex, an inner edge or a cell, counted round and round.
+    pub fn landmark(&self, kind: Landmark, index: isize) -> Option<Point> {
+        let among = |count: usize| Some(index.checked_rem_euclid(count as isize)? as usize);
+        Some(match kind {
+            Landmark::Vertex => self.mesh.vertices[among(self.mesh.vertex_count())?],
+            Landmark::Cell => self.mesh.simplex(among(self.mesh.cell_count())?).centre(),
+            Landmark::Edge => {
+                let mut inner = self.faces.iter().filter(|face| face.interior.is_some());
+                self.mesh.face_simplex(inner.nth(among(inner.clone().count())?)?).centre()
+            }
+        })
+    }
+
     pub fn vertex_at(&self, pointer: &Pointer) -> Option<usize> {
         least(
             pointer

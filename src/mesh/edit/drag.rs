@@ -1,5 +1,7 @@
 //! Moving a vertex. Hanging nodes follow, and a step touches only the cells that move and those on the boundary.
 
+use serde::Serialize;
+
 use super::seam::{Hanging, followers};
 use super::snap::{Pointer, Snap};
 use super::{Draft, point};
@@ -30,6 +32,7 @@ pub(crate) struct Drag {
 }
 
 /// Where a step ended, and why, if that is short of where it was going.
+#[derive(Serialize)]
 pub(crate) struct Step {
     pub snap: Snap,
     pub obstacle: Option<Error>,
@@ -73,6 +76,10 @@ impl Drag {
     /// Valid after every step.
     pub fn mesh(&self) -> &Mesh {
         &self.mesh
+    }
+
+    pub fn moving_cells(&self) -> impl Iterator<Item = usize> {
+        self.moving_cells.iter().map(|&(cell, _)| cell)
     }
 
     /// The segment that a hanging node slides along.

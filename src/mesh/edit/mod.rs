@@ -112,7 +112,6 @@ impl Draft {
     /// The triangles that a local edit takes away and puts in, whether or not they fit.
     pub fn change(&self, edit: &Edit) -> Result<Change> {
         self.admit(edit)?;
-        let removing = |cells: &[usize]| self.mesh.filtered(|cell| cells.contains(&cell));
         Ok(match *edit {
             Edit::Draw { corners } => Change::new(vec![], [corners.map(point)]),
             Edit::Fill { ref loops, size } => {
@@ -122,7 +121,9 @@ impl Draft {
             }
             Edit::Cut { cell, corner, to } => Change::cut(&self.mesh, cell, corner, &point(to)),
             Edit::Flip { cell, corner } => Change::flip(self, cell, corner)?,
-            Edit::Split { ref cells } => Change { removed: cells.clone(), added: removing(cells).refined() },
+            Edit::Split { ref cells } => {
+                Change { removed: cells.clone(), added: self.mesh.excerpt(cells).refined() }
+            }
             _ => refuse!("This edit has no preview."),
         })
     }

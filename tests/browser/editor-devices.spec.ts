@@ -1,0 +1,105 @@
+import type { Page } from "@playwright/test";
+import type { Point } from "../../www/picture/frame";
+import { caption, DIAMOND, FIGURE_1_LEFT, FIGURE_1_RIGHT, field, pick, tally, vertexNear } from "./editor";
+import { expect, test } from "./lab";
+
+/** Fingers come down at the first places, pass through the others and lift. */
+async function touch(page: Page, ...frames: Point[][]) {
+  const session = await page.context().newCDPSession(page);
+  for (const [index, places] of frames.entries()) {
+    const isNew = places.length > (frames[index - 1]?.length ?? 0);
+    const touchPoints = places.map((place, id) => ({ ...place, id }));
+    await session.send("Input.dispatchTouchEvent", { type: isNew ? "touchStart" : "touchMove", touchPoints });
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}
+
+async function keys(page: Page, ...names: string[]) {
+  for (const name of names) await page.keyboard.press(name);
+}
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("a finger builds the right mesh of Figure 1", async ({ lab, page }) => {
+    await lab.choose("More", "New empty canvas");
+    for (const [x, y] of DIAMOND) await touch(page, [await lab.at(x + 0.04, y - 0.03)]);
+    await page.getByRole("button", { name: "Cut", exact: true }).tap();
+    for (const side of [-1, 1]) {
+      await touch(page, [await lab.at(side, 0)], [await lab.at(side / 2, 0)], [await lab.at(0, 0.22 * side)]);
+    }
+    expect(await tally(lab)).toEqual(FIGURE_1_RIGHT);
+    expect(await vertexNear(lab, 0, 0.2)).toEqual([0, 0.2]);
+  });
+
+  test("a second finger turns a drag into a pinch and leaves the mesh alone", async ({ lab, page }) => {
+    await pick(lab, "Move");
+    const width = async () => (await lab.at(1, 0)).x - (await lab.at(0, 0)).x;
+    const before = await width();
+    const [centre, near, left, far] = await Promise.all([0, 0.2, -0.2, -0.6].map((x) => lab.at(x, 0)));
+    await touch(page, [centre], [near], [near, left], [near, far]);
+    await lab.settled();
+    expect((await width()) / before).toBeCloseTo(2, 1);
+    await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
+  });
+});
+
+test("a pen drags a vertex", async ({ lab, page }) => {
+  await pick(lab, "Move");
+  const session = await page.context().newCDPSession(page);
+  const steps = [
+    ["mousePressed", 0],
+    ["mouseMoved", 0.2],
+    ["mouseMoved", 0.4],
+    ["mouseReleased", 0.4],
+  ] as const;
+  for (const [type, x] of steps) {
+    await session.send("Input.dispatchMouseEvent", {
+      type,
+      ...(await lab.at(x, x)),
+      button: "left",
+      clickCount: 1,
+      pointerType: "pen",
+    });
+  }
+  expect(await vertexNear(lab, 0.4, 0.4)).toEqual([0.4, 0.4]);
+});
+
+test("the keyboard alone builds the left mesh of Figure 1", async ({ lab, page }) => {
+  await page.getByRole("button", { name: "More" }).press("Enter");
+  await page.getByRole("button", { name: "New empty canvas" }).press("Enter");
+  await lab.settled();
+  await page.keyboard.press("t");
+  await page.keyboard.press("Enter");
+
+  const walk = async (x: number, y: number) => {
+    for (;;) {
+      const at = (await caption(lab).innerText()).replaceAll("−", "-").slice(1, -1).split(",").map(Number);
+      if (at[0] === x && at[1] === y) return page.keyboard.press("Enter");
+      await page.keyboard.press(
+        at[0] < x ? "ArrowRight" : at[0] > x ? "ArrowLeft" : at[1] < y ? "ArrowUp" : "ArrowDown",
+      );
+    }
+  };
+  for (const [x, y] of DIAMOND) await walk(x, y);
+  // The cursor is still on (−1, 0).
+  await keys(page, "c", "Enter", "ArrowRight", "Enter");
+  expect(await tally(lab)).toEqual(FIGURE_1_LEFT);
+});
+
+test("N reaches cells, edges and vertices for every tool", async ({ lab, page }) => {
+  await keys(page, "s", "n", "Enter");
+  expect((await tally(lab))[0]).toBe(7);
+  await keys(page, "d", "n", "Enter");
+  expect((await tally(lab))[0]).toBe(6);
+  await keys(page, "Control+z", "Control+z", "b", "n", "Enter", "ArrowDown", "Enter");
+  expect((await tally(lab))[0]).toBe(7);
+  await keys(page, "Control+z", "f", "n", "Enter");
+  await expect(caption(lab)).toContainText("convex");
+  await keys(page, "v", "n", "n", "n", "Enter", "ArrowUp", "ArrowUp", "Enter");
+  await expect(field(lab, "x")).toHaveValue("0");
+  await expect(field(lab, "y")).toHaveValue(/^0\.[24]$/);
+  await keys(page, "Control+z", "?");
+  await expect(page.getByRole("dialog")).toContainText("Next vertex, edge or cell");
+  await expect(lab.verdict).toContainText("2.49");
+});

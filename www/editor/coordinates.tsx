@@ -1,0 +1,43 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { type Planar, wasm } from "./draft";
+import { attempt, refusal } from "./feedback";
+
+interface CoordinatesProps {
+  /** What the fields hold until something is typed. */
+  at?: Planar;
+  action: string;
+  onSubmit: (at: Planar) => void;
+}
+
+/** Exact coordinates, as numbers or as formulas such as `sqrt(3)/2`. */
+export function Coordinates({ at, action, onSubmit }: CoordinatesProps) {
+  const form = useRef<HTMLFormElement>(null);
+  const fields = () => [...(form.current?.querySelectorAll("input") ?? [])];
+  useLayoutEffect(() => fields().forEach((field, axis) => (field.value = String(at?.[axis] ?? ""))), [at]);
+
+  function read(field: HTMLInputElement): number {
+    field.select();
+    return wasm.peek()!.constantValue(field.value);
+  }
+
+  function submit(event: Event) {
+    event.preventDefault();
+    refusal.value = undefined;
+    attempt(() => {
+      onSubmit(fields().map(read) as Planar);
+      fields()[0]?.select();
+    });
+  }
+
+  return (
+    <form ref={form} class="coordinates" aria-label="Exact coordinates" onSubmit={submit}>
+      {["x", "y"].map((axis) => (
+        <label>
+          <i class="math">{axis}</i>
+          <input required autocomplete="off" autocapitalize="off" spellcheck={false} />
+        </label>
+      ))}
+      <button class="button">{action}</button>
+    </form>
+  );
+}

@@ -1,0 +1,48 @@
+// What the tools show over the pictures: previews, and the reason when an edit is refused.
+import { signal } from "@preact/signals";
+import { messageOf } from "../engine/engine";
+import type { Mesh } from "../state/scene";
+import { draft, type Edit, type Planar, type Refusal } from "./draft";
+import type { Snap } from "./tool";
+
+export interface Preview {
+  /** Cells that would be added. */
+  added?: Mesh;
+  /** Cells of the scene's mesh, and what is to become of them. */
+  marked?: { cells: ArrayLike<number>; fate: "changed" | "deleted" | "moved" };
+  /** Set when a click would be refused. */
+  refusal?: Refusal;
+  /** Solid lines, and dashed ones that only guide. */
+  lines?: Planar[][];
+  guides?: Planar[][];
+  points?: Planar[];
+  snap?: Snap;
+  brush?: { at: Planar; radius: number };
+}
+
+/** Follows the pointer, and goes with it. */
+export const preview = signal<Preview>({});
+/** The shape in the making, which stays. */
+export const sketch = signal<Preview>({});
+/** Why the last attempt stopped. */
+export const refusal = signal<Refusal | undefined>(undefined);
+
+export const previewOf = (edit: Edit) => draft().preview(edit) as Pick<Preview, "added" | "refusal">;
+
+let stepsUnderWay = 0;
+
+/** Tells a tool's own changes of the mesh from those of others. */
+export const isToolAtWork = () => stepsUnderWay > 0;
+
+/** Runs a tool's step, and shows its refusal if it throws one. */
+export function attempt<T>(step: () => T): T | undefined {
+  stepsUnderWay += 1;
+  try {
+    return step();
+  } catch (error) {
+    refusal.value = { message: messageOf(error), place: (error as Refusal).place };
+    return undefined;
+  } finally {
+    stepsUnderWay -= 1;
+  }
+}

@@ -1,0 +1,49 @@
+// The grid that points snap to, and how loosely each device aims.
+import { signal } from "@preact/signals";
+import type { Frame, Point } from "../picture/frame";
+import type { Planar } from "./draft";
+import type { Aim } from "./tool";
+
+const CLOSEST_LINES = 17;
+const REACH = { touch: 20, pen: 14, mouse: 11, keyboard: 8 };
+
+export const snapsToGrid = signal(true);
+
+/** Marks and tolerances grow with the type, as on a projector. */
+export const enlargement = () => parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+
+/** The least of some multiples of powers of ten that is no less than a length. */
+export function roundUp(length: number, multiples = [1, 2, 5]): number {
+  const power = Math.floor(Math.log10(length));
+  return (
+    [...multiples, 10].map((multiple) => Number(`${multiple}e${power}`)).find((step) => step >= length) ??
+    length
+  );
+}
+
+export const gridStep = (frame: Frame) => roundUp((CLOSEST_LINES * enlargement()) / frame.pixelsPerUnit);
+
+export function aimAt({ x, y }: Point, frame: Frame, device: string, snaps = true): Aim {
+  const pixel = 1 / frame.pixelsPerUnit;
+  const reach = (REACH[device as keyof typeof REACH] ?? REACH.mouse) * enlargement() * pixel;
+  const step = gridStep(frame);
+  return {
+    at: [x, y],
+    reach,
+    // A side must leave the next row of the grid within reach.
+    pull: snaps ? Math.min(reach, 0.75 * step) : 0,
+    gridStep: step,
+    gridPull: snaps && snapsToGrid.peek() ? step : 0,
+    pixel,
+    byKeyboard: device === "keyboard",
+  };
+}
+
+/** A coordinate with no more digits than a pixel can tell. */
+export function coordinateText(value: number, pixel: number): string {
+  const decimals = Math.min(Math.max(Math.ceil(-Math.log10(pixel)), 0), 100);
+  return String(Number(value.toFixed(decimals))).replaceAll("-", "−");
+}
+
+export const placeText = (at: Planar, pixel: number) =>
+  `(${at.map((value) => coordinateText(value, pixel)).join(", ")})`;

@@ -1,0 +1,109 @@
+// Editing without a pointer: the shortcuts, and a cursor that the arrow keys move over a picture.
+import { signal } from "@preact/signals";
+import type { Frame, Point } from "../picture/frame";
+import { glance } from "../state/store";
+import { isShortcut } from "../ui/keys";
+import { draft, type Planar } from "./draft";
+import { aimAt, gridStep, snapsToGrid } from "./grid";
+import * as hand from "./hand";
+import { tools } from "./tools";
+
+const ARROWS: Record<string, Planar> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+const FINE_PIXELS = 2;
+
+export const cursor = signal<Point | undefined>(undefined);
+export const showsHelp = signal(false);
+let landmark: number | undefined;
+
+function moveCursor(to: Point, frame: Frame, snaps = true) {
+  cursor.value = to;
+  const { x, y } = frame.toScreen(to);
+  if (x < 0 || y < 0 || x > frame.width || y > frame.height) glance({ camera: { ...frame.box, ...to } });
+  const aim = aimAt(to, frame, "keyboard", snaps);
+  if (hand.isPressed.peek()) hand.drag(aim);
+  else hand.hover(aim);
+  hand.lastAim.value = aim;
+}
+
+/** To the next line of the grid, or by a hair. */
+function stepCursor([across, up]: Planar, frame: Frame, isFine: boolean) {
+  const step = gridStep(frame);
+  const onGrid = (value: number) => Math.round(value / step) * step;
+  const next = (value: number, by: number) => {
+    if (isFine || by === 0) return value + (by * FINE_PIXELS) / frame.pixelsPerUnit;
+    return onGrid(value + 0.501 * by * step);
+  };
+  const { x, y } = cursor.peek() ?? { x: onGrid(frame.box.x), y: onGrid(frame.box.y) };
+  moveCursor({ x: next(x, across), y: next(y, up) }, frame, !isFine);
+}
+
+function jump(by: number, frame: Frame) {
+  const index = (landmark = landmark === undefined ? Math.min(by, 0) : landmark + by);
+  const at = hand.isPressed.peek()
+    ? null
+    : hand.work((tool) => draft().landmark(tool.landmark, index) as Planar | null);
+  if (at) moveCursor({ x: at[0], y: at[1] }, frame);
+}
+
+function click(frame: Frame) {
+  const aim = hand.lastAim.peek();
+  if (!cursor.peek() || !aim) return stepCursor([0, 0], frame, false);
+  const releases = hand.isPressed.peek() || (hand.press(aim) && !hand.tool.peek().isHeld);
+  if (!releases) return;
+  hand.release(aim);
+  hand.hover(aim);
+}
+
+/** A key on a picture that has the focus. Returns whether it was used. */
+export function pictureKey(event: KeyboardEvent, frame: Frame): boolean {
+  if (!hand.isEditing.peek() || event.ctrlKey || event.metaKey) return false;
+  const finishes = event.key === "Enter" && hand.isPending.peek() && (event.shiftKey || !cursor.peek());
+  if (event.key in ARROWS && !event.shiftKey) stepCursor(ARROWS[event.key], frame, event.altKey);
+  else if (event.key.toLowerCase() === "n") jump(event.shiftKey ? -1 : 1, frame);
+  else if (finishes && hand.tool.peek().finish) hand.work((tool) => tool.finish?.());
+  else if (event.key === "Enter" || event.key === " ") click(frame);
+  else return false;
+  return true;
+}
+
+/** Drops what the keyboard holds, when a pointer takes over or the focus leaves. */
+export function putCursorAway() {
+  const aim = hand.lastAim.peek();
+  if (!cursor.peek()) return;
+  cursor.value = undefined;
+  if (aim) hand.release(aim);
+}
+
+export function focusPicture() {
+  if (!document.activeElement?.matches(".flat")) document.querySelector<HTMLElement>(".stage .flat")?.focus();
+}
+
+/** Undo and redo, which work in every view. */
+export function historyKey(event: KeyboardEvent) {
+  const key = event.key.toLowerCase();
+  if (!isShortcut(event) || !(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y"))
+    return;
+  event.preventDefault();
+  if (key === "z" && !event.shiftKey) hand.takeBack();
+  else hand.doAgain();
+}
+
+/** The keys that work while the toolbar is there. */
+export function toolKey(event: KeyboardEvent) {
+  if (!isShortcut(event) || event.ctrlKey || event.metaKey || event.altKey) return;
+  const chosen = tools.find(({ key }) => key === event.key.toUpperCase());
+  if (chosen) {
+    hand.choose(chosen);
+    landmark = undefined;
+    focusPicture();
+  } else if (event.key.toLowerCase() === "g") snapsToGrid.value = !snapsToGrid.value;
+  else if (event.key === "?") showsHelp.value = true;
+  else if (["Backspace", "Delete"].includes(event.key) && hand.isPending.peek()) hand.takeBack();
+  else if (event.key !== "Escape" || !hand.escape()) return;
+  event.preventDefault();
+}

@@ -1,0 +1,69 @@
+// What is done to the whole mesh at once.
+import { useSignal } from "@preact/signals";
+import { Ellipsis } from "lucide";
+import { messageOf } from "../engine/engine";
+import { cellCount, emptyMesh } from "../state/scene";
+import { mesh, replaceScene, scene } from "../state/store";
+import { Checkbox } from "../ui/controls";
+import { lazy } from "../ui/lazy";
+import { Menu, MenuItem } from "../ui/menu";
+import { notify } from "../ui/notices";
+import { commitInBackground, type Edit, isReworking } from "./draft";
+import { snapsToGrid } from "./grid";
+import { showsHelp } from "./keyboard";
+import { lastQuality } from "./quality";
+
+const ExtrudeDialog = lazy(async () => (await import("./extrude")).ExtrudeDialog);
+const HelpSheet = lazy(async () => (await import("./help")).HelpSheet);
+
+function rework(edit: Edit) {
+  commitInBackground(edit).catch((error) => notify(messageOf(error), { kind: "warning" }));
+}
+
+function clear() {
+  const { view, ...rest } = scene.peek();
+  replaceScene({
+    ...rest,
+    mesh: emptyMesh,
+    view: { ...view, show: "solution", from: null, mode: 0, camera: null },
+  });
+}
+
+export function MeshMenu() {
+  const extrudes = useSignal(false);
+  const isIdle = cellCount(mesh.value) > 0 && !isReworking.value;
+  return (
+    <>
+      <Menu label="More" icon={Ellipsis} class="mesh-menu">
+        <MenuItem hint="Split every cell in four" disabled={!isIdle} onSelect={() => rework("refineAll")}>
+          Refine all
+        </MenuItem>
+        <MenuItem
+          hint="Cut the cells they hang on"
+          disabled={!isIdle || !lastQuality()?.hangingNodes}
+          onSelect={() => rework("closeHangingNodes")}
+        >
+          Close all hanging nodes
+        </MenuItem>
+        <MenuItem
+          hint="Into layers of tetrahedra"
+          disabled={!isIdle}
+          onSelect={() => (extrudes.value = true)}
+        >
+          Extrude…
+        </MenuItem>
+        <MenuItem hint="Undo brings this mesh back" disabled={!isIdle} onSelect={clear}>
+          New empty canvas
+        </MenuItem>
+        <div class="menu-group">
+          <Checkbox checked={snapsToGrid.value} onChange={(checked) => (snapsToGrid.value = checked)}>
+            Snap to the grid
+          </Checkbox>
+          <MenuItem onSelect={() => (showsHelp.value = true)}>Help and shortcuts</MenuItem>
+        </div>
+      </Menu>
+      {extrudes.value && <ExtrudeDialog onClose={() => (extrudes.value = false)} />}
+      {showsHelp.value && <HelpSheet onClose={() => (showsHelp.value = false)} />}
+    </>
+  );
+}

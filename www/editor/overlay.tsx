@@ -1,0 +1,76 @@
+// What the editor lays over each flat picture. Each layer follows its own signals, so that a hover redraws little.
+import { signal } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
+import type { Frame } from "../picture/frame";
+import { preview, refusal, sketch } from "./feedback";
+import { placeText, snapsToGrid } from "./grid";
+import { isEditing, lastAim, tool } from "./hand";
+import { cursor } from "./keyboard";
+import { Grid, Handles, Obstacle, onScreen, Shapes, SmallestAngle, Symbol } from "./marks";
+
+const CROSS = "M-14 0h9M5 0h9M0-14v9M0 5v9";
+
+/** The picture that was last used, which alone carries the words. */
+const spokesman = signal<Element | undefined>(undefined);
+
+const Sketch = ({ frame }: { frame: Frame }) => <Shapes frame={frame} shapes={sketch.value} />;
+
+function Preview({ frame }: { frame: Frame }) {
+  return (
+    <>
+      <Obstacle frame={frame} refusal={refusal.value} />
+      <Shapes frame={frame} shapes={preview.value} />
+      {cursor.value && <Symbol at={frame.toScreen(cursor.value)} d={CROSS} />}
+    </>
+  );
+}
+
+/** The coordinates, or the reason for a refusal, well clear of a finger. */
+function Caption({ frame }: { frame: Frame }) {
+  const { snap } = preview.value;
+  const at = snap?.at ?? lastAim.value?.at;
+  const words = refusal.value?.message ?? (snap && placeText(snap.at, 1 / frame.pixelsPerUnit));
+  if (!words) return null;
+  const { x, y } = at ? onScreen(frame, at) : frame.middle;
+  const share = Math.min(Math.max(x / frame.width, 0), 1);
+  const top = Math.min(Math.max(y, 0), frame.height);
+  const shift = top > (refusal.value ? 110 : 70) ? "calc(-100% - var(--clearance))" : "var(--clearance)";
+  return (
+    <p
+      class={refusal.value ? "editor-caption reason" : "editor-caption"}
+      style={{ left: `${100 * share}%`, top, translate: `${-100 * share}% ${shift}` }}
+      aria-hidden="true"
+    >
+      {words}
+    </p>
+  );
+}
+
+function Layers({ frame }: { frame: Frame }) {
+  const svg = useRef<SVGSVGElement>(null);
+  const picture = () => svg.current?.closest(".flat") ?? undefined;
+  useEffect(() => {
+    const listening = new AbortController();
+    const claim = () => (spokesman.value = picture());
+    for (const type of ["pointerenter", "focus"]) picture()?.addEventListener(type, claim, listening);
+    if (!spokesman.value?.isConnected || picture()?.matches(":hover, :focus")) claim();
+    return () => listening.abort();
+  }, []);
+  const { usesGrid, showsVertices } = tool.value;
+  return (
+    <>
+      <svg ref={svg} class="editor-marks" aria-hidden="true">
+        {usesGrid && snapsToGrid.value && <Grid frame={frame} />}
+        {showsVertices && <Handles frame={frame} />}
+        <SmallestAngle frame={frame} />
+        <Sketch frame={frame} />
+        <Preview frame={frame} />
+      </svg>
+      {spokesman.value === picture() && <Caption frame={frame} />}
+    </>
+  );
+}
+
+export function EditorOverlay({ frame }: { frame: Frame }) {
+  return isEditing.value ? <Layers frame={frame} /> : null;
+}

@@ -1,0 +1,122 @@
+// How the mesh stands with the theorem, kept up to date by a worker.
+import { effect, signal } from "@preact/signals";
+import { Check, TriangleAlert } from "lucide";
+import { errands } from "../engine/engine";
+import { cellCount, cellsIn, type Mesh } from "../state/scene";
+import { mesh } from "../state/store";
+import { Icon } from "../ui/icon";
+import { Menu } from "../ui/menu";
+import { counted } from "../ui/notation";
+
+/** Rust's `Quality`, and the mesh that it is of. */
+interface Quality {
+  mesh: Mesh;
+  smallestAngle: { degrees: number; cell: number; sides: [number, number] };
+  matchingFaces: number;
+  oneSidedFaces: number;
+  irregularFaces: number;
+  hangingNodes: number;
+  faceRegular: boolean;
+}
+
+/** The last answer, which may be for an earlier mesh; `null` if that mesh had none. */
+const answer = signal<{ mesh: Mesh; quality: Quality | null } | undefined>(undefined);
+const isAsking = signal(false);
+export const lastQuality = () => (cellCount(mesh.value) > 0 ? answer.value?.quality : null);
+
+async function ask(asked: Mesh) {
+  isAsking.value = true;
+  const found = cellCount(asked) > 0 && (await errands.call<Quality>("meshQuality", asked).catch(() => null));
+  answer.value = { mesh: asked, quality: found ? { ...found, mesh: asked } : null };
+  isAsking.value = false;
+}
+
+/** Asks about one mesh at a time, so that a drag never builds a queue. */
+export const followQuality = () =>
+  effect(() => {
+    if (!isAsking.value && answer.value?.mesh !== mesh.value) void ask(mesh.value);
+  });
+
+export const angleText = (degrees: number) => `${Number(degrees.toPrecision(degrees < 1 ? 2 : 3))}°`;
+
+const MARKS = {
+  matching: <path d="M1 6h22" />,
+  "one-sided": <path d="M1 6h22" />,
+  irregular: <path d="M1 6h22M6 2v8M12 2v8M18 2v8" />,
+  hanging: <circle cx="12" cy="6" r="4" />,
+};
+
+function Mark({ of }: { of: keyof typeof MARKS }) {
+  return (
+    <svg class={`face-mark ${of}`} viewBox="0 0 24 12" aria-hidden="true">
+      {MARKS[of]}
+    </svg>
+  );
+}
+
+function Details({ quality }: { quality: Quality }) {
+  const rows = [
+    ["matching", "Regular for both cells, or a whole boundary side", quality.matchingFaces],
+    ["one-sided", "Regular for one cell", quality.oneSidedFaces],
+    ["irregular", "Regular for no cell", quality.irregularFaces],
+    ["hanging", "Hanging nodes", quality.hangingNodes],
+  ] as const;
+  return (
+    <div class="quality-details">
+      <p>
+        {cellsIn(quality.mesh)}, with a smallest angle of {angleText(quality.smallestAngle.degrees)}. A face
+        is <i>regular</i> for a cell when it is a whole side of that cell.
+      </p>
+      <table class="numbers">
+        <tbody>
+          {rows.map(([mark, name, count]) => (
+            <tr>
+              <th scope="row">
+                <Mark of={mark} /> {name}
+              </th>
+              <td>{count.toLocaleString("en")}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p>
+        {quality.faceRegular
+          ? "Every face is regular for some cell, so the theorem covers this mesh. Its constants depend on the cells' shapes."
+          : "The theorem needs every face to be regular for some cell. It is silent here, and the method may still be stable."}
+      </p>
+    </div>
+  );
+}
+
+export function QualityReadout() {
+  const quality = lastQuality();
+  const isBusy = answer.value?.mesh !== mesh.value;
+  if (!quality) return <div class="quality" aria-busy={isBusy} />;
+  const label = (
+    <>
+      <Icon of={quality.faceRegular ? Check : TriangleAlert} />
+      <span class="standing">{quality.faceRegular ? "Face regular" : "Outside the theorem"}</span>
+      <span class="angle">
+        <span class="visually-hidden">, </span>
+        <span class="roomy">smallest angle</span> {angleText(quality.smallestAngle.degrees)}
+      </span>
+    </>
+  );
+  return (
+    <div class={quality.faceRegular ? "quality" : "quality outside"} aria-busy={isBusy}>
+      {quality.hangingNodes > 0 && (
+        <span class="tally">
+          <Mark of="hanging" /> {counted(quality.hangingNodes, "hanging node")}
+        </span>
+      )}
+      {quality.irregularFaces > 0 && (
+        <span class="tally">
+          <Mark of="irregular" /> {counted(quality.irregularFaces, "irregular face")}
+        </span>
+      )}
+      <Menu label={label}>
+        <Details quality={quality} />
+      </Menu>
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+// What a tool is. Mouse, pen, finger and keyboard all reach it as the same few calls.
+import type { IconNode } from "lucide";
+import type { ComponentType } from "preact";
+import type { Planar } from "./draft";
+
+/** Rust's `Pointer`, with the size of a pixel. Lengths are in the mesh's units. */
+export interface Aim {
+  at: Planar;
+  reach: number;
+  pull: number;
+  gridStep: number;
+  gridPull: number;
+  pixel: number;
+  byKeyboard: boolean;
+}
+
+export interface Snap {
+  at: Planar;
+  to: "vertex" | "midpoint" | "side" | "grid" | "nothing";
+}
+
+/** Any call may throw a refusal, which is then shown at the pointer. */
+export interface Tool {
+  readonly name: string;
+  readonly key: string;
+  readonly icon: IconNode;
+  /** What it does, for the help sheet. */
+  readonly summary: string;
+  /** What to do next. */
+  hint(): string;
+  /** What the key N jumps between. */
+  readonly landmark?: "vertex" | "edge" | "cell";
+  readonly usesGrid?: boolean;
+  readonly showsVertices?: boolean;
+  /** Whether Enter presses and a second Enter releases, with the arrows dragging in between. */
+  readonly isHeld?: boolean;
+  readonly Options?: ComponentType;
+
+  hover?(aim: Aim): void;
+  /** Returns whether it takes the gesture. One that it declines pans the picture. */
+  press?(aim: Aim): boolean;
+  /** By default the same as `hover`, so that a finger has a preview until it lifts. */
+  drag?(aim: Aim): void;
+  release?(aim: Aim): void;
+  /** Gives up the gesture between `press` and `release`. */
+  cancel?(): void;
+
+  /** Whether a shape is in the making. */
+  isPending?(): boolean;
+  /** Takes back its last point. */
+  back?(): void;
+  finish?(): void;
+  /** Forgets all that belongs to the mesh as it was. */
+  reset?(): void;
+}

@@ -1,0 +1,64 @@
+import { signal } from "@preact/signals";
+import { mesh } from "../../state/store";
+import { commit, cornersOf, draft, type Edit, placeOf } from "../draft";
+import { preview, previewOf, sketch } from "../feedback";
+import { cutIcon } from "../icons";
+import type { Aim, Snap, Tool } from "../tool";
+
+/** The vertex that the cut starts from. Without one, it starts opposite the side that is pointed at. */
+const start = signal<number | undefined>(undefined);
+let hasJustStarted = false;
+
+const cutAt = (aim: Aim) => draft().cutAt(aim, start.value) as [Extract<Edit, { cut: unknown }>, Snap] | null;
+
+function startFrom(vertex: number | undefined) {
+  start.value = vertex;
+  sketch.value = { points: vertex === undefined ? [] : [placeOf(vertex)] };
+}
+
+export const cut: Tool = {
+  name: "Cut",
+  key: "C",
+  icon: cutIcon,
+  summary: "Cut a cell from a vertex to any point of the opposite side.",
+  hint: () =>
+    start.value === undefined
+      ? "Go from a vertex to the opposite side, or just pick a point on that side."
+      : "Now pick a point on the opposite side.",
+  landmark: "vertex",
+  usesGrid: true,
+  showsVertices: true,
+
+  hover(aim) {
+    const vertex = draft().vertexAt(aim);
+    if (vertex !== undefined && vertex === (start.value ?? vertex)) {
+      preview.value = { snap: { at: placeOf(vertex), to: "vertex" } };
+      return;
+    }
+    const [edit, snap] = cutAt(aim) ?? [];
+    preview.value =
+      edit && snap
+        ? { ...previewOf(edit), snap, lines: [[cornersOf(mesh.value, edit.cut)[0], snap.at]] }
+        : {};
+  },
+
+  press(aim) {
+    hasJustStarted = start.value === undefined;
+    if (hasJustStarted) startFrom(draft().vertexAt(aim));
+    return cutAt(aim) !== null;
+  },
+
+  release(aim) {
+    if (start.value !== undefined && draft().vertexAt(aim) === start.value) {
+      return hasJustStarted ? undefined : startFrom(undefined);
+    }
+    const [edit] = cutAt(aim) ?? [];
+    startFrom(undefined);
+    if (edit) commit(edit);
+  },
+
+  cancel: () => startFrom(undefined),
+  isPending: () => start.value !== undefined,
+  back: () => startFrom(undefined),
+  reset: () => startFrom(undefined),
+};

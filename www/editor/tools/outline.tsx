@@ -1,0 +1,115 @@
+import { computed, signal } from "@preact/signals";
+import { cellCount } from "../../state/scene";
+import { Slider } from "../../ui/controls";
+import { counted } from "../../ui/notation";
+import { Coordinates } from "../coordinates";
+import { commit, draft, isSamePlace, type Planar } from "../draft";
+import { attempt, preview, previewOf, refusal, sketch } from "../feedback";
+import { roundUp } from "../grid";
+import { outlineIcon } from "../icons";
+import type { Aim, Snap, Tool } from "../tool";
+
+const loops = signal<Planar[][]>([]);
+const open = signal<Planar[]>([]);
+/** The place on the slider: each step makes cells smaller by about 1.4. */
+const fineness = signal(5);
+const filling = signal<ReturnType<typeof previewOf>>({});
+
+const size = computed(() => {
+  const extent = (axis: number) => {
+    const values = loops.value.flat().map((point) => point[axis]);
+    return Math.max(...values) - Math.min(...values);
+  };
+  return roundUp(Math.max(extent(0), extent(1)) / 1.47 ** fineness.value, [1, 1.5, 2, 3, 5, 7]);
+});
+const edit = () => ({ fill: { loops: loops.value, size: size.value } });
+const snap = (aim: Aim) => draft().snap(aim, [...loops.value.flat(), ...open.value]) as Snap;
+
+function setOpen(points: Planar[]) {
+  open.value = points;
+  sketch.value = {
+    ...filling.value,
+    points,
+    lines: [...loops.value.map((loop) => [...loop, loop[0]]), points],
+  };
+}
+
+function setLoops(closed: Planar[][], points: Planar[]) {
+  loops.value = closed;
+  filling.value = closed.length > 0 ? previewOf(edit()) : {};
+  refusal.value = filling.value.refusal;
+  setOpen(points);
+}
+
+function close() {
+  if (open.value.length < 3) throw new Error("A loop needs at least three points.");
+  setLoops([...loops.value, open.value], []);
+}
+
+function place(at: Planar) {
+  if (isSamePlace(at, open.value[0]) || isSamePlace(at, open.value.at(-1))) close();
+  else setOpen([...open.value, at]);
+}
+
+function fill() {
+  if (open.value.length > 0) close();
+  commit(edit());
+  setLoops([], []);
+}
+
+function Options() {
+  if (loops.value.length === 0 || open.value.length > 0)
+    return <Coordinates action="Place" onSubmit={place} />;
+  const { added, refusal } = filling.value;
+  const resize = (value: number) => {
+    fineness.value = value;
+    setLoops(loops.value, []);
+  };
+  return (
+    <>
+      <Slider
+        label="Size"
+        min={-12}
+        max={0}
+        step={1}
+        value={-fineness.value}
+        text={String(size.value)}
+        onInput={(value) => resize(-value)}
+      />
+      <button class="button primary" disabled={Boolean(refusal)} onClick={() => attempt(fill)}>
+        Fill{added && ` with ${counted(cellCount(added), "cell")}`}
+      </button>
+    </>
+  );
+}
+
+export const outline: Tool = {
+  name: "Outline",
+  key: "O",
+  icon: outlineIcon,
+  summary: "Draw a loop, then loops inside it for holes, and fill it with cells of a chosen size.",
+  hint() {
+    if (open.value.length >= 3) return "Go on, or close the loop at its first point.";
+    if (open.value.length > 0) return "Place the next point.";
+    return loops.value.length > 0
+      ? "Choose a size and fill, or draw a hole first."
+      : "Place the first point of an outline.";
+  },
+  landmark: "vertex",
+  usesGrid: true,
+  Options,
+
+  hover(aim) {
+    const next = snap(aim);
+    preview.value = { snap: next, guides: [[...open.value.slice(-1), next.at]] };
+  },
+  press: () => true,
+  release: (aim) => place(snap(aim).at),
+  isPending: () => loops.value.length + open.value.length > 0,
+  back() {
+    if (open.value.length > 0) setOpen(open.value.slice(0, -1));
+    else setLoops(loops.value.slice(0, -1), loops.value.at(-1) ?? []);
+  },
+  finish: () => (open.value.length > 0 ? close() : fill()),
+  reset: () => setLoops([], []),
+};
