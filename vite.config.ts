@@ -1,9 +1,11 @@
 import { defineConfig } from "vite";
+import { offlineSite } from "./scripts/offline-site.ts";
 
 const port = process.env.PORT ? Number(process.env.PORT) : undefined;
 
 export default defineConfig({
   base: "./",
+  plugins: [offlineSite()],
   server: { port, watch: { ignored: ["**/target/**", "**/test-results/**"] } },
   preview: { port, strictPort: true },
   optimizeDeps: { entries: ["index.html"] },

@@ -17,6 +17,8 @@ const [task, ...args] = process.argv.slice(2);
 function site() {
   say("Building the site in dist/");
   runPackage("vite/bin/vite.js", ["build"]);
+  say("Packing the whole lab into dist/ldg-lab.html");
+  run(process.execPath, ["--import", "tsx", "scripts/single-file.ts"]);
 }
 
 function testNode() {
@@ -66,7 +68,15 @@ function lintPython() {
   const interpreter = python(["ruff", "mypy"]);
   const cache = (/** @type {string} */ tool) => ["--cache-dir", `target/${tool}`];
   run(interpreter, ["-m", "ruff", "check", ...cache("ruff"), "."]);
-  run(interpreter, ["-m", "mypy", "--strict", "--ignore-missing-imports", ...cache("mypy"), "benches"]);
+  run(interpreter, [
+    "-m",
+    "mypy",
+    "--strict",
+    "--ignore-missing-imports",
+    ...cache("mypy"),
+    "benches",
+    "tests/exports",
+  ]);
 }
 
 const serve = () => runPackage("vite/bin/vite.js", args);

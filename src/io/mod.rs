@@ -1,6 +1,7 @@
 //! The scene and the file formats.
 
 mod json;
+mod json_error;
 mod read;
 mod scene;
 #[cfg(test)]

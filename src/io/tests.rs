@@ -57,7 +57,7 @@ fn errors_name_the_key() {
         ),
         (with("mesh/faces", json!([])), "The choices are: vertices, cells."),
         (with("lifting", json!("k+2")), r#"lifting cannot be "k+2". The choices are: k-1, k, k+1."#),
-        (with("lifting", json!(2)), "lifting"),
+        (with("lifting", json!(2)), "lifting must be a name in quotes"),
         (with("problem/f", json!(true)), "problem.f"),
         (with("mesh/vertices/2/1", Value::Null), "mesh.vertices[2][1]"),
         (with("mesh/vertices/2/1", json!(7)).replace('7', "1e999"), "mesh.vertices[2][1] is not finite"),

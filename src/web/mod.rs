@@ -3,6 +3,7 @@
 mod convert;
 mod editor;
 mod examples;
+mod files;
 mod lab;
 mod painter;
 mod studies;

@@ -1,8 +1,18 @@
 // Opening, sharing and exporting, as the page mounts them.
-import type { Scene } from "../state/scene";
+import { embedded } from "../state/room";
+import { startAutosave } from "../storage/autosave";
+import { prepareForOffline } from "../storage/offline";
+import { listenForFiles } from "./triggers";
+import { followLinks } from "./start";
 
-/** The scene of the link or the autosave, if there is one. */
-export const startingScene = (): Promise<Scene | undefined> => Promise.resolve(undefined);
-/** Called once, after the first scene is set. */
-export function keepScenes() {}
-export const FileActions = () => null;
+export { FileActions } from "./actions";
+export { startingScene } from "./start";
+
+/** Called once, after the first scene is set. A figure in someone's notes keeps nothing. */
+export function keepScenes() {
+  followLinks();
+  if (embedded) return;
+  startAutosave();
+  listenForFiles();
+  prepareForOffline();
+}

@@ -1,0 +1,7 @@
+// What `import "ldg-lab"` gives in Node: the module, already started. In a browser, await its default export first.
+import { readFileSync } from "node:fs";
+import { initSync } from "../pkg/ldg_lab.js";
+
+initSync({ module: readFileSync(new URL("../pkg/ldg_lab_bg.wasm", import.meta.url)) });
+
+export { analyse, default, initSync, solve } from "../pkg/ldg_lab.js";

@@ -1,0 +1,58 @@
+// Files to a scene on the page. What cannot be opened changes nothing.
+import { errands, messageOf } from "../engine/engine";
+import type { ReadScene } from "../state/scene";
+import { replaceScene } from "../state/store";
+import { withSoundView } from "../storage/scene-text";
+import { notify } from "../ui/notices";
+
+const MOST_BYTES = 64 * 2 ** 20;
+/** Milliseconds until a slow file is announced. */
+const PATIENCE = 400;
+
+/** A file that may be waiting for its partner: a phone picks one file at a time. */
+let lonely: File | undefined;
+let dismissLast: (() => void) | undefined;
+
+const stem = (file: File) => file.name.replace(/\.(node|ele|poly)$/i, "");
+
+function withPartner(files: File[]): File[] {
+  const [file] = files;
+  const isPair = files.length === 1 && lonely && lonely.name !== file.name && stem(lonely) === stem(file);
+  return isPair && lonely ? [lonely, file] : files;
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > MOST_BYTES) throw new Error(`${file.name} is larger than the limit of 64 MB.`);
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new Error(`${file.name} could not be read. If it is a folder, open the files in it.`);
+  });
+  return new Uint8Array(buffer);
+}
+
+export async function openFiles(chosen: File[]) {
+  const files = withPartner(chosen);
+  const names = files.map(({ name }) => name);
+  const say = (...notice: Parameters<typeof notify>) => {
+    dismissLast?.();
+    dismissLast = notify(...notice);
+  };
+  const slow = setTimeout(() => say(`Reading ${names.join(" and ")}…`), PATIENCE);
+  try {
+    const contents = await Promise.all(files.map(bytesOf));
+    const { notes, ...read } = await errands.call<ReadScene & { notes: string[] }>(
+      "openFiles",
+      names,
+      contents,
+    );
+    replaceScene(withSoundView(read));
+    lonely = undefined;
+    say([`Opened ${names.join(" and ")}.`, ...notes].join(" "), {
+      kind: notes.length > 0 ? "warning" : "news",
+    });
+  } catch (error) {
+    lonely = chosen[0];
+    say(messageOf(error), { kind: "error" });
+  } finally {
+    clearTimeout(slow);
+  }
+}

@@ -1,0 +1,32 @@
+// What one tab remembers across a reload. Unlike the shelf, it can be written as the page closes.
+
+const KEY = "ldg-lab/tab";
+
+export interface Tab {
+  /** The scene's place on the shelf. */
+  id: string;
+  /** The scene itself, if it is small. */
+  text?: string;
+  /** Whether `text` is work that has not reached the shelf. */
+  isUnshelved?: boolean;
+}
+
+export function recallTab(): Tab | undefined {
+  try {
+    return (JSON.parse(sessionStorage.getItem(KEY) ?? "null") as Tab | null) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Tells whether the scene itself is now remembered. */
+export function rememberTab(tab: Tab): boolean {
+  try {
+    // If there is no room for the new scene, an old one must not come back in its place.
+    sessionStorage.removeItem(KEY);
+    sessionStorage.setItem(KEY, JSON.stringify(tab));
+    return tab.text !== undefined;
+  } catch {
+    return false;
+  }
+}
