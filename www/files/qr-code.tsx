@@ -30,7 +30,7 @@ export function QrCode({ link }: { link: string }) {
         <path d={code.path} fill="#000" />
       </svg>
       <div>
-        <p>Scan to open this scene on a phone.</p>
+        <p>Scan to open this on a phone.</p>
         <button class="button" onClick={() => setLarge(!isLarge)}>
           <Icon of={isLarge ? Minimize : Maximize} /> {isLarge ? "Shrink" : "Enlarge for the room"}
         </button>

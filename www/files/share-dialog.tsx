@@ -28,12 +28,12 @@ async function fragmentOf(present: Scene): Promise<string> {
   return packLink(await sceneText({ ...present, view }));
 }
 
-function embedding(fragment: string): string {
+export function embedding(fragment: string): string {
   const source = `${pageAddress()}?embed${fragment}`.replaceAll("&", "&amp;").replaceAll('"', "%22");
   return `<iframe src="${source}" title="LDG Lab" width="100%" height="560" style="border: 0" loading="lazy"></iframe>`;
 }
 
-function Copyable({
+export function Copyable({
   label,
   text,
   action,
