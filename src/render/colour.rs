@@ -74,7 +74,7 @@ fn along(stops: &[[u8; 3]], fraction: f64) -> [u8; 3] {
 }
 
 /// The colours of marks. They are those of www/styles/tokens.css, where the legends take them from.
-pub(super) struct Inks {
+pub(crate) struct Inks {
     pub line: Colour,
     pub paper: Colour,
     pub bare_cell: Colour,
@@ -82,6 +82,12 @@ pub(super) struct Inks {
     pub irregular: Colour,
     pub neumann: Colour,
     pub jump: Colour,
+}
+
+impl Inks {
+    pub fn of(dark: bool) -> &'static Self {
+        if dark { &DARK } else { &LIGHT }
+    }
 }
 
 const fn opaque(rgb: u32) -> Colour {

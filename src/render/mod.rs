@@ -10,15 +10,17 @@ mod picture;
 mod polynomials;
 mod probe;
 mod raster;
+mod solid;
 mod stroke;
 mod svg;
 #[cfg(test)]
 mod tests;
 mod viewport;
 
-pub(crate) use colour::{Palette, Scale};
+pub(crate) use colour::{Inks, Palette};
 pub(crate) use limits::Limits;
 pub(crate) use picture::{Layout, Picture, Style};
 pub(crate) use polynomials::Polynomials;
 pub(crate) use probe::Probe;
+pub(crate) use solid::Solid;
 pub(crate) use viewport::Viewport;

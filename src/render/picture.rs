@@ -11,7 +11,7 @@ use super::viewport::{Pixel, Triangle, Viewport};
 use crate::error::{Result, refuse};
 use crate::mesh::{Face, Faces, Mesh};
 
-/// A mesh of triangles with what its pictures need to know of it.
+/// A mesh with what its pictures need to know of it.
 pub(crate) struct Layout {
     pub(super) mesh: Mesh,
     /// `None` for a mesh that is refused, which is still drawn so that one can see what is wrong.
@@ -20,13 +20,10 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    pub fn new(mesh: Mesh) -> Result<Self> {
-        if mesh.dimension() != 2 {
-            refuse!("A flat picture needs a mesh of triangles.");
-        }
+    pub fn new(mesh: Mesh) -> Self {
         let faces = Faces::find(&mesh).ok();
         let hanging_nodes = faces.as_ref().map(|faces| mesh.hanging_nodes(faces)).unwrap_or_default();
-        Ok(Self { mesh, faces, hanging_nodes })
+        Self { mesh, faces, hanging_nodes }
     }
 
     pub(super) fn faces(&self) -> &[Face] {
@@ -98,12 +95,15 @@ impl<'a> Picture<'a> {
         style: &'a Style,
     ) -> Result<Self> {
         layout.check_fits(field)?;
+        if layout.mesh.dimension() != 2 {
+            refuse!("A flat picture needs a mesh of triangles.");
+        }
         Ok(Self {
             layout,
             field,
             viewport,
             style,
-            inks: if style.dark { &colour::DARK } else { &colour::LIGHT },
+            inks: Inks::of(style.dark),
             palette: Palette::new(matches!(style.scale, Some(Scale::Signed { .. })), style.dark),
             limit: style.scale.map_or(1.0, Scale::limit),
             places: layout.mesh.vertices().iter().map(|vertex| viewport.pixel(vertex)).collect(),

@@ -1,8 +1,9 @@
-//! A field on triangles in powers of two barycentric coordinates, which are cheap to follow along a row of pixels.
+//! A field in powers of barycentric coordinates, which are cheap for a shader and along a row of pixels.
 
 use nalgebra::DMatrix;
 
 use crate::fem::Field;
+use crate::mesh::{Barycentric, Point};
 
 /// Degree 6 lifted to 7 has eight coefficients along a line.
 const TERMS: usize = 8;
@@ -11,32 +12,39 @@ const TERMS: usize = 8;
 pub(super) type Line = [f64; TERMS];
 
 pub(crate) struct Polynomials {
+    dimension: usize,
     pub(super) degree: usize,
     pub(super) components: usize,
     /// By cell, then component, then power in the order of [`powers`].
     coefficients: Vec<f64>,
 }
 
-/// The exponents of λ₁ and λ₂, in the order in which Horner's rule takes them.
-fn powers(degree: usize) -> impl Iterator<Item = (usize, usize)> {
-    (0..=degree).rev().flat_map(move |i| (0..=degree - i).rev().map(move |j| (i, j)))
+/// The exponents of λ₁, λ₂ and λ₃, in the order in which Horner's rule takes them.
+fn powers(dimension: usize, degree: usize) -> Vec<[usize; 3]> {
+    let mut powers = Vec::new();
+    for l in (0..=if dimension == 3 { degree } else { 0 }).rev() {
+        for i in (0..=degree - l).rev() {
+            powers.extend((0..=degree - l - i).rev().map(|j| [i, j, l]));
+        }
+    }
+    powers
 }
 
 impl Polynomials {
     /// Interpolates on the lattice of the field's degree, which reproduces it.
     pub fn new(field: &Field) -> Self {
-        let (degree, components) = (field.degree(), field.components());
+        let (dimension, degree, components) = (field.dimension(), field.degree(), field.components());
         assert!(degree < TERMS, "no field has a degree past 7");
-        let powers: Vec<_> = powers(degree).collect();
+        let powers = powers(dimension, degree);
         let step = 1.0 / degree.max(1) as f64;
         let lattice: Vec<_> = powers
             .iter()
-            .map(|&(i, j)| (i as f64 * step, j as f64 * step))
-            .map(|(s, t)| [1.0 - s - t, s, t, 0.0])
+            .map(|power| power.map(|count| count as f64 * step))
+            .map(|[s, t, r]| [1.0 - s - t - r, s, t, r])
             .collect();
         let size = powers.len();
         let monomials = DMatrix::from_fn(size, size, |point, power| {
-            lattice[point][1].powi(powers[power].0 as i32) * lattice[point][2].powi(powers[power].1 as i32)
+            (0..3).map(|axis| lattice[point][axis + 1].powi(powers[power][axis] as i32)).product::<f64>()
         });
         let inverse = monomials.lu().try_inverse().expect("a lattice determines its polynomial");
 
@@ -49,11 +57,12 @@ impl Polynomials {
                     .extend((0..size).map(|power| (0..size).map(|point| term(power, point)).sum::<f64>()));
             }
         }
-        Self { degree, components, coefficients }
+        Self { dimension, degree, components, coefficients }
     }
 
     fn size(&self) -> usize {
-        (self.degree + 1) * (self.degree + 2) / 2
+        let in_plane = (self.degree + 1) * (self.degree + 2) / 2;
+        if self.dimension == 3 { in_plane * (self.degree + 3) / 3 } else { in_plane }
     }
 
     pub(super) fn cell_count(&self) -> usize {
@@ -64,19 +73,40 @@ impl Polynomials {
         &self.coefficients[(cell * self.components + component) * self.size()..][..self.size()]
     }
 
-    /// The value where λ₁ and λ₂ have these values. A scalar's second component is 0.
-    pub(super) fn value(&self, cell: usize, [s, t]: [f64; 2]) -> [f64; 2] {
-        let mut value = [0.0; 2];
-        for (component, value) in value.iter_mut().enumerate().take(self.components) {
+    /// The components that a field lacks are 0.
+    pub(super) fn at(&self, cell: usize, &[_, s, t, r]: &Barycentric) -> Point {
+        let mut value = Point::zeros();
+        for component in 0..self.components {
             let mut coefficients = self.of(cell, component).iter();
-            for count in 1..=self.degree + 1 {
-                *value = *value * s + coefficients.by_ref().take(count).fold(0.0, |sum, next| sum * t + next);
+            for degree in if self.dimension == 3 { 0 } else { self.degree }..=self.degree {
+                let mut in_plane = 0.0;
+                for count in 1..=degree + 1 {
+                    in_plane = in_plane * s
+                        + coefficients.by_ref().take(count).fold(0.0, |sum, next| sum * t + next);
+                }
+                value[component] = value[component] * r + in_plane;
             }
         }
         value
     }
 
-    /// A component on the line `start + x · step`, as a polynomial in x.
+    /// On a triangle, the value where λ₁ and λ₂ have these values.
+    pub(super) fn value(&self, cell: usize, [s, t]: [f64; 2]) -> [f64; 2] {
+        self.at(cell, &[1.0 - s - t, s, t, 0.0]).xy().into()
+    }
+
+    /// The coefficients as fractions of `unit`: by cell, then power, then component.
+    pub fn texels(&self, unit: f64) -> Vec<f32> {
+        let mut texels = Vec::with_capacity(self.coefficients.len());
+        for on_cell in self.coefficients.chunks_exact(self.size() * self.components) {
+            for power in 0..self.size() {
+                texels.extend(on_cell[power..].iter().step_by(self.size()).map(|term| (term / unit) as f32));
+            }
+        }
+        texels
+    }
+
+    /// On a triangle, a component on the line `start + x · step`, as a polynomial in x.
     pub(super) fn along(&self, cell: usize, component: usize, start: [f64; 2], step: [f64; 2]) -> Line {
         let multiply = |line: &mut Line, degree: usize, axis: usize| {
             for power in (1..=degree).rev() {

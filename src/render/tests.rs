@@ -19,7 +19,7 @@ fn inspect(mesh: &Mesh, degree: usize, shown: Shown, lifting: Lifting) -> Inspec
 fn counterexample(lifting: Lifting) -> (Layout, Inspection) {
     let mesh = generate::criss_cross(1);
     let inspection = inspect(&mesh, 1, Shown::Counterexample, lifting);
-    (Layout::new(mesh).unwrap(), inspection)
+    (Layout::new(mesh), inspection)
 }
 
 fn typed(formula: &str) -> Shown {
@@ -41,7 +41,7 @@ fn marks(layout: &Layout, field: Option<&Field>, changes: Value) -> Vec<stroke::
 #[test]
 fn every_pixel_has_the_colour_of_its_own_cells_polynomial() {
     let mesh = generate::refined_l_shape(1, 2);
-    let layout = Layout::new(mesh.clone()).unwrap();
+    let layout = Layout::new(mesh.clone());
     let viewport = Viewport { centre: [0.013, 0.004], pixels_per_unit: 31.0, width: 70, height: 66 };
     for (degree, lifting) in
         [(1, Lifting::KMinusOne), (2, Lifting::K), (3, Lifting::KPlusOne), (6, Lifting::KPlusOne)]
@@ -73,7 +73,7 @@ fn every_pixel_has_the_colour_of_its_own_cells_polynomial() {
 
 #[test]
 fn no_crack_opens_where_faces_run_through_pixel_centres() {
-    let layout = Layout::new(generate::criss_cross(3).split(&[0, 5, 6, 17])).unwrap();
+    let layout = Layout::new(generate::criss_cross(3).split(&[0, 5, 6, 17]));
     for (pixels_per_unit, size) in [(30.0, 59), (30.0, 60), (1e9, 61)] {
         let viewport = Viewport { pixels_per_unit, width: size, height: size, ..SQUARE };
         let raster = Picture::new(&layout, None, viewport, &style(json!({}))).unwrap().paint();
@@ -107,7 +107,7 @@ fn round_off_has_no_sign() {
 fn arrows_point_up_the_screen_where_the_field_points_up() {
     let mesh = generate::criss_cross(1);
     let gradient = inspect(&mesh, 1, typed("y"), Lifting::K).broken_gradient;
-    let strokes = marks(&Layout::new(mesh).unwrap(), Some(&gradient), json!({}));
+    let strokes = marks(&Layout::new(mesh), Some(&gradient), json!({}));
     let shafts: Vec<_> = strokes[8..].iter().step_by(3).map(|shaft| shaft.ends[0] - shaft.ends[1]).collect();
     assert!(shafts.len() > 50 && shafts.iter().all(|shaft| shaft.x.abs() < 1e-9 && shaft.y < -5.0));
 }
@@ -131,7 +131,7 @@ fn a_ribbon_is_as_wide_as_its_jump() {
 #[test]
 fn each_kind_of_face_has_its_mark() {
     let has = |mesh: Mesh, colour| {
-        marks(&Layout::new(mesh).unwrap(), None, json!({})).iter().any(|mark| mark.colour == colour)
+        marks(&Layout::new(mesh), None, json!({})).iter().any(|mark| mark.colour == colour)
     };
     let inks = colour::LIGHT;
     assert!(!has(generate::criss_cross(2), inks.accent) && !has(generate::criss_cross(2), inks.irregular));
@@ -176,7 +176,7 @@ fn scales_follow_the_field_and_never_its_round_off() {
 fn a_refused_mesh_is_still_drawn_but_a_foreign_field_is_not() {
     let overlapping =
         Mesh::from_triangles(&[[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [1.0, 1.0]], &[[0, 1, 2], [0, 1, 3]]);
-    let layout = Layout::new(overlapping.unwrap()).unwrap();
+    let layout = Layout::new(overlapping.unwrap());
     let style = style(json!({ "tints": [{ "colour": "#ff0000", "cells": [1, 99] }] }));
     let picture = Picture::new(&layout, None, SQUARE, &style).unwrap();
     assert_eq!(picture.paint().pixels[50 * 200 + 190], [255, 0, 0, 255]);

@@ -6,6 +6,7 @@ mod examples;
 mod files;
 mod lab;
 mod painter;
+mod solid;
 mod studies;
 
 use wasm_bindgen::prelude::*;

@@ -22,7 +22,7 @@ thread_local! {
     static HELD: RefCell<Held> = RefCell::default();
 }
 
-fn with_held<T>(
+pub(super) fn with_held<T>(
     mesh: u32,
     field: Option<u32>,
     ask: impl FnOnce(&Layout, Option<&Polynomials>) -> Result<T>,
@@ -48,7 +48,7 @@ fn with_picture<T>(
 /// @internal
 #[wasm_bindgen(js_name = holdMesh)]
 pub fn hold_mesh(id: u32, mesh: &JsValue) -> Result<(), JsValue> {
-    let layout = Layout::new(mesh_from_js(mesh)?)?;
+    let layout = Layout::new(mesh_from_js(mesh)?);
     HELD.with_borrow_mut(|held| held.meshes.insert(id, layout));
     Ok(())
 }

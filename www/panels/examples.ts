@@ -20,6 +20,7 @@ export interface Example {
 
 const derived = (exact: string) => ({ exact, f: "auto", g: "auto", flux: "auto" });
 const counterexample = { lifting: "k", view: { show: "counterexample" } } as const;
+const seenFrom = (azimuth: number, elevation: number) => ({ options: { solid: { azimuth, elevation } } });
 const weakest = { lifting: "k", view: { show: "weakest", from: "k" } } as const;
 
 const paper: Omit<Example, "group">[] = [
@@ -68,14 +69,28 @@ const beyond: Omit<Example, "group">[] = [
 ];
 
 const solids: Omit<Example, "group">[] = [
-  { title: "Cube", hint: "Six tetrahedra, and a kernel under lifting $k$", mesh: "cube", ...weakest },
+  {
+    title: "Cube",
+    hint: "Six tetrahedra, and a kernel under lifting $k$",
+    mesh: "cube",
+    lifting: "k",
+    view: { ...weakest.view, ...seenFrom(22, 24) },
+  },
   {
     title: "Cube with a refined corner",
     hint: "Hanging nodes in three dimensions",
     mesh: "refined-cube",
     size: 2,
+    problem: derived("exp(-6 (x^2 + y^2 + z^2))"),
+    view: seenFrom(-122, 16),
   },
-  { title: "Fichera corner", hint: "A cube with one octant taken out", mesh: "fichera", size: 2 },
+  {
+    title: "Fichera corner",
+    hint: "A cube with one octant taken out",
+    mesh: "fichera",
+    size: 2,
+    view: seenFrom(32, 24),
+  },
 ];
 
 export const examples: readonly Example[] = [

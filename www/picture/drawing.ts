@@ -79,6 +79,8 @@ export interface PictureProps extends Drawing {
   input?: PictureInput;
   /** Laid over a flat picture, and deaf to the pointer. */
   overlay?: (frame: Frame) => ComponentChildren;
+  /** In space, where there is no overlay: text at the middle of a cell, or of one of its faces. */
+  labels?: readonly { text: string; cell: number; face?: number }[];
   /** A click, a tap or Enter on a cell. `face` is there when one is near. */
   onPick?: (picked: { cell: number; face?: number }) => void;
   /** Offered on the colour bar when the field is off the scale. */

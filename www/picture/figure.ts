@@ -1,10 +1,11 @@
 // The pictures on the page as one SVG figure, with titles, colour bars and a caption.
+import { snapshots } from "../solid";
 import { mathRuns, plain, proseParts } from "../ui/notation";
 import { ticksOf } from "./colour-bar";
 import { type PictureProps, scaleOf } from "./drawing";
 import { type Box, Frame } from "./frame";
 import { colourStops, marksAsSvg, paint } from "./painter";
-import { isSolid, picturesShown } from "./picture";
+import { picturesShown } from "./picture";
 
 const PANEL = 420;
 const MARGIN = 20;
@@ -79,9 +80,14 @@ async function plate(
   dark: boolean,
 ): Promise<string> {
   const image = (url: string) => `<image width="${PANEL}" height="${height}" xlink:href="${url}"/>`;
-  if (isSolid(picture)) return image(element.querySelector("canvas")?.toDataURL() ?? "");
-  const frame = new Frame(cameraOf(element), PANEL, height);
   const look = { dark, density: DENSITY, weight: 0.9 };
+  if (!element.querySelector(".flat")) {
+    const snapshot = await snapshots.get(element.querySelector(".solid") ?? element)?.(PANEL, height, look);
+    if (!snapshot)
+      throw new Error("A figure of tetrahedra needs WebGL 2, which this browser does not offer.");
+    return image(snapshot.url) + snapshot.marks;
+  }
+  const frame = new Frame(cameraOf(element), PANEL, height);
   const [colours, marks] = await Promise.all([
     paint(picture, frame, look, false),
     marksAsSvg(picture, frame, look),

@@ -1,23 +1,16 @@
 // A picture of the plane that pans, zooms and probes.
 import { computed, useSignal } from "@preact/signals";
 import { useMemo, useRef } from "preact/hooks";
-import { embedded } from "../state/room";
 import { glance, mesh as sceneMesh, view } from "../state/store";
 import { Canvas } from "./canvas";
 import type { PictureProps } from "./drawing";
-import { type Box, fitBox, Frame, type Point } from "./frame";
-import { Gestures } from "./gestures";
+import { type Box, fitBox, Frame } from "./frame";
+import { ARROWS, Gestures, stepped, type Surface } from "./gestures";
 import { probe } from "./painter";
 import { ProbeReadout, probed, REACH } from "./probe";
 import { useSize } from "./use-size";
 
 const sceneCamera = computed(() => view.value.camera);
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 /** Magnifies the scene's pictures about their middle. */
 export function zoomBy(factor: number) {
@@ -40,42 +33,43 @@ export function FlatPicture(props: PictureProps & { label: string }) {
   // Events can come faster than renders, so they read the camera afresh.
   const latest = useRef({ props, frame });
   latest.current = { props, frame };
-  const surface = useMemo(
-    () => ({
-      frame: () => {
-        const { box, width, height } = latest.current.frame;
-        return new Frame(camera.peek() ?? box, width, height);
+  const surface = useMemo(() => {
+    const frame = () => {
+      const { box, width, height } = latest.current.frame;
+      return new Frame(camera.peek() ?? box, width, height);
+    };
+    return {
+      tool: () => ({ input: latest.current.props.input, frame: frame() }),
+      move(from, to, factor) {
+        const box = frame().moved(from, to, factor);
+        if (ownCamera) privateCamera.value = box;
+        else glance({ camera: box });
       },
-      input: () => latest.current.props.input,
-      look: (box: Box) => (ownCamera ? void (privateCamera.value = box) : glance({ camera: box })),
-      point: (at: Point | undefined) => void (probed.value = at && { at, source: element }),
-      tap(at: Point) {
-        const { props, frame } = latest.current;
+      point: (at) => void (probed.value = at && { at: frame().toWorld(at), source: element }),
+      tap(at) {
+        const { props } = latest.current;
         this.point(at);
         if (!props.onPick) return;
-        probe(props, at, REACH / frame.pixelsPerUnit).then(
+        probe(props, frame().toWorld(at), REACH / frame().pixelsPerUnit).then(
           (found) => found && props.onPick?.({ cell: found.cell, face: found.face?.index }),
           () => {},
         );
       },
-    }),
-    [ownCamera],
-  );
+    } satisfies Surface;
+  }, [ownCamera]);
   const gestures = useMemo(() => new Gestures(surface), [surface]);
 
   function usesKey(event: KeyboardEvent): boolean {
     if (input?.key?.(event, frame)) return true;
     const cursor = probed.value ? frame.toScreen(probed.value.at) : frame.middle;
     const arrow = ARROWS[event.key];
-    const shifted = (from: Point, by: number) => ({ x: from.x + by * arrow.x, y: from.y + by * arrow.y });
-    if (arrow && event.shiftKey) surface.look(frame.moved(shifted(frame.middle, 40), frame.middle));
-    else if (arrow) surface.point(frame.toWorld(shifted(cursor, REACH * 1.5)));
-    else if (event.key === "Enter") surface.tap(frame.toWorld(cursor));
+    if (arrow && event.shiftKey) surface.move(stepped(frame.middle, arrow, 40), frame.middle, 1);
+    else if (arrow) surface.point(stepped(cursor, arrow, REACH * 1.5));
+    else if (event.key === "Enter") surface.tap(cursor);
     else return false;
     return true;
   }
 
-  const { onPointerDown, onPointerMove, onPointerUp, onPointerCancel, onPointerLeave } = gestures;
   return (
     <div
       ref={element}
@@ -86,9 +80,7 @@ export function FlatPicture(props: PictureProps & { label: string }) {
       tabIndex={0}
       data-camera={JSON.stringify(box)}
       style={{ cursor: input?.cursor ?? (props.onPick ? "pointer" : "crosshair") }}
-      {...{ onPointerDown, onPointerMove, onPointerUp, onPointerCancel, onPointerLeave }}
-      // In someone's notes the wheel scrolls the notes.
-      onWheel={(event) => (!embedded || event.ctrlKey) && gestures.onWheel(event)}
+      {...gestures.listeners}
       onKeyDown={(event) => usesKey(event) && event.preventDefault()}
       onBlur={() => probed.value?.source === element && surface.point(undefined)}
     >

@@ -1,25 +1,41 @@
-// Pointers on a flat picture: a tool's gesture if it wants it, else tap, pan, pinch and wheel.
-import type { PictureInput, PicturePointer } from "./drawing";
-import type { Box, Frame, Point } from "./frame";
+// Pointers on a picture: a tool's gesture if it wants it, else tap, drag, pinch and wheel.
+import { embedded } from "../state/room";
+import type { PictureInput } from "./drawing";
+import type { Frame, Point } from "./frame";
 
 /** A press that moves less than this many pixels is a tap. */
 const SLOP = 5;
 
+/** All points are in pixels from the picture's corner. */
 export interface Surface {
-  frame(): Frame;
-  input(): PictureInput | undefined;
-  look(box: Box): void;
+  tool?(): { input: PictureInput | undefined; frame: Frame };
+  /** Brings what is at one point to another, magnified by a factor. */
+  move(from: Point, to: Point, factor: number): void;
+  /** What a plain drag does, if it is not to move. */
+  turn?(from: Point, to: Point): void;
   /** The pointer rests on a point, or has gone. */
   point(at: Point | undefined): void;
   tap(at: Point): void;
 }
 
+/** Where each arrow key points on the screen. */
+export const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+export const stepped = (from: Point, { x, y }: Point, by: number) => ({
+  x: from.x + by * x,
+  y: from.y + by * y,
+});
 const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 const between = (a: Point, b: Point) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
 
 export class Gestures {
   private readonly pointers = new Map<number, Point>();
-  private state: "idle" | "tool" | "press" | "pan" = "idle";
+  private state: "idle" | "tool" | "press" | "drag" | "pan" = "idle";
 
   constructor(private readonly surface: Surface) {}
 
@@ -28,66 +44,75 @@ export class Gestures {
     return { x: event.clientX - left, y: event.clientY - top };
   }
 
-  private locate(event: PointerEvent): PicturePointer {
-    const [screen, frame] = [this.screenPoint(event), this.surface.frame()];
-    return { screen, frame, event, point: frame.toWorld(screen) };
+  private offer(step: "down" | "drag" | "up" | "hover", event: PointerEvent) {
+    const [tool, screen] = [this.surface.tool?.(), this.screenPoint(event)];
+    return tool?.input?.[step]?.({ screen, frame: tool.frame, event, point: tool.frame.toWorld(screen) });
   }
 
-  readonly onPointerDown = (event: PointerEvent) => {
+  private cancelTool() {
+    if (this.state === "tool") this.surface.tool?.().input?.cancel?.();
+  }
+
+  private readonly onPointerDown = (event: PointerEvent) => {
     if (event.button > 1) return;
-    const pointer = this.locate(event);
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    this.pointers.set(event.pointerId, pointer.screen);
-    if (this.state === "tool") this.surface.input()?.cancel?.();
+    this.pointers.set(event.pointerId, this.screenPoint(event));
+    this.cancelTool();
     if (this.pointers.size > 1 || event.button === 1) this.state = "pan";
-    else this.state = this.surface.input()?.down?.(pointer) ? "tool" : "press";
+    else this.state = this.offer("down", event) ? "tool" : "press";
     if (this.state !== "press") this.surface.point(undefined);
   };
 
-  readonly onPointerMove = (event: PointerEvent) => {
-    const pointer = this.locate(event);
-    const last = this.pointers.get(event.pointerId);
+  private readonly onPointerMove = (event: PointerEvent) => {
+    const [last, at] = [this.pointers.get(event.pointerId), this.screenPoint(event)];
     if (!last) {
-      this.surface.input()?.hover?.(pointer);
-      return this.surface.point(pointer.point);
+      this.offer("hover", event);
+      return this.surface.point(at);
     }
-    if (this.state === "tool") return this.surface.input()?.drag?.(pointer);
-    if (this.state === "press" && distance(last, pointer.screen) < SLOP) return;
-    this.state = "pan";
+    if (this.state === "tool") return void this.offer("drag", event);
+    if (this.state === "press" && distance(last, at) < SLOP) return;
+    if (this.state === "press") this.state = event.shiftKey ? "pan" : "drag";
     this.surface.point(undefined);
-    this.pointers.set(event.pointerId, pointer.screen);
+    this.pointers.set(event.pointerId, at);
+    if (this.state === "drag" && this.surface.turn) return this.surface.turn(last, at);
     const other = [...this.pointers].find(([id]) => id !== event.pointerId)?.[1];
-    if (!other) return this.surface.look(pointer.frame.moved(last, pointer.screen));
-    const spread = Math.max(distance(pointer.screen, other), 1) / Math.max(distance(last, other), 1);
-    this.surface.look(pointer.frame.moved(between(last, other), between(pointer.screen, other), spread));
+    if (!other) return this.surface.move(last, at, 1);
+    const spread = Math.max(distance(at, other), 1) / Math.max(distance(last, other), 1);
+    this.surface.move(between(last, other), between(at, other), spread);
   };
 
-  readonly onPointerUp = (event: PointerEvent) => {
+  private readonly onPointerUp = (event: PointerEvent) => {
     if (!this.pointers.delete(event.pointerId)) return;
-    const pointer = this.locate(event);
-    if (this.state === "tool") this.surface.input()?.up?.(pointer);
-    if (this.state === "press") this.surface.tap(pointer.point);
+    if (this.state === "tool") this.offer("up", event);
+    if (this.state === "press") this.surface.tap(this.screenPoint(event));
     if (this.pointers.size === 0) this.state = "idle";
   };
 
-  readonly onPointerCancel = () => {
-    if (this.state === "tool") this.surface.input()?.cancel?.();
+  private readonly onPointerCancel = () => {
+    this.cancelTool();
     this.pointers.clear();
     this.state = "idle";
   };
 
-  readonly onPointerLeave = (event: PointerEvent) => {
-    this.surface.input()?.leave?.();
+  private readonly onPointerLeave = (event: PointerEvent) => {
+    this.surface.tool?.().input?.leave?.();
     // A finger leaves as it lifts, and what it tapped should stay to be read.
     if (event.pointerType !== "touch") this.surface.point(undefined);
   };
 
-  readonly onWheel = (event: WheelEvent) => {
+  private readonly onWheel = (event: WheelEvent) => {
+    // In someone's notes the wheel scrolls the notes.
+    if (embedded && !event.ctrlKey) return;
     event.preventDefault();
     const at = this.screenPoint(event);
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
     // A pinch on a touchpad arrives as small steps of the wheel with Ctrl held.
     const rate = event.ctrlKey && Math.abs(pixels) < 50 ? 0.01 : 0.002;
-    this.surface.look(this.surface.frame().moved(at, at, Math.exp(-pixels * rate)));
+    this.surface.move(at, at, Math.exp(-pixels * rate));
   };
+
+  get listeners() {
+    const { onPointerDown, onPointerMove, onPointerUp, onPointerCancel, onPointerLeave, onWheel } = this;
+    return { onPointerDown, onPointerMove, onPointerUp, onPointerCancel, onPointerLeave, onWheel };
+  }
 }

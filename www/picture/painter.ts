@@ -4,8 +4,9 @@ import type { Field } from "../state/outcome";
 import type { Mesh } from "../state/scene";
 import { type Drawing, type Scale, scaleOf } from "./drawing";
 import type { Frame, Point } from "./frame";
+import type { Look } from "./look";
 
-const engine = new Engine();
+export const painter = new Engine();
 let lastId = 0;
 
 /** The ids under which the worker holds things, the least recently used first. */
@@ -20,11 +21,11 @@ class Shelf<T extends object> {
   ) {}
 
   idOf(item: T): number {
-    if (this.generation !== engine.generation) this.ids.clear();
-    this.generation = engine.generation;
+    if (this.generation !== painter.generation) this.ids.clear();
+    this.generation = painter.generation;
     let id = this.ids.get(item);
     // What cannot be held makes the call that uses it fail, and that one reports.
-    if (id === undefined) engine.call(this.hold, (id = ++lastId), item).catch(() => {});
+    if (id === undefined) painter.call(this.hold, (id = ++lastId), item).catch(() => {});
     this.ids.delete(item);
     this.ids.set(item, id);
     this.makeRoom();
@@ -37,7 +38,7 @@ class Shelf<T extends object> {
       if (this.ids.size <= (total > 40e6 ? this.capacity / 4 : this.capacity)) return;
       total -= this.bytes(item);
       this.ids.delete(item);
-      engine.call("release", id).catch(() => {});
+      painter.call("release", id).catch(() => {});
     }
   }
 }
@@ -45,56 +46,45 @@ class Shelf<T extends object> {
 const meshes = new Shelf<Mesh>("holdMesh", 4, (mesh) => 20 * mesh.cells.byteLength);
 const fields = new Shelf<Field>("holdField", 16, (field) => field.coefficients.byteLength);
 
-export interface Look {
-  dark: boolean;
-  /** Device pixels to the CSS pixel. */
-  density: number;
-  /** How much thicker than usual the lines are. */
-  weight: number;
-}
+/** The ids under which the worker holds a drawing's mesh and field. */
+export const held = ({ mesh, field }: Pick<Drawing, "mesh" | "field">) =>
+  [meshes.idOf(mesh), field && fields.idOf(field)] as const;
+
+/** Rust's `Jumps`. */
+export const jumpsOf = ({ jumps }: Drawing) => (jumps === true ? "all" : jumps || "none");
 
 /** The arguments of Rust's `paint` and `marksAsSvg`. */
 function order(drawing: Drawing, frame: Frame, { dark, density, weight }: Look) {
-  const {
-    mesh,
-    field,
-    arrows = true,
-    meshLines = true,
-    jumps = false,
-    neumannFaces = [],
-    tints = [],
-  } = drawing;
+  const { arrows = true, meshLines = true, neumannFaces = [], tints = [] } = drawing;
   const viewport = {
     centre: [frame.box.x, frame.box.y],
     pixelsPerUnit: frame.pixelsPerUnit * density,
     width: Math.max(1, Math.round(frame.width * density)),
     height: Math.max(1, Math.round(frame.height * density)),
   };
-  const where = jumps === true ? "all" : jumps || "none";
-  const marks = { arrows, meshLines, jumps: where, neumannFaces: [...neumannFaces], tints };
+  const marks = { arrows, meshLines, jumps: jumpsOf(drawing), neumannFaces: [...neumannFaces], tints };
   const style = { ...marks, dark, pen: density * weight, scale: scaleOf(drawing) };
-  return [meshes.idOf(mesh), field && fields.idOf(field), viewport, style] as const;
+  return [...held(drawing), viewport, style] as const;
 }
 
 export function paint(drawing: Drawing, frame: Frame, look: Look, withMarks = true): Promise<ImageData> {
-  return engine.call("paint", ...order(drawing, frame, look), withMarks);
+  return painter.call("paint", ...order(drawing, frame, look), withMarks);
 }
 
 /** The lines, arrows and dots of a picture as SVG elements. */
 export function marksAsSvg(drawing: Drawing, frame: Frame, look: Look): Promise<string> {
-  return engine.call("marksAsSvg", ...order(drawing, frame, look));
+  return painter.call("marksAsSvg", ...order(drawing, frame, look));
 }
 
 export interface Probe {
-  point: [number, number];
+  point: number[];
   cell: number;
   /** The field's components; none without a field. */
   value: number[];
   face?: {
     index: number;
-    ends: [number, number][];
+    corners: number[][];
     regularFor: number;
-
     sides: { cell: number; trace: number[] }[];
     jump: number[];
     average: number[];
@@ -102,8 +92,8 @@ export interface Probe {
 }
 
 /** What is at a point, or on a face within reach of it. */
-export function probe({ mesh, field }: Drawing, { x, y }: Point, reach: number): Promise<Probe | null> {
-  return engine.call("probe", meshes.idOf(mesh), field && fields.idOf(field), x, y, reach);
+export function probe(drawing: Drawing, { x, y }: Point, reach: number): Promise<Probe | null> {
+  return painter.call("probe", ...held(drawing), x, y, reach);
 }
 
 const palettes = new Map<string, Promise<Uint8Array>>();
@@ -111,7 +101,7 @@ const palettes = new Map<string, Promise<Uint8Array>>();
 /** A scale's colours from its lower end to its upper end, as red, green, blue and alpha. */
 export function palette(kind: Scale["kind"], dark: boolean): Promise<Uint8Array> {
   const key = `${kind} ${dark}`;
-  const colours = palettes.get(key) ?? engine.call<Uint8Array>("palette", kind === "signed", dark);
+  const colours = palettes.get(key) ?? painter.call<Uint8Array>("palette", kind === "signed", dark);
   palettes.set(key, colours);
   colours.catch(() => palettes.delete(key));
   return colours;

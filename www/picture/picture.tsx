@@ -1,6 +1,6 @@
 // A titled picture with its colour bar: flat, in relief, or of tetrahedra.
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { SolidPicture } from "../solid";
+import { SolidPicture, showsJumps } from "../solid";
 import { cellsIn } from "../state/scene";
 import { M, Prose } from "../ui/math";
 import { plain, threeDigits } from "../ui/notation";
@@ -11,8 +11,7 @@ import { FlatPicture } from "./flat";
 /** What each picture's element shows, for whoever makes a figure of the page. */
 export const picturesShown = new WeakMap<Element, PictureProps>();
 
-export const isSolid = ({ mesh, relief, field }: PictureProps) =>
-  mesh.dimension === 3 || Boolean(relief && field);
+const isSolid = ({ mesh, relief, field }: PictureProps) => mesh.dimension === 3 || Boolean(relief && field);
 
 function summaryOf({ mesh, field }: PictureProps): string {
   const cells = cellsIn(mesh);
@@ -50,7 +49,7 @@ export function Picture(props: PictureProps) {
       </div>
       <div class="keys">
         {scale && <ColourBar scale={scale} largest={field?.largest} onRescale={onRescale} />}
-        {field && props.jumps && !isSolid(props) && <span class="key jump">jump</span>}
+        {field && props.jumps && showsJumps(props.mesh) && <span class="key jump">jump</span>}
         {field?.components === 1 && Boolean(props.neumannFaces?.length) && (
           <span class="key neumann">Neumann</span>
         )}

@@ -1,11 +1,12 @@
 // The field's value under the pointer, and both its traces where the pointer is on a face.
 import { signal } from "@preact/signals";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { M } from "../ui/math";
 import { roundNumber, threeDigits } from "../ui/notation";
 import { type PictureProps, scaleOf } from "./drawing";
 import type { Frame, Point } from "./frame";
 import { type Probe, probe } from "./painter";
+import { useAnswer } from "./use-answer";
 
 /** A face this many pixels from the pointer catches the probe. */
 export const REACH = 8;
@@ -13,7 +14,7 @@ export const REACH = 8;
 /** The point that is probed, in every picture at once, and the picture that the pointer is on. */
 export const probed = signal<{ at: Point; source: unknown } | undefined>(undefined);
 
-const asPoint = ([x, y]: [number, number]): Point => ({ x, y });
+const asPoint = ([x, y]: number[]): Point => ({ x, y });
 
 function rowsOf({ value, cell, face }: Probe, limit: number): [string, string][] {
   const number = (part: number) => threeDigits(Math.abs(part) < 1e-12 * limit ? 0 : part);
@@ -25,19 +26,48 @@ function rowsOf({ value, cell, face }: Probe, limit: number): [string, string][]
   return value.length > 1 ? traces : [...traces, ["jump", text(face.jump)], ["average", text(face.average)]];
 }
 
-/** Asks about one point at a time, so that a slow answer never builds a queue. */
-function useProbe(picture: PictureProps, at: Point | undefined, reach: number) {
-  const [found, setFound] = useState<Probe | null>(null);
-  const turn = useRef<Promise<unknown>>(Promise.resolve());
-  useEffect(() => {
-    if (!at) return setFound(null);
-    let isWanted = true;
-    turn.current = turn.current.then(
-      async () => isWanted && setFound(await probe(picture, at, reach).catch(() => null)),
-    );
-    return () => void (isWanted = false);
-  }, [at, reach, picture.mesh, picture.field]);
-  return at && found;
+interface ProbeCardProps {
+  found: Probe;
+  picture: PictureProps;
+  /** Where on the picture the probe is, and how high the picture is. */
+  spot: Point;
+  height: number;
+  /** A coordinate smaller than this reads 0. */
+  resolution: number;
+}
+
+export function ProbeCard({ found, picture, spot, height, resolution }: ProbeCardProps) {
+  const { face, point } = found;
+  const rows = rowsOf(found, scaleOf(picture)?.limit ?? 1);
+  const coordinate = (value: number) => roundNumber(Math.abs(value) < resolution ? 0 : value);
+  if (rows.length === 0) return null;
+  return (
+    <div
+      class={point.length === 3 ? "probe wide" : "probe"}
+      style={{
+        left: `clamp(0px, ${spot.x}px - var(--probe-width) / 2, 100% - var(--probe-width))`,
+        ...(spot.y > height / 2 ? { bottom: `${height - spot.y + 16}px` } : { top: `${spot.y + 20}px` }),
+      }}
+    >
+      <p>
+        {face ? (face.sides.length > 1 ? "Face at " : "Boundary at ") : "At "}
+        <M>{`(${point.map(coordinate).join(", ")})`}</M>
+        {face &&
+          face.regularFor < face.sides.length &&
+          `, regular for ${face.regularFor ? "one" : "no"} cell`}
+      </p>
+      <dl>
+        {rows.map(([name, value]) => (
+          <div>
+            <dt>{name}</dt>
+            <dd>
+              <M>{value}</M>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
 }
 
 interface ProbeReadoutProps {
@@ -49,12 +79,15 @@ interface ProbeReadoutProps {
 export function ProbeReadout({ picture, frame, element }: ProbeReadoutProps) {
   const isSource = probed.value?.source === element;
   const at = isSource || !picture.ownCamera ? probed.value?.at : undefined;
-  const found = useProbe(picture, at, REACH / frame.pixelsPerUnit);
+  const pixel = 1 / frame.pixelsPerUnit;
+  const order = useMemo(() => ({ picture, at, pixel }), [picture.mesh, picture.field, at, pixel]);
+  const answered = useAnswer(
+    order,
+    async ({ picture, at, pixel }) => at && (await probe(picture, at, REACH * pixel)),
+  );
+  const found = at && answered?.answer;
   const spot = at && frame.toScreen(found ? asPoint(found.point) : at);
-  const face = found?.face;
-  const ends = face?.ends.map((end) => frame.toScreen(asPoint(end)));
-  const rows = found ? rowsOf(found, scaleOf(picture)?.limit ?? 1) : [];
-  const coordinate = (value: number) => roundNumber(Math.abs(value) * frame.pixelsPerUnit < 0.5 ? 0 : value);
+  const ends = found?.face?.corners.map((end) => frame.toScreen(asPoint(end)));
   return (
     <div class="overlay" aria-live={isSource ? "polite" : "off"}>
       {spot && (
@@ -63,34 +96,8 @@ export function ProbeReadout({ picture, frame, element }: ProbeReadoutProps) {
           <circle cx={spot.x} cy={spot.y} r={found ? 4 : 2} />
         </svg>
       )}
-      {spot && found && rows.length > 0 && (
-        <div
-          class="probe"
-          style={{
-            left: `clamp(0px, ${spot.x}px - var(--probe-width) / 2, 100% - var(--probe-width))`,
-            ...(spot.y > frame.height / 2
-              ? { bottom: `${frame.height - spot.y + 16}px` }
-              : { top: `${spot.y + 20}px` }),
-          }}
-        >
-          <p>
-            {face ? (face.sides.length > 1 ? "Face at " : "Boundary at ") : "At "}
-            <M>{`(${found.point.map(coordinate).join(", ")})`}</M>
-            {face &&
-              face.regularFor < face.sides.length &&
-              `, regular for ${face.regularFor ? "one" : "no"} cell`}
-          </p>
-          <dl>
-            {rows.map(([name, value]) => (
-              <div>
-                <dt>{name}</dt>
-                <dd>
-                  <M>{value}</M>
-                </dd>
-              </div>
-            ))}
-          </dl>
-        </div>
+      {spot && found && (
+        <ProbeCard {...{ found, picture, spot }} height={frame.height} resolution={pixel / 2} />
       )}
     </div>
   );

@@ -1,6 +1,25 @@
-// Tetrahedra and relief, as the page mounts them.
-import type { PictureProps } from "../picture/drawing";
+// Tetrahedra and relief, as the page mounts them. The code and WebGL are loaded when they are first shown.
+import type { Look } from "../picture/look";
+import type { Mesh } from "../state/scene";
+import { lazy } from "../ui/lazy";
+import { settings } from "./settings";
 
-export const SolidPicture: (props: PictureProps & { label: string }) => null = () => null;
-export const SolidToolbar = () => null;
-export const SolidControls = () => null;
+const parts = () => import("./parts");
+
+export const SolidPicture = lazy(async () => (await parts()).SolidPicture);
+export const SolidToolbar = lazy(async () => (await parts()).SolidToolbar);
+export const SolidControls = lazy(async () => (await parts()).SolidControls);
+
+/** The jumps between tetrahedra are out of sight until the mesh is opened. */
+export const showsJumps = (mesh: Mesh) =>
+  mesh.dimension === 2 || settings.value.explode > 0 || settings.value.cut !== null;
+
+/** An image of a picture in space, and the SVG elements that go over it. */
+type Snapshot = (
+  width: number,
+  height: number,
+  look: Look,
+) => Promise<{ url: string; marks: string } | undefined>;
+
+/** How to draw each picture's element again, for a figure. */
+export const snapshots = new WeakMap<Element, Snapshot>();

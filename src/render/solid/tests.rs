@@ -1,0 +1,1 @@
+//! Geometry checked against volumes, areas and the fields themselves.

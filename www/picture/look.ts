@@ -1,0 +1,22 @@
+import { dark, presenting } from "../state/room";
+import type { Size } from "./use-size";
+
+export interface Look {
+  dark: boolean;
+  /** Device pixels to the CSS pixel. */
+  density: number;
+  /** How much thicker than usual the lines are. */
+  weight: number;
+}
+
+/** More pixels than a 4K screen has would take long and show nothing more. */
+const MOST_PIXELS = 9e6;
+
+/** How a picture of this size is drawn on this screen, in this room. */
+export function lookFor({ width, height, density }: Size): Look {
+  return {
+    dark: dark.value,
+    density: Math.min(density, Math.sqrt(MOST_PIXELS / (width * height))),
+    weight: (presenting.value ? 1.8 : 1) * Math.min(Math.max(Math.min(width, height) / 620, 0.8), 2.4),
+  };
+}

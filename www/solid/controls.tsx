@@ -1,0 +1,113 @@
+// The line under pictures in space: the cut, the explosion or the relief's height, and the camera.
+import { ArrowLeftRight, Scan, ZoomIn, ZoomOut } from "lucide";
+import { useEffect } from "preact/hooks";
+import { followQuality, QualityReadout } from "../editor/quality";
+import { embedded } from "../state/room";
+import { mesh, view } from "../state/store";
+import { Segmented, Slider } from "../ui/controls";
+import { IconButton } from "../ui/icon";
+import { M } from "../ui/math";
+import { axesOf } from "./camera";
+import { lacksGraphics } from "./graphics";
+import { fit, zoomBy } from "./keys";
+import { Missing } from "./missing";
+import { changeSettings, type Cut, firstCut, RANGES, settings } from "./settings";
+import { AXES, axisOf, cutText, stageOf, vector } from "./stage";
+import { tool } from "./tools";
+
+type Direction = "none" | (typeof AXES)[number] | "slanted";
+
+const directions = [
+  { value: "none", label: "Off" },
+  ...AXES.map((axis) => ({ value: axis, name: axis, label: <M>{axis}</M> })),
+  { value: "slanted", label: "Slant", name: "Slant, facing you" },
+] as const;
+
+const percent = (share: number) => `${Math.round(100 * share)}%`;
+
+/** A new cut takes away the part that is nearer to the viewer. */
+function cutAlong(direction: Direction) {
+  if (direction === "none") return changeSettings({ cut: null });
+  const [, , towards] = axesOf(settings.peek());
+  const normal =
+    direction === "slanted"
+      ? towards
+      : vector((axis) => (AXES[axis] === direction ? Math.sign(towards[axis]) || 1 : 0));
+  changeSettings({ cut: { normal, at: (settings.peek().cut ?? firstCut).at } });
+}
+
+function CutPlace({ cut }: { cut: Cut }) {
+  // The slider goes the way of the coordinate, whichever side is kept.
+  const along = (share: number) => (cut.normal[axisOf(cut)] < 0 ? Number((1 - share).toFixed(6)) : share);
+  const turnOver = () =>
+    changeSettings({ cut: { normal: vector((axis) => -cut.normal[axis]), at: 1 - cut.at } });
+  return (
+    <div class="cut-place">
+      <Slider
+        label={<span class="visually-hidden">Place of the cut</span>}
+        value={along(cut.at)}
+        min={0}
+        max={1}
+        step={0.01}
+        text={cutText(cut, stageOf(mesh.value)).replace(/\^\{(.*)\}/, "^$1")}
+        onInput={(share) => changeSettings({ cut: { ...cut, at: along(share) } })}
+      />
+      <IconButton icon={ArrowLeftRight} label="Keep the other side" onClick={turnOver} />
+    </div>
+  );
+}
+
+function SettingSlider({ label, name, step }: { label: string; name: "explode" | "height"; step: number }) {
+  const [value, [min, max]] = [settings.value[name], RANGES[name]];
+  return (
+    <Slider
+      {...{ label, value, min, max, step }}
+      text={percent(value)}
+      onInput={(next) => changeSettings({ [name]: next })}
+    />
+  );
+}
+
+function Opening() {
+  const { cut } = settings.value;
+  return (
+    <>
+      <Segmented<Direction>
+        label="Cut"
+        options={directions}
+        value={cut ? (AXES[axisOf(cut)] ?? "slanted") : "none"}
+        onChange={cutAlong}
+      />
+      {cut && <CutPlace cut={cut} />}
+      <SettingSlider label="Explode" name="explode" step={0.01} />
+    </>
+  );
+}
+
+function Quality() {
+  useEffect(followQuality, []);
+  return <QualityReadout />;
+}
+
+export function SolidControls() {
+  const isRelief = mesh.value.dimension === 2;
+  const isBeside = !embedded && !view.value.study;
+  if (lacksGraphics())
+    return (
+      <div class="solid-controls">{isRelief ? <Missing what="The relief" /> : isBeside && <Quality />}</div>
+    );
+  return (
+    <div class="solid-controls">
+      {isRelief ? <SettingSlider label="Height" name="height" step={0.05} /> : <Opening />}
+      <p class="hint" aria-live="polite">
+        <span>{tool.value.hint}</span>
+      </p>
+      {isBeside && <Quality />}
+      <div class="camera" role="group" aria-label="Camera">
+        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(1 / 1.4)} />
+        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(1.4)} />
+        <IconButton icon={Scan} label="Fit the mesh" onClick={fit} />
+      </div>
+    </div>
+  );
+}

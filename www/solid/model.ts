@@ -1,0 +1,132 @@
+// What a picture in space is made of. Rust builds each layer, and only those that have changed.
+import type { Wasm } from "../engine/engine";
+import { type Drawing, scaleOf } from "../picture/drawing";
+import type { Look } from "../picture/look";
+import { held, jumpsOf, painter, palette } from "../picture/painter";
+import type { Camera } from "./camera";
+import type { Settings } from "./settings";
+import { planeOf, stageOf } from "./stage";
+
+/** The distance between arrows in pixels, and the bounds on it on the stage. */
+const ARROWS = { pixels: 52, closest: -9, widest: -3 };
+
+/** Rust's `Staging`. */
+export function stagingOf(drawing: Drawing, { cut, explode, height }: Settings) {
+  const stage = stageOf(drawing.mesh);
+  const isRelief = drawing.mesh.dimension === 2;
+  return {
+    centre: stage.centre,
+    radius: stage.radius,
+    cut: cut && !isRelief ? planeOf(cut, stage) : null,
+    explode: isRelief ? 0 : explode,
+    limit: scaleOf(drawing)?.limit ?? 1,
+    height: isRelief ? height : 0,
+    jumps: jumpsOf(drawing),
+    neumannFaces: isRelief ? [...(drawing.neumannFaces ?? [])] : [],
+  };
+}
+
+export type Staging = ReturnType<typeof stagingOf>;
+
+/** In steps of √2, so that arrows hold still during most of a zoom. */
+export function arrowSpacing({ pixelsPerUnit, width, height }: Camera, { weight }: Look): number {
+  const pixels = Math.min(ARROWS.pixels * weight, Math.min(width, height) / 9);
+  const steps = Math.round(2 * Math.log2(pixels / pixelsPerUnit));
+  return 2 ** (Math.min(Math.max(steps, ARROWS.closest), ARROWS.widest) / 2);
+}
+
+export interface Order {
+  drawing: Drawing;
+  staging: Staging;
+  spacing: number;
+  dark: boolean;
+}
+
+export type Colour = readonly number[];
+export type Pattern = "filled" | "traced" | "hatched" | "dotted";
+
+export type Model = Awaited<ReturnType<typeof build>>;
+
+const colourOf = (bytes: Iterable<number>): Colour => [...bytes, 255].slice(0, 4).map((byte) => byte / 255);
+const fromHex = (hex: string) => colourOf(hex.match(/\w\w/g)!.map((pair) => parseInt(pair, 16)));
+
+/** Answers for as long as some picture holds on to them, so that pictures side by side share their geometry. */
+const answers = new Map<string, Promise<unknown> | WeakRef<object>>();
+
+type Recalled = "solidLayer" | "solidCoefficients" | "inks";
+
+function recall<T extends object>(name: Recalled, ...args: Parameters<Wasm[Recalled]>): Promise<T> {
+  const key = JSON.stringify([name, args]);
+  const known = answers.get(key);
+  const kept = known instanceof WeakRef ? known.deref() : known;
+  if (kept) return Promise.resolve(kept as T);
+  for (const [old, answer] of answers) if (answer instanceof WeakRef && !answer.deref()) answers.delete(old);
+  const asked = painter.call<T, Recalled>(name, ...args);
+  answers.set(key, asked);
+  asked.then(
+    (answer) => answers.set(key, new WeakRef(answer)),
+    () => answers.delete(key),
+  );
+  return asked;
+}
+
+export async function build({ drawing, staging, spacing, dark }: Order) {
+  const { field, neumannFaces = [], tints = [] } = drawing;
+  const [meshId, fieldId] = held(drawing);
+  const isRelief = drawing.mesh.dimension === 2;
+  const ofField = (layer: unknown) => recall<Float32Array>("solidLayer", meshId, fieldId, staging, layer);
+  // The shape of tetrahedra does not depend on the field.
+  const bare = { ...staging, limit: 1, jumps: "none" };
+  const ofShape = isRelief
+    ? ofField
+    : (layer: unknown) => recall<Float32Array>("solidLayer", meshId, undefined, bare, layer);
+
+  const inks = await recall<Uint8Array>("inks", dark);
+  const [line, paper, bareCell, accent, neumann, jump] = [0, 4, 8, 12, 16, 20].map((at) =>
+    colourOf(inks.slice(at, at + 4)),
+  );
+  const mark = async (layer: object, colour: Colour, pattern: Pattern) => ({
+    vertices: await ofShape(layer),
+    colour,
+    pattern,
+  });
+  const marks = tints.flatMap(({ colour, cells = [], faces = [], dashed }) => [
+    ...(cells.length > 0 ? [mark({ cells }, fromHex(colour), "filled")] : []),
+    ...(faces.length > 0 ? [mark({ faces }, fromHex(colour), dashed ? "hatched" : "traced")] : []),
+  ]);
+  if (neumannFaces.length > 0 && field?.components === 1)
+    marks.unshift(mark({ faces: [...neumannFaces] }, neumann, "dotted"));
+
+  const scale = scaleOf(drawing);
+  const unit = field?.largest || 1;
+  const [surface, guides, rings, jumps, arrows, coefficients, colours, tinted] = await Promise.all([
+    ofShape("surface"),
+    ofShape("guides"),
+    drawing.meshLines === false ? undefined : ofShape("hangingNodes"),
+    field && (isRelief || drawing.jumps) ? ofField("jumps") : undefined,
+    field && field.components > 1 && drawing.arrows !== false ? ofField({ arrows: spacing }) : undefined,
+    fieldId === undefined ? undefined : recall<Float32Array>("solidCoefficients", meshId, fieldId, unit),
+    scale && palette(scale.kind, dark),
+    Promise.all(marks),
+  ]);
+  return {
+    drawing,
+    inks: { line, paper, bareCell, accent, jump },
+    surface,
+    guides,
+    rings,
+    jumps,
+    arrows,
+    marks: tinted,
+    colouring: field &&
+      scale &&
+      coefficients &&
+      colours && {
+        ...field,
+        coefficients,
+        colours,
+        gain: unit / scale.limit,
+        isSigned: scale.kind === "signed",
+      },
+  };
+}

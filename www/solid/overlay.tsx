@@ -1,0 +1,99 @@
+// What lies over a picture in space: the axes, labels, and the probe with the outline of its cell.
+import { useMemo } from "preact/hooks";
+import type { PictureProps } from "../picture/drawing";
+import type { Point } from "../picture/frame";
+import { ProbeCard } from "../picture/probe";
+import { useAnswer } from "../picture/use-answer";
+import type { Camera } from "./camera";
+import type { Staging } from "./model";
+import { probed, read, type Spot } from "./spots";
+import { toolFor } from "./tools";
+import { triadAsSvg } from "./triad";
+
+interface OverlayProps {
+  picture: PictureProps;
+  staging: Staging;
+  camera: Camera;
+  element: unknown;
+  /** Where the keyboard points. */
+  cursor?: Point;
+}
+
+/** The readings of some spots, once they are of this picture's mesh. */
+function useReadings({ picture, staging }: OverlayProps, spots: readonly Spot[]) {
+  const order = useMemo(
+    () => ({ picture, staging, spots }),
+    [picture.mesh, picture.field, staging, JSON.stringify(spots)],
+  );
+  const done = useAnswer(order, ({ picture, staging, spots }) =>
+    Promise.all(spots.map((spot) => read(picture, staging, spot))),
+  );
+  const readings = (done?.order.picture.mesh === picture.mesh && done.answer) || [];
+  return { readings: readings.slice(0, spots.length), isBusy: done?.order !== order };
+}
+
+function Labels(props: OverlayProps) {
+  const labels = props.picture.labels ?? [];
+  const { readings, isBusy } = useReadings(props, labels);
+  return (
+    <div class="overlay" aria-busy={isBusy}>
+      {readings.map(({ place }, index) => {
+        const { x, y } = props.camera.toScreen(place);
+        return (
+          <span class="cell-number" style={{ left: `${x}px`, top: `${y}px` }}>
+            {labels[index].text}
+          </span>
+        );
+      })}
+    </div>
+  );
+}
+
+function Probe(props: OverlayProps) {
+  const { picture, staging, camera, element, cursor } = props;
+  const chosen = probed.value?.mesh === picture.mesh && !picture.stale ? probed.value : undefined;
+  const { readings, isBusy } = useReadings(props, chosen ? [chosen.spot] : []);
+  const reading = readings.at(0);
+  const spot = reading && camera.toScreen(reading.place);
+  const loops = reading?.outline.map((loop) => loop.map((place) => camera.toScreen(place)));
+  const outline = loops
+    ?.map((loop) => (loop.length > 0 ? `M${loop.map(({ x, y }) => `${x} ${y}`).join("L")}Z` : ""))
+    .join("");
+  const tool = toolFor(picture);
+  const hasCard = !tool.edit && Boolean(picture.field);
+  return (
+    <div class="overlay" aria-live={chosen?.source === element ? "polite" : "off"} aria-busy={isBusy}>
+      <svg class="probe-marks" data-tool={tool.name} aria-hidden="true">
+        {outline && <path class="halo" d={outline} />}
+        {outline && <path class="cell" d={outline} />}
+        {spot && <circle cx={spot.x} cy={spot.y} r={4} />}
+        {cursor && !spot && <circle cx={cursor.x} cy={cursor.y} r={2} />}
+      </svg>
+      {spot && hasCard && (
+        <ProbeCard
+          found={reading.probe}
+          {...{ picture, spot }}
+          height={camera.height}
+          resolution={staging.radius / camera.pixelsPerUnit / 2}
+        />
+      )}
+      {reading && !hasCard && <p class="visually-hidden">Cell {reading.probe.cell}</p>}
+    </div>
+  );
+}
+
+export function Overlay(props: OverlayProps) {
+  return (
+    <>
+      <div class="overlay">
+        <svg
+          class="triad"
+          aria-hidden="true"
+          dangerouslySetInnerHTML={{ __html: triadAsSvg(props.camera, props.picture.mesh.dimension) }}
+        />
+      </div>
+      {props.picture.labels && <Labels {...props} />}
+      <Probe {...props} />
+    </>
+  );
+}

@@ -1,0 +1,87 @@
+// The order in which a model is drawn, and in which colours.
+import type { Look } from "../picture/look";
+import { cellCount } from "../state/scene";
+import type { Camera } from "./camera";
+import type { Colour, Model } from "./model";
+import { type Pass, type Renderer, VERTEX_SIZE } from "./renderer";
+import { PATTERNS } from "./shaders";
+
+/** Marks of up to so many vertices show faintly through what hides them. More would be a fog. */
+const MOST_SEEN_THROUGH = { marks: 600, rings: 40 };
+const NONE = [0, 0, 0, 0];
+
+const faded = ([red, green, blue, opacity]: Colour, factor: number) => [red, green, blue, opacity * factor];
+
+function passesOf(model: Model, camera: Camera, { density, weight }: Look): Pass[] {
+  const { drawing, inks, colouring } = model;
+  const isRelief = drawing.mesh.dimension === 2;
+  const lineColour = drawing.meshLines === false ? NONE : inks.line;
+  const usual = {
+    projection: camera.matrix,
+    axes: camera.axes.flat(),
+    pen: density * weight,
+    penOnStage: weight / camera.pixelsPerUnit,
+    paper: inks.paper,
+    ...{ swell: 0, lift: 0, terms: 0, shade: 0, pattern: PATTERNS.filled, lineColour: NONE },
+  };
+  const passes: Pass[] = [];
+  const add = (
+    vertices: Float32Array | undefined,
+    depth: Pass["depth"],
+    uniforms: object,
+    rest?: Partial<Pass>,
+  ) => vertices && passes.push({ vertices, depth, uniforms: { ...usual, ...uniforms }, ...rest });
+
+  const polynomial = colouring && {
+    terms: colouring.coefficients.length / (colouring.components * cellCount(drawing.mesh)),
+    degree: colouring.degree,
+    dimension: colouring.dimension,
+    isVector: colouring.components > 1,
+    isSigned: colouring.isSigned,
+    gain: colouring.gain,
+  };
+  add(
+    model.surface,
+    "solid",
+    { ...polynomial, colour: inks.bareCell, lineColour, shade: isRelief ? 0.26 : 0.17 },
+    { field: colouring },
+  );
+
+  for (const { vertices, colour, pattern } of model.marks) {
+    // In relief a face is a line.
+    const isLine = isRelief && pattern !== "filled";
+    const look = isLine ? { swell: 2 } : { pattern: PATTERNS[pattern], lift: 0.5, shade: 0.17 };
+    if (vertices.length <= MOST_SEEN_THROUGH.marks * VERTEX_SIZE)
+      add(vertices, "hidden", { ...look, colour: faded(colour, pattern === "filled" ? 0.2 : 0.6) });
+    add(vertices, "glaze", { ...look, colour, lineColour: pattern === "filled" ? lineColour : NONE });
+  }
+
+  if (!isRelief) add(model.jumps, "solid", { colour: inks.jump, shade: 0.3 });
+  // One sees through a cliff to the cell behind it.
+  else
+    add(model.jumps, "glaze", {
+      colour: drawing.jumps ? faded(inks.jump, 0.66) : faded(inks.line, 0.25),
+      shade: 0.14,
+    });
+  add(model.guides, "glaze", { colour: faded(inks.line, 0.22), swell: 0.6 });
+  add(model.arrows, "glaze", { colour: faded(inks.paper, 0.6), swell: 1.1 });
+  add(model.arrows, "solid", { colour: inks.line, swell: 0.15, shade: 0.5 });
+  if ((model.rings?.length ?? 0) <= MOST_SEEN_THROUGH.rings * VERTEX_SIZE)
+    add(model.rings, "hidden", { colour: faded(inks.accent, 0.35) }, { isRings: true });
+  add(model.rings, "glaze", { colour: inks.accent }, { isRings: true });
+  return passes;
+}
+
+/** Without a model the canvas is cleared, so that it never shows another scene. */
+export function drawModel(
+  renderer: Renderer,
+  canvas: HTMLCanvasElement,
+  model: Model | undefined,
+  camera: Camera,
+  look: Look,
+) {
+  const [width, height] = [camera.width, camera.height].map((size) =>
+    Math.max(1, Math.round(size * look.density)),
+  );
+  renderer.draw(canvas, width, height, model ? passesOf(model, camera, look) : []);
+}

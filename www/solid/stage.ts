@@ -1,0 +1,68 @@
+// Where a mesh stands: its box, brought to the middle of the unit ball, and the plane that cuts it.
+import type { Mesh } from "../state/scene";
+import { roundNumber } from "../ui/notation";
+import type { Cut, Vector } from "./settings";
+
+export const AXES = ["x", "y", "z"] as const;
+
+export const vector = (part: (axis: number) => number): Vector => [part(0), part(1), part(2)];
+export const dot = (a: Vector, b: Vector) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+const unit = (direction: Vector) => vector((axis) => direction[axis] / Math.hypot(...direction));
+
+export interface Stage {
+  centre: Vector;
+  radius: number;
+  /** Half the sides of the mesh's box, on the stage. */
+  half: Vector;
+}
+
+const stages = new WeakMap<Mesh, Stage>();
+
+export function stageOf(mesh: Mesh): Stage {
+  let stage = stages.get(mesh);
+  if (stage) return stage;
+  const { cells, vertices, dimension } = mesh;
+  const [low, high] = [0, 1].map(() => [0, 0, 0]);
+  for (let axis = 0; axis < dimension && cells.length > 0; axis += 1) {
+    [low[axis], high[axis]] = [Infinity, -Infinity];
+    for (const vertex of cells) {
+      low[axis] = Math.min(low[axis], vertices[vertex * dimension + axis]);
+      high[axis] = Math.max(high[axis], vertices[vertex * dimension + axis]);
+    }
+  }
+  const half = vector((axis) => high[axis] / 2 - low[axis] / 2);
+  const radius = Math.hypot(...half) || 1;
+  stage = {
+    centre: vector((axis) => low[axis] + half[axis]),
+    radius,
+    half: vector((axis) => half[axis] / radius),
+  };
+  stages.set(mesh, stage);
+  return stage;
+}
+
+/** The plane's unit normal and its offset on the stage. */
+export function planeOf({ normal, at }: Cut, { half }: Stage): [...Vector, number] {
+  const direction = unit(normal);
+  return [
+    ...direction,
+    (2 * at - 1) *
+      dot(
+        half,
+        vector((axis) => Math.abs(direction[axis])),
+      ),
+  ];
+}
+
+/** The axis that a cut is square to, or −1. */
+export const axisOf = ({ normal }: Cut) =>
+  normal.filter(Boolean).length === 1 ? normal.findIndex(Boolean) : -1;
+
+/** The plane in the mesh's own coordinates, such as `x = 0.5`. */
+export function cutText(cut: Cut, stage: Stage): string {
+  const axis = axisOf(cut);
+  if (axis < 0) return `${Math.round(100 * cut.at)}%`;
+  const plane = planeOf(cut, stage);
+  const coordinate = stage.centre[axis] + stage.radius * plane[axis] * plane[3];
+  return `${AXES[axis]} = ${roundNumber(Math.abs(coordinate) < 1e-9 * stage.radius ? 0 : coordinate)}`;
+}
