@@ -7,13 +7,24 @@ import { defaultView, type View } from "./view";
 const MOST_STEPS = 500;
 const MOST_BYTES = 256e6;
 
+interface Moment {
+  scene: Scene;
+  past: readonly Scene[];
+  future: readonly Scene[];
+}
+
 const present = signal<Scene>({ ...defaultSettings, mesh: emptyMesh, view: defaultView });
 const past = signal<readonly Scene[]>([]);
 const future = signal<readonly Scene[]>([]);
 /** The scene and its history as they were when the gesture under way began. */
-let gesture: { scene: Scene; past: readonly Scene[]; future: readonly Scene[] } | undefined;
+let gesture: Moment | undefined;
+/** The same for the user's own scene, while a lesson has the stage. */
+const setAside = signal<Moment | undefined>(undefined);
 
 export const scene: ReadonlySignal<Scene> = present;
+/** The scene that is autosaved: never a lesson's. */
+export const ownScene = computed(() => setAside.value?.scene ?? present.value);
+export const isBorrowed = computed(() => setAside.value !== undefined);
 export const mesh = computed(() => present.value.mesh);
 export const view = computed(() => present.value.view);
 export const canUndo = computed(() => past.value.length > 0);
@@ -102,11 +113,29 @@ export function onReplace(listener: (old: Scene, next: Scene) => void) {
   replacementListeners.add(listener);
 }
 
-/** Opens an example, a file, a link or a lesson's step. Undo brings the old scene back. */
+/** Opens an example, a file or a link. Undo brings the old scene back. */
 export function replaceScene(next: Scene) {
+  returnStage();
   endGesture();
   for (const listener of replacementListeners) listener(present.peek(), next);
   commit(next);
+}
+
+/** Shows a lesson's scene, with a history of its own, until `returnStage`. */
+export function borrowStage(lent: Scene) {
+  batch(() => {
+    setAside.value ??= { scene: present.peek(), past: past.peek(), future: future.peek() };
+    startWith(lent);
+  });
+}
+
+export function returnStage() {
+  const own = setAside.peek();
+  if (!own) return;
+  batch(() => {
+    restore(own.past, own.scene, own.future);
+    setAside.value = undefined;
+  });
 }
 
 /** Sets the scene that the page opens on, with nothing to undo. */
