@@ -54,9 +54,10 @@ export function output(program, args) {
  * Runs a program of an npm package, by its path under node_modules.
  * @param {string} path
  * @param {string[]} args
+ * @param {import("node:child_process").SpawnSyncOptions} [options]
  */
-export function runPackage(path, args) {
-  run(process.execPath, [join(root, "node_modules", path), ...args]);
+export function runPackage(path, args, options) {
+  run(process.execPath, [join(root, "node_modules", path), ...args], options);
 }
 
 /**

@@ -1,8 +1,12 @@
 // Rust to pkg/: compile, generate the bindings, optimise.
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, root, run, runPackage, say } from "./shell.mjs";
 import { cargoWasm, unlessFresh, wasmTarget } from "./toolchain.mjs";
+
+const whole = join(root, "pkg", "ldg_lab_bg.wasm");
+const essential = join(root, "pkg", "essential.wasm");
+const essentialNames = join(root, "www", "engine", "essentials.json");
 
 /**
  * @param {string} lockFile
@@ -32,6 +36,21 @@ function bindingsGenerator() {
   return program;
 }
 
+/** A copy of the module with only the code that the first screen can reach. The same bindings serve both. */
+function writeEssentialModule() {
+  const wanted = readFileSync(essentialNames, "utf8");
+  const exports = WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(whole)));
+  const kept = exports.filter(
+    ({ name, kind }) =>
+      kind !== "function" || /^__(wbindgen|externref)/.test(name) || wanted.includes(`"${name}"`),
+  );
+  const roots = join(root, "target", "essential-roots.json");
+  writeFileSync(roots, JSON.stringify(kept.map(({ name }) => ({ name, export: name, root: true }))));
+  runPackage("binaryen/bin/wasm-metadce", [whole, "--graph-file", roots, "-o", essential], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
+}
+
 /** With QUICK=1 a rebuild takes seconds, and the module is larger and somewhat slower. */
 export function buildWasm() {
   const profile = process.env.QUICK ? "quick" : "release";
@@ -40,11 +59,11 @@ export function buildWasm() {
 
   const compiled = join(root, "target", "wasm", wasmTarget, profile, "ldg_lab.wasm");
   mkdirSync(join(root, "pkg"), { recursive: true });
-  unlessFresh(join(root, "pkg", ".built"), [readFileSync(compiled)], () => {
+  unlessFresh(join(root, "pkg", ".built"), [readFileSync(compiled), readFileSync(essentialNames)], () => {
     run(bindingsGenerator(), [compiled, "pkg"]);
-    if (profile === "quick") return;
+    if (profile === "quick") return copyFileSync(whole, essential);
     say("Optimising the module");
-    const module = "pkg/ldg_lab_bg.wasm";
-    runPackage("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", "--strip-producers", module, "-o", module]);
+    runPackage("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", "--strip-producers", whole, "-o", whole]);
+    writeEssentialModule();
   });
 }

@@ -71,9 +71,14 @@ impl BlockMatrix {
     }
 
     #[inline(always)]
-    pub fn diagonal_block(&self, row: usize) -> &[f64] {
-        let area = self.block_size * self.block_size;
-        &self.values[(self.row_starts[row + 1] - 1) * area..][..area]
+    pub(super) fn diagonal_block(&self, n: usize, row: usize) -> &[f64] {
+        &self.values[(self.row_starts[row + 1] - 1) * n * n..][..n * n]
+    }
+
+    /// The greatest magnitude in a diagonal block, or NaN if the block has one.
+    pub fn diagonal_size(&self, row: usize) -> f64 {
+        let magnitudes = self.diagonal_block(self.block_size, row).iter().map(|entry| entry.abs());
+        magnitudes.max_by(f64::total_cmp).unwrap_or(0.0)
     }
 
     /// A block of the pattern, with `column ≤ row`.
@@ -126,10 +131,10 @@ impl BlockMatrix {
             for row in 0..self.block_rows() {
                 let (mut own, mut sum) = ([0.0; LARGEST_BLOCK], [0.0; LARGEST_BLOCK]);
                 own[..n].copy_from_slice(&x[row * n..][..n]);
-                add_product(n, &mut sum, 1.0, self.diagonal_block(row), &own);
+                add_product(&mut sum[..n], self.diagonal_block(n, row), &own[..n]);
                 for (column, block) in self.left_blocks(n, row) {
-                    add_product(n, &mut sum, 1.0, block, &x[column * n..][..n]);
-                    add_transposed_product(n, &mut y[column * n..], 1.0, block, &own);
+                    add_product(&mut sum[..n], block, &x[column * n..][..n]);
+                    add_transposed_product(&mut y[column * n..][..n], block, &own[..n]);
                 }
                 y[row * n..][..n].copy_from_slice(&sum[..n]);
             }

@@ -10,6 +10,15 @@ pub(crate) struct Convergence<'a> {
     pub on_progress: &'a dyn Fn(f64),
 }
 
+impl Convergence<'_> {
+    /// Takes the product of the residual with its preconditioned self, now and at the start.
+    pub(super) fn is_reached(&self, energy: f64, first_energy: f64) -> bool {
+        let error = if energy == 0.0 { 0.0 } else { (energy / first_energy).abs().sqrt() };
+        (self.on_progress)((error.ln() / self.tolerance.ln()).clamp(0.0, 1.0));
+        error <= self.tolerance
+    }
+}
+
 /// Solves a definite system. Gives the solution and the iterations used, and never an unconverged iterate.
 /// `precondition` overwrites its second argument with an approximate solution for its first.
 pub(crate) fn conjugate_gradients(
@@ -36,11 +45,9 @@ pub(crate) fn conjugate_gradients(
         add_scaled(&mut residual, -step, &work);
         precondition(&residual, &mut work);
         let previous_energy = std::mem::replace(&mut energy, dot(&residual, &work));
-        let error = (energy / first_energy).abs().sqrt();
-        if error <= convergence.tolerance {
+        if convergence.is_reached(energy, first_energy) {
             return Some((solution, iteration));
         }
-        (convergence.on_progress)((error.ln() / convergence.tolerance.ln()).max(0.0));
         let weight = energy / previous_energy;
         direction.iter_mut().zip(&work).for_each(|(direction, work)| *direction = work + weight * *direction);
     }

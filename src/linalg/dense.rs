@@ -1,9 +1,11 @@
 //! Kernels on slices. Small matrices are stored column by column.
 
+use wide::f64x2;
+
 /// Evaluates an expression with `$size` known at compile time where it is one of the listed values,
 /// so that the loops inside unroll.
 macro_rules! with_size {
-    ($size:ident in [$($known:literal),*] => $body:expr) => {
+    ($size:ident in [$($known:tt),*] => $body:expr) => {
         match $size {
             $($known => {
                 let $size = $known;
@@ -19,11 +21,12 @@ pub(crate) use with_size;
 #[inline(always)]
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     let ((a_pairs, a_rest), (b_pairs, b_rest)) = (a.as_chunks::<2>(), b[..a.len()].as_chunks::<2>());
-    let mut lanes = [0.0; 2];
-    for (a, b) in a_pairs.iter().zip(b_pairs) {
-        lanes = [lanes[0] + a[0] * b[0], lanes[1] + a[1] * b[1]];
+    let mut lanes = f64x2::ZERO;
+    for (&a, &b) in a_pairs.iter().zip(b_pairs) {
+        lanes += f64x2::from(a) * f64x2::from(b);
     }
-    a_rest.iter().zip(b_rest).fold(lanes[0] + lanes[1], |sum, (a, b)| sum + a * b)
+    let [even, odd] = lanes.to_array();
+    a_rest.iter().zip(b_rest).fold(even + odd, |sum, (a, b)| sum + a * b)
 }
 
 pub(crate) fn norm(a: &[f64]) -> f64 {
@@ -32,28 +35,34 @@ pub(crate) fn norm(a: &[f64]) -> f64 {
 
 #[inline(always)]
 pub(crate) fn add_scaled(sum: &mut [f64], factor: f64, term: &[f64]) {
-    for (sum, term) in sum.iter_mut().zip(term) {
-        *sum += factor * term;
+    let length = sum.len().min(term.len());
+    let ((pairs, rest), (term_pairs, term_rest)) =
+        (sum[..length].as_chunks_mut::<2>(), term[..length].as_chunks::<2>());
+    for (sum, &term) in pairs.iter_mut().zip(term_pairs) {
+        *sum = (f64x2::from(*sum) + f64x2::splat(factor) * f64x2::from(term)).to_array();
     }
+    rest.iter_mut().zip(term_rest).for_each(|(sum, term)| *sum += factor * term);
 }
 
 pub(crate) fn scale(a: &mut [f64], factor: f64) {
     a.iter_mut().for_each(|a| *a *= factor);
 }
 
-/// `y += sign · block · x` for a block of `n` rows and columns.
+/// `y += block · x`, with as many of the block's columns as `x` has entries.
 #[inline(always)]
-pub(super) fn add_product(n: usize, y: &mut [f64], sign: f64, block: &[f64], x: &[f64]) {
-    for column in 0..n {
-        add_scaled(&mut y[..n], sign * x[column], &block[column * n..][..n]);
+pub(super) fn add_product(y: &mut [f64], block: &[f64], x: &[f64]) {
+    let n = y.len();
+    for (column, &x) in x.iter().enumerate() {
+        add_scaled(y, x, &block[column * n..][..n]);
     }
 }
 
-/// `y += sign · blockᵀ · x` for a block of `n` rows and columns.
+/// `y += blockᵀ · x`, with as many of the block's columns as `y` has entries.
 #[inline(always)]
-pub(super) fn add_transposed_product(n: usize, y: &mut [f64], sign: f64, block: &[f64], x: &[f64]) {
-    for (column, y) in y[..n].iter_mut().enumerate() {
-        *y += sign * dot(&block[column * n..][..n], x);
+pub(super) fn add_transposed_product(y: &mut [f64], block: &[f64], x: &[f64]) {
+    let n = x.len();
+    for (column, y) in y.iter_mut().enumerate() {
+        *y += dot(&block[column * n..][..n], x);
     }
 }
 

@@ -24,9 +24,7 @@ impl Kernel {
     /// `is_semidefinite` says that the matrix is known to have no negative eigenvalue.
     pub fn new(matrix: &BlockMatrix, mut threshold: BlockMatrix, is_semidefinite: bool) -> Result<Self> {
         for row in 0..matrix.block_rows() {
-            let largest =
-                matrix.diagonal_block(row).iter().fold(0.0, |largest, entry| entry.abs().max(largest));
-            threshold.add_to_diagonal(row, ROUND_OFF * largest);
+            threshold.add_to_diagonal(row, ROUND_OFF * matrix.diagonal_size(row));
         }
         let lowered = matrix.plus(-1.0, &threshold);
         let shifted = Factor::symmetric(&lowered);

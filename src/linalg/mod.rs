@@ -2,6 +2,7 @@
 
 mod block;
 mod cg;
+mod coarse;
 mod dense;
 mod eigen;
 mod factor;
@@ -15,11 +16,12 @@ mod two_level;
 
 pub(crate) use block::BlockMatrix;
 pub(crate) use cg::{Convergence, conjugate_gradients};
+pub(crate) use coarse::CoarseSpace;
 pub(crate) use dense::{add_gram, add_scaled, dot, norm, scale, scattered, with_size};
 pub(crate) use eigen::{Eigenpair, Estimate, Pencil};
 pub(crate) use factor::Factor;
 pub(crate) use kernel::Kernel;
-pub(crate) use two_level::{CoarseSpace, TwoLevel};
+pub(crate) use two_level::solve_on_two_levels;
 
 use crate::error::{Result, refuse};
 

@@ -1,151 +1,158 @@
-//! The preconditioner: a block Gauss–Seidel sweep, a coarse correction, and the sweep backwards.
+//! Conjugate gradients, preconditioned by a block Gauss–Seidel sweep, a coarse correction, and the sweep backwards.
+//!
+//! Write A = L + D + U. In place of the residual r we keep y = (D + L)⁻¹ r, and beside the direction p we keep
+//! U p. Then the sweeps yield all that A p is needed for (Eisenstat's trick), and an iteration reads the matrix twice.
 
-use super::BlockMatrix;
 use super::block::LARGEST_BLOCK;
-use super::dense::{add_product, add_scaled, add_transposed_product, dot, invert_definite, with_size};
+use super::cg::Convergence;
+use super::dense::{add_product, add_scaled, add_transposed_product, dot, invert_definite, scale, with_size};
 use super::multigrid::Multigrid;
-use super::sparse::SparseMatrix;
+use super::{BlockMatrix, CoarseSpace};
 
-/// A subspace in which each block row is spanned by a few shared unknowns, its nodes.
-pub(crate) struct CoarseSpace {
-    pub size: usize,
-    pub nodes_per_row: usize,
-    pub nodes: Vec<usize>,
-    /// For each node of a row, the first `nodes_per_row` entries of its function there; the rest are 0.
-    pub shapes: [[f64; 4]; 4],
-    /// A factor on the shapes for each row.
-    pub scales: Vec<f64>,
+/// Solves a definite system. Gives the solution and the iterations used, and never an unconverged iterate.
+pub(crate) fn solve_on_two_levels(
+    matrix: &BlockMatrix,
+    coarse: &CoarseSpace,
+    load: &[f64],
+    convergence: &Convergence,
+) -> Option<(Vec<f64>, usize)> {
+    let multigrid = Multigrid::new(coarse.galerkin(matrix)).ok()?;
+    let mut sweeps = Sweeps::new(matrix, coarse.nodes_per_row, load)?;
+    // With no direction yet and the load in the place of U p, this step makes the first y.
+    let (mut step, mut first_energy, mut last_energy) = (-1.0, None, f64::INFINITY);
+    for iteration in 0..=convergence.most_iterations {
+        let smoothed_energy = sweeps.forwards(step);
+        let (coarse_load, mut correction) = (coarse.restrict(&sweeps.leading), vec![0.0; coarse.size]);
+        multigrid.improve(&coarse_load, &mut correction);
+        let energy = smoothed_energy + dot(&coarse_load, &correction);
+        if convergence.is_reached(energy, *first_energy.get_or_insert(energy)) {
+            return Some((sweeps.solution, iteration));
+        }
+        // The residual that the forward sweep leaves is −U y.
+        scale(&mut correction, -1.0);
+        coarse.prolong(&correction, &mut sweeps.leading);
+        step = energy / sweeps.backwards(energy / last_energy);
+        last_energy = energy;
+        (step > 0.0 && step.is_finite()).then_some(())?;
+    }
+    None
 }
 
-pub(crate) struct TwoLevel<'a> {
+struct Sweeps<'a> {
     matrix: &'a BlockMatrix,
     inverse_diagonal: Vec<f64>,
-    coarse: CoarseSpace,
-    multigrid: Multigrid,
+    /// The entries of a row, and how many of them the coarse space reaches.
+    shape: (usize, usize),
+    solution: Vec<f64>,
+    /// y.
+    swept_residual: Vec<f64>,
+    /// p.
+    direction: Vec<f64>,
+    /// U p.
+    upper_direction: Vec<f64>,
     work: Vec<f64>,
+    /// The leading entries of each row: of U y after the forward sweep, of the correction before the backward one.
+    leading: Vec<f64>,
 }
 
-impl<'a> TwoLevel<'a> {
+/// Room for the entries of one row. Where their number is a constant, they stay in registers.
+const ROW: [f64; LARGEST_BLOCK] = [0.0; LARGEST_BLOCK];
+
+impl<'a> Sweeps<'a> {
     /// `None` if the matrix turns out not to be definite in floating point.
-    pub fn new(matrix: &'a BlockMatrix, coarse: CoarseSpace) -> Option<Self> {
+    fn new(matrix: &'a BlockMatrix, leading: usize, load: &[f64]) -> Option<Self> {
         let n = matrix.block_size();
         let mut inverse_diagonal = Vec::with_capacity(matrix.size() * n);
         for row in 0..matrix.block_rows() {
-            inverse_diagonal.extend_from_slice(matrix.diagonal_block(row));
+            inverse_diagonal.extend_from_slice(matrix.diagonal_block(n, row));
             invert_definite(n, &mut inverse_diagonal[row * n * n..]).then_some(())?;
         }
-        let multigrid = Multigrid::new(coarse.galerkin(matrix)).ok()?;
-        Some(Self { matrix, inverse_diagonal, coarse, multigrid, work: vec![0.0; matrix.size()] })
+        let zeros = || vec![0.0; load.len()];
+        Some(Self {
+            matrix,
+            inverse_diagonal,
+            shape: (n, leading),
+            solution: zeros(),
+            swept_residual: zeros(),
+            direction: zeros(),
+            upper_direction: load.to_vec(),
+            work: zeros(),
+            leading: vec![0.0; leading * matrix.block_rows()],
+        })
     }
 
-    /// Overwrites `x` with an approximate solution.
-    pub fn apply(&mut self, load: &[f64], x: &mut [f64]) {
-        let n = self.matrix.block_size();
-        with_size!(n in [3, 4, 6, 10] => self.sweep_forwards(n, load, x));
-        let mut correction = vec![0.0; self.coarse.size];
-        self.multigrid.improve(&self.coarse.restrict(n, &self.work), &mut correction);
-        self.coarse.add_prolonged(n, &correction, x);
-        with_size!(n in [3, 4, 6, 10] => self.sweep_backwards(n, load, x));
+    /// Steps along p, so that y loses `step · (p + (D + L)⁻¹ U p)`. Gives `y·D y`.
+    #[inline(never)]
+    fn forwards(&mut self, step: f64) -> f64 {
+        add_scaled(&mut self.solution, step, &self.direction);
+        self.leading.fill(0.0);
+        let (shape, mut energy) = (self.shape, 0.0);
+        with_size!(shape in [(3, 3), (4, 4), (6, 3), (10, 3), (10, 4)] => {
+            for row in 0..self.matrix.block_rows() {
+                energy += self.forward_row(shape, row, step);
+            }
+        });
+        energy
     }
 
-    /// Sweeps from zero, and leaves the residual in `work`.
     #[inline(always)]
-    fn sweep_forwards(&mut self, n: usize, load: &[f64], x: &mut [f64]) {
+    fn forward_row(&mut self, (n, m): (usize, usize), row: usize, step: f64) -> f64 {
+        let (mut sum, mut solved, mut y, mut weighted) = (ROW, ROW, ROW, ROW);
+        for (column, block) in self.matrix.left_blocks(n, row) {
+            add_product(&mut sum[..n], block, &self.work[column * n..][..n]);
+        }
+        // `work` takes −(D + L)⁻¹ U p.
+        add_scaled(&mut sum[..n], 1.0, &self.upper_direction[row * n..][..n]);
+        add_product(&mut solved[..n], &self.inverse_diagonal[row * n * n..][..n * n], &sum[..n]);
+        let (work, residual) = (&mut self.work[row * n..][..n], &mut self.swept_residual[row * n..][..n]);
+        for (index, direction) in self.direction[row * n..][..n].iter().enumerate() {
+            y[index] = residual[index] - step * (direction + solved[index]);
+            (work[index], residual[index]) = (-solved[index], y[index]);
+        }
+        for (column, block) in self.matrix.left_blocks(n, row) {
+            add_transposed_product(&mut self.leading[column * m..][..m], block, &y[..n]);
+        }
+        add_product(&mut weighted[..n], self.matrix.diagonal_block(n, row), &y[..n]);
+        dot(&weighted[..n], &y)
+    }
+
+    /// Finds the preconditioned residual `z = y − D⁻¹ (L e + U z)` for the correction e, and turns p into
+    /// `z + weight · p`. Gives `p·A p`.
+    #[inline(never)]
+    fn backwards(&mut self, weight: f64) -> f64 {
         self.work.fill(0.0);
-        for row in 0..self.matrix.block_rows() {
-            self.relax(n, row, &load[row * n..][..n], x);
-        }
+        let (shape, mut curvature) = (self.shape, 0.0);
+        with_size!(shape in [(3, 3), (4, 4), (6, 3), (10, 3), (10, 4)] => {
+            for row in (0..self.matrix.block_rows()).rev() {
+                curvature += self.backward_row(shape, row, weight);
+            }
+        });
+        curvature
     }
 
     #[inline(always)]
-    fn sweep_backwards(&mut self, n: usize, load: &[f64], x: &mut [f64]) {
-        self.work.copy_from_slice(load);
-        for row in (0..self.matrix.block_rows()).rev() {
-            let mut remaining = [0.0; LARGEST_BLOCK];
-            remaining[..n].copy_from_slice(&self.work[row * n..][..n]);
-            self.relax(n, row, &remaining[..n], x);
+    fn backward_row(&mut self, (n, m): (usize, usize), row: usize, weight: f64) -> f64 {
+        let (mut sum, mut z, mut p, mut product) = (ROW, ROW, ROW, ROW);
+        // `work` gathers U z, which is complete in this row.
+        sum[..n].copy_from_slice(&self.work[row * n..][..n]);
+        for (index, upper) in self.upper_direction[row * n..][..n].iter_mut().enumerate() {
+            *upper = sum[index] + weight * *upper;
+            product[index] = 2.0 * *upper;
         }
-    }
-
-    /// Solves one row against the rows before it, and takes its effect on those rows out of `work`.
-    #[inline(always)]
-    fn relax(&mut self, n: usize, row: usize, load: &[f64], x: &mut [f64]) {
-        let (mut residual, mut solved) = ([0.0; LARGEST_BLOCK], [0.0; LARGEST_BLOCK]);
-        residual[..n].copy_from_slice(load);
         for (column, block) in self.matrix.left_blocks(n, row) {
-            add_product(n, &mut residual, -1.0, block, &x[column * n..][..n]);
+            add_product(&mut sum[..n], block, &self.leading[column * m..][..m]);
         }
-        add_product(n, &mut solved, 1.0, &self.inverse_diagonal[row * n * n..][..n * n], &residual);
-        x[row * n..][..n].copy_from_slice(&solved[..n]);
+        add_product(&mut z[..n], &self.inverse_diagonal[row * n * n..][..n * n], &sum[..n]);
+        let direction = &mut self.direction[row * n..][..n];
+        for (index, y) in self.swept_residual[row * n..][..n].iter().enumerate() {
+            z[index] = y - z[index];
+            p[index] = z[index] + weight * direction[index];
+            direction[index] = p[index];
+        }
         for (column, block) in self.matrix.left_blocks(n, row) {
-            add_transposed_product(n, &mut self.work[column * n..], -1.0, block, &solved);
+            add_transposed_product(&mut self.work[column * n..][..n], block, &z[..n]);
         }
-    }
-}
-
-impl CoarseSpace {
-    fn nodes_of(&self, row: usize) -> &[usize] {
-        &self.nodes[row * self.nodes_per_row..][..self.nodes_per_row]
-    }
-
-    fn restrict(&self, n: usize, fine: &[f64]) -> Vec<f64> {
-        let (mut coarse, m) = (vec![0.0; self.size], self.nodes_per_row);
-        with_size!(m in [3, 4] => {
-            for (row, fine) in fine.chunks_exact(n).enumerate() {
-                for (&node, shape) in self.nodes_of(row).iter().zip(&self.shapes) {
-                    coarse[node] += self.scales[row] * dot(&shape[..m], fine);
-                }
-            }
-        });
-        coarse
-    }
-
-    fn add_prolonged(&self, n: usize, coarse: &[f64], fine: &mut [f64]) {
-        let m = self.nodes_per_row;
-        with_size!(m in [3, 4] => {
-            for (row, fine) in fine.chunks_exact_mut(n).enumerate() {
-                for (&node, shape) in self.nodes_of(row).iter().zip(&self.shapes) {
-                    add_scaled(&mut fine[..m], self.scales[row] * coarse[node], &shape[..m]);
-                }
-            }
-        })
-    }
-
-    /// The matrix restricted to this space.
-    fn galerkin(&self, matrix: &BlockMatrix) -> SparseMatrix {
-        let (n, m) = (matrix.block_size(), self.nodes_per_row);
-        let slots =
-            SparseMatrix::from_rows(self.nodes.len(), self.size, |slot, sum| sum.add(self.nodes[slot], 1.0));
-        let slots_of_node = slots.transposed();
-        // The stored blocks give one half of the product, with the diagonal blocks at half weight.
-        let half = SparseMatrix::from_rows(self.size, self.size, |node, sum| {
-            for &(slot, _) in slots_of_node.row(node) {
-                let (row, shape) = (slot / m, &self.shapes[slot % m]);
-                for (column, block) in matrix.row(row) {
-                    let weight =
-                        self.scales[row] * self.scales[column] * if column == row { 0.5 } else { 1.0 };
-                    let mut tested = [0.0; 4];
-                    with_size!(m in [3, 4] => (0..m).for_each(|j| tested[j] = dot(&shape[..m], &block[j * n..])));
-                    for (&other, shape) in self.nodes_of(column).iter().zip(&self.shapes) {
-                        sum.add(other, weight * dot(shape, &tested));
-                    }
-                }
-            }
-        });
-        let other_half = half.transposed();
-        let whole = SparseMatrix::from_rows(self.size, self.size, |node, sum| {
-            half.row(node)
-                .iter()
-                .chain(other_half.row(node))
-                .for_each(|&(other, value)| sum.add(other, value));
-        });
-        // Continuous functions have no jumps, so most distant couplings cancel to round-off.
-        let diagonal = whole.diagonal();
-        SparseMatrix::from_rows(self.size, self.size, |node, sum| {
-            for &(other, value) in whole.row(node) {
-                let is_round_off = value * value <= 1e-24 * diagonal[node] * diagonal[other];
-                sum.add(if is_round_off { node } else { other }, value);
-            }
-        })
+        add_product(&mut product[..n], self.matrix.diagonal_block(n, row), &p[..n]);
+        dot(&product[..n], &p)
     }
 }

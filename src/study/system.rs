@@ -7,7 +7,9 @@ use super::{Lab, Scheme};
 use crate::error::{Error, Result};
 use crate::io::{Lifting, Method};
 use crate::ldg::{Form, Glue, floating_pieces};
-use crate::linalg::{BlockMatrix, Convergence, Factor, Kernel, TwoLevel, conjugate_gradients, norm, scale};
+use crate::linalg::{
+    BlockMatrix, Convergence, Factor, Kernel, conjugate_gradients, norm, scale, solve_on_two_levels,
+};
 
 /// Up to this many unknowns a factorisation is as fast as iterating.
 const DIRECT_UNKNOWNS: usize = 1000;
@@ -53,7 +55,7 @@ impl Lab {
     pub(super) fn matrix(&self, scheme: Scheme) -> Result<BlockMatrix> {
         self.report_progress("Assembling", None);
         let matrix = self.form(scheme).matrix();
-        let is_finite = |row| matrix.diagonal_block(row).iter().all(|entry| entry.abs() < 1e150);
+        let is_finite = |row| matrix.diagonal_size(row) < 1e150;
         if (0..matrix.block_rows()).all(is_finite) { Ok(matrix) } else { Err(out_of_range()) }
     }
 
@@ -107,11 +109,9 @@ impl Lab {
         load: &[f64],
         most_iterations: usize,
     ) -> Option<Solved> {
-        let mut preconditioner = TwoLevel::new(matrix, self.space.vertex_space())?;
         let on_progress = &|fraction| self.report_progress("Solving", Some(fraction));
         let convergence = Convergence { tolerance: TOLERANCE, most_iterations, on_progress };
-        let (u, iterations) =
-            conjugate_gradients(matrix, load, &mut |r, z| preconditioner.apply(r, z), &convergence)?;
+        let (u, iterations) = solve_on_two_levels(matrix, &self.space.vertex_space(), load, &convergence)?;
         Some(Solved { u, system: System::Definite, kernel: None, iterations: Some(iterations) })
     }
 
