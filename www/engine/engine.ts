@@ -1,7 +1,8 @@
-// Calls into Rust without blocking the page. The module is compiled once and shared by all workers.
+// Calls into Rust without blocking the page. Each module is compiled once and shared by all workers.
 import { signal } from "@preact/signals";
 import * as wasm from "../../pkg/ldg_lab";
-import { compileModule, startWorker } from "./load";
+import essentials from "./essentials.json";
+import { compileModule, type Part, startWorker } from "./load";
 import type { Place, Progress, Reply, Request } from "./messages";
 
 export type Wasm = typeof wasm;
@@ -19,18 +20,24 @@ export class LabError extends Error {
 
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
-let compiled: Promise<WebAssembly.Module> | undefined;
-const sharedModule = () =>
-  (compiled ??= compileModule().catch((error: unknown) => {
-    compiled = undefined;
+const compiled: Partial<Record<Part, Promise<WebAssembly.Module>>> = {};
+const sharedModule = (part: Part) =>
+  (compiled[part] ??= compileModule(part).catch((error: unknown) => {
+    compiled[part] = undefined;
     throw error;
   }));
 
 let instance: Promise<Wasm> | undefined;
 
-/** The module on the page's own thread, for calls so short that they cannot hold up a frame. */
+/** The whole module on the page's own thread, for calls so short that they cannot hold up a frame. */
 export function wasmHere(): Promise<Wasm> {
-  return (instance ??= wasm.default({ module_or_path: sharedModule() }).then(() => wasm));
+  return (instance ??= wasm.default({ module_or_path: sharedModule("whole") }).then(
+    () => wasm,
+    (error: unknown) => {
+      instance = undefined;
+      throw error;
+    },
+  ));
 }
 
 /** One worker, which starts at the first call and again after it was cancelled or has died. */
@@ -40,6 +47,8 @@ export class Engine {
   generation = 0;
   private running?: { worker: Worker; ready: Promise<void> };
   private waiting: { resolve: (result: unknown) => void; reject: (error: LabError) => void }[] = [];
+
+  constructor(private readonly part: Part = "whole") {}
 
   /** Calls an exported Rust function. Fails with a `LabError`. */
   call<Result, N extends Name = Name>(name: N, ...args: Parameters<Wasm[N]>): Promise<Result> {
@@ -64,7 +73,7 @@ export class Engine {
     worker.onerror = worker.onmessageerror = () => isCurrent() && this.crash();
     return {
       worker,
-      ready: sharedModule().then((module) => worker.postMessage({ module } satisfies Request)),
+      ready: sharedModule(this.part).then((module) => worker.postMessage({ module } satisfies Request)),
     };
   }
 
@@ -89,5 +98,9 @@ export class Engine {
   }
 }
 
+const couriers = { essential: new Engine("essential"), whole: new Engine() };
+
 /** For errands that are never cancelled: reading and writing files, checking formulas, making examples. */
-export const errands = new Engine();
+export const errands: Pick<Engine, "call"> = {
+  call: (name, ...args) => couriers[essentials.includes(name) ? "essential" : "whole"].call(name, ...args),
+};

@@ -37,8 +37,8 @@ const gradientQuestion = steady(() => {
 });
 type GradientQuestion = typeof gradientQuestion.value;
 
-const solver = new Engine();
-const analyst = new Engine();
+const solver = new Engine("essential");
+const analyst = new Engine("essential");
 const solving = new Latest(solver);
 const analysing = new Latest(analyst);
 

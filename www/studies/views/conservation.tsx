@@ -93,6 +93,7 @@ export function ConservationView() {
           subtitle="from the solution"
           field={found.operator}
           overlay={(frame) => <FaceLetters faces={found.faces} frame={frame} />}
+          labels={found.faces.map(({ face }, index) => ({ text: letter(index), cell: found.cell, face }))}
           {...shared}
         />
         <Picture
