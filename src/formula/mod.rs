@@ -58,7 +58,8 @@ impl Formula {
         }
     }
 
-    /// The value at one point. For many points, [`Program`] is much faster.
+    /// The value at one point. The tests hold [`Program`] against it.
+    #[cfg(test)]
     pub fn value(&self, point: &Point) -> f64 {
         let mut values: Vec<f64> = Vec::with_capacity(self.nodes.len());
         for node in &self.nodes {

@@ -1,18 +1,26 @@
 //! The mesh editor's calls. A draft and a drag live on the page's own thread, so that previews are immediate.
 
-use js_sys::{Float64Array, Object};
+use js_sys::{Float64Array, Object, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{from_js, mesh_from_js, mesh_to_js, set, to_js};
 use crate::error::Error;
 use crate::formula::Formula;
-use crate::mesh::edit::{self, Planar, Pointer, planar, point};
+use crate::mesh::edit::{self, Packed, Planar, Pointer, planar, point};
 use crate::mesh::{Faces, Quality};
 
 /// The mesh after an edit. @internal
 #[wasm_bindgen(js_name = editMesh)]
 pub fn edit_mesh(mesh: &JsValue, edit: &JsValue) -> Result<JsValue, JsValue> {
     Ok(Draft::new(mesh)?.apply(edit)?.mesh())
+}
+
+/// The arguments of `Draft.unpacked`, for a mesh of triangles. @internal
+#[wasm_bindgen(js_name = packDraft)]
+pub fn pack_draft(mesh: &JsValue) -> Result<Vec<JsValue>, JsValue> {
+    let Packed { vertices, cells, faces } = Draft::new(mesh)?.0.packed();
+    let indices = |words: &[u32]| Uint32Array::from(words).into();
+    Ok(vec![Float64Array::from(&vertices[..]).into(), indices(&cells), indices(&faces)])
 }
 
 /// @internal
@@ -40,6 +48,10 @@ impl Draft {
         Ok(Self(edit::Draft::new(mesh_from_js(mesh)?)?))
     }
 
+    pub fn unpacked(vertices: Vec<f64>, cells: Vec<u32>, faces: Vec<u32>) -> Self {
+        Self(edit::Draft::unpacked(&Packed { vertices, cells, faces }))
+    }
+
     pub fn mesh(&self) -> JsValue {
         mesh_to_js(self.0.mesh())
     }
@@ -53,7 +65,7 @@ impl Draft {
         let preview = Object::new().into();
         let verdict = self.0.change(&from_js(edit)?).and_then(|change| {
             set(&preview, "added", mesh_to_js(&change.added));
-            change.check(self.0.mesh())
+            change.check(&self.0)
         });
         if let Err(refusal) = verdict {
             set(&preview, "refusal", to_js(&refusal));

@@ -4,6 +4,7 @@ use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{from_js, get, scene_from_js, scene_to_js, set, to_js};
+use crate::error::Error;
 use crate::export::export_showing;
 use crate::io::{InputFile, Scene, open};
 use crate::mesh::Faces;
@@ -21,7 +22,8 @@ pub fn open_files(names: Vec<String>, contents: Vec<Uint8Array>) -> Result<JsVal
     let files: Vec<_> =
         names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
     let opened = open(&files)?;
-    let scene = scene_to_js(&checked(opened.scene)?);
+    let named = |error| Error::new(format!("{}: {error}", names.join(" and ")));
+    let scene = scene_to_js(&checked(opened.scene).map_err(named)?);
     set(&scene, "notes", to_js(&opened.notes));
     Ok(scene)
 }

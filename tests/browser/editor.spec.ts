@@ -10,6 +10,7 @@ import {
   vertexNear,
 } from "./editor";
 import { expect, type Lab, test } from "./lab";
+import { area, savedScene } from "./scenes";
 
 /** Clicks that miss by a few pixels, as a hand does. */
 async function clickRoughly(lab: Lab, points: Planar[]) {
@@ -40,7 +41,7 @@ test("both meshes of Figure 1 take a handful of rough clicks from an empty canva
 
   await lab.lift("k");
   await lab.openDetails();
-  await expect(lab.number("Lower constant")).toHaveText(/^0\.08[78]/);
+  await expect(lab.number("Least")).toHaveText("0.0882");
 });
 
 test("a triangle is previewed, and refused where it would overlap", async ({ lab, page }) => {
@@ -59,7 +60,7 @@ test("a triangle is previewed, and refused where it would overlap", async ({ lab
   await expect(page.locator(".editor-status .hint")).toContainText("second corner");
   await type(lab, "1", "-1");
   await type(lab, "1/2", "-1-sqrt(3)/2");
-  expect(await tally(lab)).toEqual([5, 9, 2, 0, 1]);
+  expect(await tally(lab)).toEqual([5, 9, 1, 1, 1]);
 });
 
 test("the verdict follows a drag, which is one step of the history", async ({ lab, page }) => {
@@ -89,6 +90,7 @@ test("a drag stops before it flattens a cell, and Esc puts the vertex back", asy
   await page.mouse.down();
   await lab.hover(1.08, 0);
   await expect(caption(lab)).toContainText("would flatten");
+  await expect(caption(lab)).toBeInViewport({ ratio: 0.9 });
   await expect(lab.picture("u").locator(".obstacle")).toBeVisible();
   await page.keyboard.press("Escape");
   await page.mouse.up();
@@ -149,8 +151,7 @@ test("an outline with a hole is filled at the chosen size", async ({ lab, page }
   expect(fine).toBeGreaterThan(1.3 * coarse);
   await fill.click();
   expect((await tally(lab))[0]).toBe(fine);
-  await lab.openDetails();
-  await expect(lab.number("Area")).toHaveText("3.68");
+  expect(area(await savedScene(lab))).toBeCloseTo(3.68, 12);
 });
 
 test("a stroke of the brush or the eraser is one step, and so is refining all", async ({ lab }) => {

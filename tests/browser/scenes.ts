@@ -10,6 +10,14 @@ export interface SavedScene {
   view: Record<string, unknown>;
 }
 
+export function area({ mesh }: SavedScene): number {
+  const triangles = mesh.cells.map((cell) => cell.map((vertex) => mesh.vertices[vertex]));
+  const doubled = triangles.map(
+    ([[ax, ay], [bx, by], [cx, cy]]) => (bx - ax) * (cy - ay) - (by - ay) * (cx - ax),
+  );
+  return doubled.reduce((sum, part) => sum + Math.abs(part) / 2, 0);
+}
+
 export const fixture = (name: string) => readFileSync(`tests/files/${name}`, "utf8");
 
 export const notices = (lab: Lab) => lab.page.getByRole("region", { name: "Notices" });

@@ -1,23 +1,25 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type Planar, wasm } from "./draft";
+import type { Planar } from "./draft";
 import { attempt, refusal } from "./feedback";
+import { kit } from "./kit";
 
 interface CoordinatesProps {
   /** What the fields hold until something is typed. */
   at?: Planar;
   action: string;
+  disabled?: boolean;
   onSubmit: (at: Planar) => void;
 }
 
 /** Exact coordinates, as numbers or as formulas such as `sqrt(3)/2`. */
-export function Coordinates({ at, action, onSubmit }: CoordinatesProps) {
+export function Coordinates({ at, action, disabled, onSubmit }: CoordinatesProps) {
   const form = useRef<HTMLFormElement>(null);
   const fields = () => [...(form.current?.querySelectorAll("input") ?? [])];
   useLayoutEffect(() => fields().forEach((field, axis) => (field.value = String(at?.[axis] ?? ""))), [at]);
 
   function read(field: HTMLInputElement): number {
     field.select();
-    return wasm.peek()!.constantValue(field.value);
+    return kit.peek()!.wasm.constantValue(field.value);
   }
 
   function submit(event: Event) {
@@ -34,10 +36,12 @@ export function Coordinates({ at, action, onSubmit }: CoordinatesProps) {
       {["x", "y"].map((axis) => (
         <label>
           <i class="math">{axis}</i>
-          <input required autocomplete="off" autocapitalize="off" spellcheck={false} />
+          <input required disabled={disabled} autocomplete="off" autocapitalize="off" spellcheck={false} />
         </label>
       ))}
-      <button class="button">{action}</button>
+      <button class="button" disabled={disabled}>
+        {action}
+      </button>
     </form>
   );
 }

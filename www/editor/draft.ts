@@ -1,11 +1,12 @@
 // The scene's mesh as Rust holds it for editing, and the way from an edit to the history.
-import { signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Draft } from "../../pkg/ldg_lab";
-import { errands, messageOf, type Wasm, wasmHere } from "../engine/engine";
+import { errands, messageOf, type Wasm } from "../engine/engine";
 import type { Place } from "../engine/messages";
-import type { Mesh } from "../state/scene";
+import { cellCount, type Mesh } from "../state/scene";
 import { changeMesh, mesh } from "../state/store";
 import { notify } from "../ui/notices";
+import { kit } from "./kit";
 
 export type Planar = [number, number];
 
@@ -32,33 +33,52 @@ export interface Refusal {
   place?: Place | null;
 }
 
-export const wasm = signal<Wasm | undefined>(undefined);
 /** Whether an edit of the whole mesh is under way in a worker. */
 export const isReworking = signal(false);
 
-let held: { mesh: Mesh; draft: Draft } | undefined;
+/** Up to this size an edit takes a few milliseconds. Larger meshes are prepared and edited in a worker. */
+const FEW_CELLS = 5000;
+const isSmall = (mesh: Mesh) => cellCount(mesh) <= FEW_CELLS;
 
-export function loadEditor() {
-  wasmHere().then(
-    (module) => (wasm.value = module),
-    (error) => notify(`The editor could not start. ${messageOf(error)}`, { kind: "error" }),
-  );
-}
+const held = signal<{ mesh: Mesh; draft: Draft } | undefined>(undefined);
+
+/** Whether the tools can work on the scene's mesh at once. */
+export const isReady = computed(
+  () =>
+    kit.value !== undefined && !isReworking.value && (isSmall(mesh.value) || held.value?.mesh === mesh.value),
+);
 
 function hold(mesh: Mesh, draft: Draft): Draft {
-  held?.draft.free();
-  held = { mesh, draft };
+  held.peek()?.draft.free();
+  held.value = { mesh, draft };
   return draft;
+}
+
+/** Keeps the draft of a large mesh coming for as long as it is wanted, one request at a time. */
+export function prepareWhile(isWanted: () => boolean): () => void {
+  const isAsking = signal(false);
+  async function prepare(asked: Mesh, { Draft }: Wasm) {
+    isAsking.value = true;
+    const packed = await errands.call<Parameters<typeof Draft.unpacked>>("packDraft", asked);
+    if (asked === mesh.peek()) hold(asked, Draft.unpacked(...packed));
+    isAsking.value = false;
+  }
+  return effect(() => {
+    if (isReady.value || isAsking.value || isReworking.value || !kit.value || !isWanted()) return;
+    prepare(mesh.value, kit.value.wasm).catch((error) => notify(messageOf(error), { kind: "error" }));
+  });
 }
 
 /** Built when a tool first asks, so that a mesh which is only looked at costs this thread nothing. */
 export function draft(): Draft {
-  if (!wasm.peek()) throw new Error("The editor is still loading.");
-  return held?.mesh === mesh.peek() ? held.draft : hold(mesh.peek(), new (wasm.peek()!.Draft)(mesh.peek()));
+  if (!isReady.peek()) throw new Error("One moment: the mesh is not ready for the next edit yet.");
+  const [present, last] = [mesh.peek(), held.peek()];
+  return last?.mesh === present ? last.draft : hold(present, new (kit.peek()!.wasm.Draft)(present));
 }
 
 /** Makes an edit as one step of the history, or throws its refusal. */
 export function commit(edit: Edit) {
+  if (!isSmall(mesh.peek())) return rework(edit);
   const edited = draft().apply(edit);
   const result = edited.mesh() as Mesh;
   hold(result, edited);
@@ -76,6 +96,11 @@ export async function commitInBackground(edit: Edit) {
   } finally {
     isReworking.value = false;
   }
+}
+
+/** Starts an edit in a worker, and tells the user if it is refused. */
+export function rework(edit: Edit) {
+  commitInBackground(edit).catch((error) => notify(messageOf(error), { kind: "warning" }));
 }
 
 export const placeOf = (vertex: number) => draft().place(vertex) as Planar;

@@ -17,7 +17,8 @@ export interface Preview {
   guides?: Planar[][];
   points?: Planar[];
   snap?: Snap;
-  brush?: { at: Planar; radius: number };
+  /** The trail stands in for cells that are too many to mark. */
+  brush?: { at: Planar; radius: number; trail: Planar[] };
 }
 
 /** Follows the pointer, and goes with it. */

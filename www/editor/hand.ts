@@ -2,22 +2,45 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { cellCount, type Mesh } from "../state/scene";
 import { canUndo, mesh, redo, undo } from "../state/store";
+import { isReady, prepareWhile } from "./draft";
 import { attempt, isToolAtWork, preview, refusal } from "./feedback";
-import type { Aim, Tool } from "./tool";
+import { kit, loadKit } from "./kit";
+import type { Aim, Tool, Working } from "./tool";
 import { drawingTools, probe } from "./tools";
 
 export const tool = signal<Tool>(probe);
 export const isEditing = computed(() => tool.value !== probe);
-export const isPending = computed(() => tool.value.isPending?.() ?? false);
+const idle: Working = {
+  hint: () => (isEditing.value ? "Loading the tools…" : "Point to read values, or pick a tool to edit."),
+};
+export const working = computed(() => (isEditing.value && kit.value?.workings[tool.value.name]) || idle);
+export const isPending = computed(() => working.value.isPending?.() ?? false);
 export const canTakeBack = computed(() => canUndo.value || isPending.value);
 
 /** Where the user last aimed. */
 export const lastAim = signal<Aim | undefined>(undefined);
 export const isPressed = signal(false);
 
-export const work = <T>(step: (tool: Tool) => T) => attempt(() => step(tool.peek()));
+export const work = <T>(step: (tool: Working) => T) => attempt(() => step(working.peek()));
+
+/** Whether the tool in hand waits for its code or for a large mesh. A drag has all that it needs. */
+export const isWaiting = computed(() => isEditing.value && !isPressed.value && !isReady.value);
+
+/** What the user did during the wait. */
+const backlog: (() => void)[] = [];
+
+function catchUp() {
+  while (backlog.length > 0 && !isWaiting.peek()) backlog.shift()?.();
+}
+
+/** Does a step now, or once the wait is over. */
+export function inTurn(step: () => void) {
+  backlog.push(step);
+  catchUp();
+}
 
 export function hover(aim: Aim) {
+  if (isWaiting.peek()) return;
   const last = lastAim.peek();
   // A reason stays until the pointer has clearly moved on.
   if (refusal.peek() && last && Math.hypot(aim.at[0] - last.at[0], aim.at[1] - last.at[1]) < 4 * aim.reach) {
@@ -61,8 +84,10 @@ function reset() {
 }
 
 export function choose(next: Tool) {
+  backlog.length = 0;
   reset();
   tool.value = next;
+  if (next !== probe && !kit.peek()) void loadKit().then((isLoaded) => isLoaded || choose(probe));
 }
 
 /** Backs out of the gesture, else the shape, else the tool. Returns whether there was any. */
@@ -90,14 +115,19 @@ export function doAgain() {
 export function followMesh(): () => void {
   const arrive = (arrived: Mesh) => {
     if (!isToolAtWork()) reset();
-    if (cellCount(arrived) === 0 && !drawingTools.includes(tool.peek())) tool.value = drawingTools[0];
+    if (cellCount(arrived) === 0 && !drawingTools.includes(tool.peek())) choose(drawingTools[0]);
   };
   const stop = effect(() => {
     const arrived = mesh.value;
     untracked(() => arrive(arrived));
   });
+  const stopPreparing = prepareWhile(() => isWaiting.value);
+  const stopCatchingUp = isWaiting.subscribe(() => queueMicrotask(catchUp));
   return () => {
+    backlog.length = 0;
+    stopCatchingUp();
     stop();
+    stopPreparing();
     reset();
   };
 }

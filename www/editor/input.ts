@@ -4,19 +4,26 @@ import { preview } from "./feedback";
 import { aimAt } from "./grid";
 import * as hand from "./hand";
 import { pictureKey, putCursorAway } from "./keyboard";
-import { move } from "./tools/move";
+import type { Aim } from "./tool";
 
 const aim = ({ point, frame, event }: PicturePointer) =>
   aimAt(point, frame, event.pointerType, !event.altKey);
 
+function inTurn(step: (aim: Aim) => unknown, pointer: PicturePointer) {
+  const aimed = aim(pointer);
+  hand.inTurn(() => step(aimed));
+}
+
 export const editorInput: PictureInput = {
   down(pointer) {
     putCursorAway();
-    return hand.isEditing.peek() && hand.press(aim(pointer));
+    if (!hand.isWaiting.peek()) return hand.isEditing.peek() && hand.press(aim(pointer));
+    inTurn(hand.press, pointer);
+    return true;
   },
-  drag: (pointer) => hand.drag(aim(pointer)),
-  up: (pointer) => hand.release(aim(pointer)),
-  cancel: hand.cancel,
+  drag: (pointer) => inTurn(hand.drag, pointer),
+  up: (pointer) => inTurn(hand.release, pointer),
+  cancel: () => hand.inTurn(hand.cancel),
   hover(pointer) {
     if (!hand.isEditing.peek() || hand.isPressed.peek()) return;
     putCursorAway();
@@ -28,7 +35,8 @@ export const editorInput: PictureInput = {
     return hand.isEditing.value;
   },
   get cursor() {
-    if (hand.tool.value !== move) return undefined;
+    if (hand.isWaiting.value) return "progress";
+    if (hand.tool.value.name !== "Move") return undefined;
     return hand.isPressed.value ? "grabbing" : "grab";
   },
 };

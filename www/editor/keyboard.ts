@@ -53,20 +53,27 @@ function jump(by: number, frame: Frame) {
 function click(frame: Frame) {
   const aim = hand.lastAim.peek();
   if (!cursor.peek() || !aim) return stepCursor([0, 0], frame, false);
-  const releases = hand.isPressed.peek() || (hand.press(aim) && !hand.tool.peek().isHeld);
+  const releases = hand.isPressed.peek() || (hand.press(aim) && !hand.working.peek().isHeld);
   if (!releases) return;
   hand.release(aim);
   hand.hover(aim);
 }
 
+/** Someone who draws with a pointer has no cursor, and means Enter to finish the shape. */
+function enter(frame: Frame, withShift: boolean) {
+  const finishes = hand.isPending.peek() && hand.working.peek().finish && (withShift || !cursor.peek());
+  if (finishes) hand.work((tool) => tool.finish?.());
+  else click(frame);
+}
+
 /** A key on a picture that has the focus. Returns whether it was used. */
 export function pictureKey(event: KeyboardEvent, frame: Frame): boolean {
   if (!hand.isEditing.peek() || event.ctrlKey || event.metaKey) return false;
-  const finishes = event.key === "Enter" && hand.isPending.peek() && (event.shiftKey || !cursor.peek());
-  if (event.key in ARROWS && !event.shiftKey) stepCursor(ARROWS[event.key], frame, event.altKey);
-  else if (event.key.toLowerCase() === "n") jump(event.shiftKey ? -1 : 1, frame);
-  else if (finishes && hand.tool.peek().finish) hand.work((tool) => tool.finish?.());
-  else if (event.key === "Enter" || event.key === " ") click(frame);
+  const { key, shiftKey, altKey } = event;
+  if (key in ARROWS && !shiftKey) hand.inTurn(() => stepCursor(ARROWS[key], frame, altKey));
+  else if (key.toLowerCase() === "n") hand.inTurn(() => jump(shiftKey ? -1 : 1, frame));
+  else if (key === "Enter") hand.inTurn(() => enter(frame, shiftKey));
+  else if (key === " ") hand.inTurn(() => click(frame));
   else return false;
   return true;
 }
@@ -96,6 +103,8 @@ export function historyKey(event: KeyboardEvent) {
 /** The keys that work while the toolbar is there. */
 export function toolKey(event: KeyboardEvent) {
   if (!isShortcut(event) || event.ctrlKey || event.metaKey || event.altKey) return;
+  // An open menu has the keys, also while the focus is still on its button.
+  if (document.querySelector(":popover-open")) return;
   const chosen = tools.find(({ key }) => key === event.key.toUpperCase());
   if (chosen) {
     hand.choose(chosen);

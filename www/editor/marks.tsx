@@ -10,6 +10,8 @@ import type { Snap } from "./tool";
 
 /** More vertices than this would hide the picture. */
 const MOST_HANDLES = 400;
+/** About the width of a digit, in pixels. */
+const LETTER = 6.5;
 
 interface Framed {
   frame: Frame;
@@ -45,9 +47,12 @@ export function Grid({ frame }: Framed) {
   const first = frame.toScreen({ x: column * step, y: row * step });
   const upTo = (length: number) => Array.from({ length: Math.ceil(length / spacing) }, (_, i) => i);
   const origin = frame.toScreen({ x: 0, y: 0 });
-  // Every fifth line has a round number, or with a step of 5 every fourth.
-  const every = step.toExponential().startsWith("5") ? 4 : 5;
   const label = (index: number) => coordinateText(index * step, step);
+  const labelWidth = (label(column + 1).length + 2) * LETTER * enlargement();
+  const every =
+    (step.toExponential().startsWith("5") ? [2, 10] : [5, 10]).find(
+      (lines) => lines * spacing > labelWidth,
+    ) ?? 20;
   return (
     <g class="grid">
       <path class="axes" d={`M0 ${origin.y}H${frame.width}M${origin.x} 0V${frame.height}`} />
@@ -99,8 +104,10 @@ export function SmallestAngle({ frame }: Framed) {
   const out = ({ x, y }: Point, by: number) => ({ x: apex.x + by * x, y: apex.y + by * y });
   const middle = out(
     { x: a.x + b.x, y: a.y + b.y },
-    (radius + 18 * enlargement()) / Math.hypot(a.x + b.x, a.y + b.y),
+    (radius + 22 * enlargement()) / Math.hypot(a.x + b.x, a.y + b.y),
   );
+  const words = angleText(degrees);
+  const [width, height] = [(words.length + 1) * LETTER * enlargement(), 17 * enlargement()];
   const sweep = Number(a.x * b.y > a.y * b.x);
   return (
     <g class="smallest-angle">
@@ -108,8 +115,15 @@ export function SmallestAngle({ frame }: Framed) {
         class="arc"
         d={`M${text(out(a, radius))}A${radius} ${radius} 0 0 ${sweep} ${text(out(b, radius))}`}
       />
-      <text {...middle} dy="0.3em" text-anchor="middle">
-        {angleText(degrees)}
+      <rect
+        x={middle.x - width / 2}
+        y={middle.y - height / 2}
+        width={width}
+        height={height}
+        rx={height / 4}
+      />
+      <text {...middle} dy="0.35em" text-anchor="middle">
+        {words}
       </text>
     </g>
   );
@@ -138,9 +152,18 @@ export function Symbol({ at, d }: { at: Point; d: string }) {
   );
 }
 
+function Brush({ frame, at, radius, trail }: Framed & NonNullable<Preview["brush"]>) {
+  const [centre, pixels] = [onScreen(frame, at), radius * frame.pixelsPerUnit];
+  return (
+    <>
+      <path d={line(frame, trail)} style={{ strokeWidth: Math.max(2 * pixels, 3), strokeOpacity: 0.4 }} />
+      <circle cx={centre.x} cy={centre.y} r={pixels} />
+    </>
+  );
+}
+
 export function Shapes({ frame, shapes }: Framed & { shapes: Preview }) {
   const { added, marked, refusal, snap, brush } = shapes;
-  const centre = brush && onScreen(frame, brush.at);
   return (
     <g class={refusal ? "shapes refused" : "shapes"}>
       <Obstacle frame={frame} refusal={refusal} />
@@ -149,7 +172,7 @@ export function Shapes({ frame, shapes }: Framed & { shapes: Preview }) {
       <Rimmed class="guides" d={lines(frame, shapes.guides)} />
       <Rimmed class="lines" d={lines(frame, shapes.lines)} />
       <Rimmed class="points" d={dots(frame, shapes.points)} />
-      {centre && <circle class="brush" cx={centre.x} cy={centre.y} r={brush.radius * frame.pixelsPerUnit} />}
+      {brush && <Brush frame={frame} {...brush} />}
       {snap && <Symbol at={onScreen(frame, snap.at)} d={MAGNETS[snap.to]} />}
     </g>
   );

@@ -1,14 +1,12 @@
 // What is done to the whole mesh at once.
 import { useSignal } from "@preact/signals";
 import { Ellipsis } from "lucide";
-import { messageOf } from "../engine/engine";
 import { cellCount, emptyMesh } from "../state/scene";
-import { mesh, replaceScene, scene } from "../state/store";
+import { change, isBorrowed, mesh, replaceScene, scene } from "../state/store";
 import { Checkbox } from "../ui/controls";
 import { lazy } from "../ui/lazy";
 import { Menu, MenuItem } from "../ui/menu";
-import { notify } from "../ui/notices";
-import { commitInBackground, type Edit, isReworking } from "./draft";
+import { isReworking, rework } from "./draft";
 import { snapsToGrid } from "./grid";
 import { showsHelp } from "./keyboard";
 import { lastQuality } from "./quality";
@@ -16,16 +14,15 @@ import { lastQuality } from "./quality";
 const ExtrudeDialog = lazy(async () => (await import("./extrude")).ExtrudeDialog);
 const HelpSheet = lazy(async () => (await import("./help")).HelpSheet);
 
-function rework(edit: Edit) {
-  commitInBackground(edit).catch((error) => notify(messageOf(error), { kind: "warning" }));
-}
-
+/** Starts on the paper's method, which has a solution to show on the very first triangle. A lesson keeps its own. */
 function clear() {
   const { view, ...rest } = scene.peek();
+  if (isBorrowed.peek()) return change({ mesh: emptyMesh, view: { ...view, mode: 0, camera: null } });
   replaceScene({
     ...rest,
     mesh: emptyMesh,
-    view: { ...view, show: "solution", from: null, mode: 0, camera: null },
+    lifting: "k+1",
+    view: { ...view, show: "solution", from: null, mode: 0, amount: 0, camera: null },
   });
 }
 

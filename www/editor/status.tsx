@@ -2,7 +2,7 @@
 import { useEffect } from "preact/hooks";
 import { preview, refusal } from "./feedback";
 import { placeText } from "./grid";
-import { isEditing, isPending, isPressed, lastAim, tool } from "./hand";
+import { isEditing, isPressed, lastAim, tool, working } from "./hand";
 import { cursor } from "./keyboard";
 import { followQuality, QualityReadout } from "./quality";
 
@@ -21,16 +21,16 @@ function Announcement() {
 
 export function EditorStatus() {
   useEffect(followQuality, []);
-  const { Options, name, isHeld } = tool.value;
+  const [{ name, needsRoom }, { Options, isHeld }] = [tool.value, working.value];
   const holdsByKey = isHeld && isPressed.value && cursor.value;
   return (
-    <div class={isEditing.value ? "editor-status editing" : "editor-status"}>
-      <div class="tool-options" role="group" aria-label={`${name} options`} data-pending={isPending.value}>
+    <div class={`editor-status ${isEditing.value ? "editing" : ""} ${needsRoom ? "needs-room" : ""}`}>
+      <p class="hint" aria-live="polite">
+        {holdsByKey ? "Arrow keys drag, Enter lets go, Esc puts it back." : working.value.hint()}
+      </p>
+      <div class="tool-options" role="group" aria-label={`${name} options`}>
         {Options && <Options />}
       </div>
-      <p class="hint" aria-live="polite">
-        {holdsByKey ? "Arrow keys drag, Enter lets go, Esc puts it back." : tool.value.hint()}
-      </p>
       <QualityReadout />
       <Announcement />
     </div>

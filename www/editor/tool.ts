@@ -19,13 +19,18 @@ export interface Snap {
   to: "vertex" | "midpoint" | "side" | "grid" | "nothing";
 }
 
-/** Any call may throw a refusal, which is then shown at the pointer. */
 export interface Tool {
   readonly name: string;
   readonly key: string;
   readonly icon: IconNode;
   /** What it does, for the help sheet. */
   readonly summary: string;
+  /** Whether it has a phone's screen to itself, with one picture. */
+  readonly needsRoom?: boolean;
+}
+
+/** Any call may throw a refusal, which is then shown at the pointer. */
+export interface Working {
   /** What to do next. */
   hint(): string;
   /** What the key N jumps between. */

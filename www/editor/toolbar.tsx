@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { canRedo } from "../state/store";
 import { Icon } from "../ui/icon";
-import { isReworking, loadEditor, wasm } from "./draft";
+import { isReworking } from "./draft";
 import * as hand from "./hand";
 import { focusPicture, putCursorAway, toolKey } from "./keyboard";
 import { MeshMenu } from "./mesh-menu";
@@ -22,7 +22,6 @@ function ToolButton({ name, icon, ...rest }: ToolButtonProps) {
 }
 
 function listen() {
-  loadEditor();
   const stopFollowing = hand.followMesh();
   const listening = new AbortController();
   // On the way down, so that Esc leaves a tool before it leaves a presentation.
@@ -37,7 +36,12 @@ function listen() {
 export function Toolbar() {
   useEffect(listen, []);
   return (
-    <div class="toolbar" role="group" aria-label="Mesh tools" aria-busy={!wasm.value || isReworking.value}>
+    <div
+      class="toolbar"
+      role="group"
+      aria-label="Mesh tools"
+      aria-busy={hand.isWaiting.value || isReworking.value}
+    >
       {tools.map((tool) => (
         <ToolButton
           name={tool.name}

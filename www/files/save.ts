@@ -2,7 +2,6 @@
 import { Engine, LabError, messageOf } from "../engine/engine";
 import { shownIn } from "../state/outcome";
 import { scene } from "../state/store";
-import { sceneText } from "../storage/scene-text";
 import { download } from "../ui/download";
 import { notify } from "../ui/notices";
 
@@ -34,11 +33,7 @@ export async function saveAs(format: Format) {
     });
   }, PATIENCE);
   try {
-    const text =
-      format === "scene"
-        ? sceneText(present)
-        : engine.call<string>("exportFile", present, format, shownIn(present));
-    download(name, await text, type);
+    download(name, await engine.call<string>("exportFile", present, format, shownIn(present)), type);
   } catch (error) {
     if (!(error instanceof LabError && error.kind === "cancelled"))
       notify(messageOf(error), { kind: "error" });

@@ -2,9 +2,7 @@
 import { Check, Copy } from "lucide";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../engine/engine";
-import type { Scene } from "../state/scene";
 import { scene } from "../state/store";
-import { defaultView, type View } from "../state/view";
 import { packLink } from "../storage/link";
 import { sceneText } from "../storage/scene-text";
 import { Dialog } from "../ui/dialog";
@@ -19,14 +17,6 @@ const MOST_LENGTH = 1_000_000;
 
 const isLocal = location.protocol === "file:" || /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 const pageAddress = () => location.href.split(/[?#]/)[0];
-
-/** The view's defaults are left out, which makes for a coarser QR code. */
-async function fragmentOf(present: Scene): Promise<string> {
-  const differs = ([key, value]: [string, unknown]) =>
-    JSON.stringify(value) !== JSON.stringify(defaultView[key as keyof View]);
-  const view = Object.fromEntries(Object.entries(present.view).filter(differs)) as unknown as View;
-  return packLink(await sceneText({ ...present, view }));
-}
 
 export function embedding(fragment: string): string {
   const source = `${pageAddress()}?embed${fragment}`.replaceAll("&", "&amp;").replaceAll('"', "%22");
@@ -115,7 +105,9 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
   const [fragment, setFragment] = useState<string | Error | undefined>(undefined);
   useEffect(
     () =>
-      void fragmentOf(scene.peek()).then(setFragment, (error) => setFragment(new Error(messageOf(error)))),
+      void sceneText(scene.peek())
+        .then(packLink)
+        .then(setFragment, (error) => setFragment(new Error(messageOf(error)))),
     [],
   );
   return (

@@ -1,9 +1,8 @@
 // Keeps the scene as it changes. Each page load and each opened scene writes to a place of its own on the
 // shelf, so neither another tab nor an example can overwrite a drawing.
 import { saveLater } from "../files/triggers";
-import { lessonsOpen } from "../lessons";
 import { cellCount, type Scene } from "../state/scene";
-import { onReplace, replaceScene, scene } from "../state/store";
+import { onReplace, ownScene, replaceScene } from "../state/store";
 import { notify } from "../ui/notices";
 import { readScene, sceneText, smallSceneText } from "./scene-text";
 import { discardOldVisits, keep, keptText, summaries } from "./shelf";
@@ -64,7 +63,7 @@ async function write(into: Slot, present: Scene) {
   } catch (error) {
     warn(error, isWork);
   }
-  if (into === slot) remember(scene.peek());
+  if (into === slot) remember(ownScene.peek());
 }
 
 /** Saves now what would be saved soon, and resolves when all is written. */
@@ -72,20 +71,20 @@ export function flush(): Promise<void> {
   if (timer === undefined) return writing;
   clearTimeout(timer);
   timer = undefined;
-  const [into, present] = [slot, scene.peek()];
+  const [into, present] = [slot, ownScene.peek()];
   return (writing = writing.then(() => write(into, present)));
 }
 
 export function startAutosave() {
-  const first = scene.peek();
+  const first = ownScene.peek();
   slot = new Slot(first);
-  const isUntouched = () => slot.opened === first && scene.peek() === first && !slot.saved;
-  scene.subscribe(({ mesh }) => {
+  const isUntouched = () => slot.opened === first && ownScene.peek() === first && !slot.saved;
+  ownScene.subscribe(({ mesh }) => {
     if (!isUntouched()) timer ??= setTimeout(() => void flush(), DELAY + DELAY_PER_CELL * cellCount(mesh));
   });
   onReplace((old, next) => {
     void flush();
-    if (slot.holdsWork(old) && cellCount(old.mesh) > 0 && !lessonsOpen.peek()) {
+    if (slot.holdsWork(old) && cellCount(old.mesh) > 0 && cellCount(next.mesh) > 0) {
       const text = trouble ? "Undo brings your earlier work back." : "Your earlier work is kept under Open.";
       notify(text, { action: { label: "Bring it back", run: () => replaceScene(old) } });
     }
@@ -95,12 +94,12 @@ export function startAutosave() {
   const leave = () => {
     void flush();
     // A large scene that was only restored is still where the tab's memory says.
-    return (isUntouched() && !smallSceneText(first)) || remember(scene.peek());
+    return (isUntouched() && !smallSceneText(first)) || remember(ownScene.peek());
   };
   addEventListener("pagehide", leave);
   document.addEventListener("visibilitychange", () => document.hidden && leave());
   addEventListener("beforeunload", (event) => {
-    if (!leave() && slot.holdsWork(scene.peek())) event.preventDefault();
+    if (!leave() && slot.holdsWork(ownScene.peek())) event.preventDefault();
   });
 }
 
@@ -109,7 +108,7 @@ export async function rescueLastEdits() {
   const tab = recallTab();
   if (!tab?.isUnshelved || !tab.text) return;
   const { mesh } = await readScene(tab.text);
-  const { id } = new Slot(scene.peek());
+  const { id } = new Slot(ownScene.peek());
   await keep(summarise(id, mesh, true), tab.text);
   rememberTab({ id, text: tab.text });
 }

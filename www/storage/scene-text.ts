@@ -1,26 +1,41 @@
-// Scenes to JSON and back. Rust does both: here for a small scene, and in a worker for a large one.
-import { exportFile } from "../../pkg/ldg_lab";
-import { errands, wasmHere } from "../engine/engine";
-import { shownIn } from "../state/outcome";
-import { cellCount, type ReadScene, type Scene } from "../state/scene";
-import { readView } from "../state/view";
+// Scenes to JSON and back. Rust reads and checks them all, and writes the large ones, in a worker.
+import { errands } from "../engine/engine";
+import { cellCount, defaultSettings, type ReadScene, type Scene } from "../state/scene";
+import { defaultView, readView } from "../state/view";
 
+const VERSION = 1;
 const FEW_CELLS = 5000;
-const FEW_CHARACTERS = 100_000;
 
 export const withSoundView = (read: ReadScene): Scene => ({ ...read, view: readView(read.view) });
 
-export async function readScene(text: string): Promise<Scene> {
-  if (text.length > FEW_CHARACTERS) return withSoundView(await errands.call<ReadScene>("readScene", text));
-  return withSoundView((await wasmHere()).readScene(text) as ReadScene);
+export const readScene = async (text: string) =>
+  withSoundView(await errands.call<ReadScene>("readScene", text));
+
+function withoutDefaults<T extends object>(whole: T, defaults: T): Partial<T> {
+  const differs = ([key, value]: [string, unknown]) =>
+    JSON.stringify(value) !== JSON.stringify(defaults[key as keyof T]);
+  return Object.fromEntries(Object.entries(whole).filter(differs)) as Partial<T>;
 }
 
-/** For the moment when the page closes and nothing can be awaited. The module must be running. */
-export function smallSceneText(scene: Scene): string | undefined {
-  return cellCount(scene.mesh) > FEW_CELLS ? undefined : exportFile(scene, "scene", shownIn(scene));
+const rows = (numbers: Float64Array | Uint32Array, width: number) =>
+  Array.from({ length: numbers.length / width }, (_, row) => [
+    ...numbers.subarray(row * width, (row + 1) * width),
+  ]);
+
+/** Needs no waiting, and so serves the moment when the page closes. Short, which makes for a coarse QR code. */
+export function smallSceneText({ mesh, view, problem, ...settings }: Scene): string | undefined {
+  if (cellCount(mesh) > FEW_CELLS) return undefined;
+  return JSON.stringify({
+    version: VERSION,
+    mesh: { vertices: rows(mesh.vertices, mesh.dimension), cells: rows(mesh.cells, mesh.dimension + 1) },
+    ...withoutDefaults(settings, defaultSettings),
+    problem: withoutDefaults(problem, defaultSettings.problem),
+    view: withoutDefaults(view, defaultView),
+  });
 }
 
 export async function sceneText(scene: Scene): Promise<string> {
-  await wasmHere();
-  return smallSceneText(scene) ?? errands.call<string>("exportFile", scene, "scene", shownIn(scene));
+  return (
+    smallSceneText(scene) ?? errands.call<string>("exportFile", scene, "scene", { kind: "counterexample" })
+  );
 }

@@ -72,6 +72,10 @@ impl Draft {
     /// The cells that a round brush touches on its way between two points.
     pub fn cells_along(&self, stroke: [Point; 2], radius: f64) -> Vec<usize> {
         let is_touched = |&cell: &usize| {
+            let mut corners = self.mesh.cell(cell).iter().map(|&vertex| self.mesh.vertices[vertex]);
+            if corners.any(|at| (nearest_on_segment(&at, stroke) - at).norm() <= radius) {
+                return true;
+            }
             let holds =
                 |end: &Point| self.mesh.simplex(cell).barycentric(end).iter().all(|&weight| weight >= 0.0);
             stroke.iter().any(holds) || (0..3).any(|corner| gap(self.side(cell, corner), stroke) <= radius)

@@ -46,16 +46,24 @@ impl Change {
         Ok(Self::new(vec![cell, other.cell], [[apex, a, far], [apex, far, b]]))
     }
 
-    /// Looks only at the cells nearby, so a preview costs little on a large mesh.
-    pub fn check(&self, mesh: &Mesh) -> Result<()> {
-        if self.added.validate().is_err() {
+    /// Looks only at a few cells, so a preview costs little on a large mesh.
+    pub fn check(&self, draft: &Draft) -> Result<()> {
+        if self.added.cell_count() == 0 || self.added.validate().is_err() {
             refuse!("That would make a flat cell: its corners lie on one line.");
         }
-        let near = mesh.cells_meeting(Bounds::around(&self.added.vertices, 0.0));
-        let near: Vec<_> = near.filter(|cell| !self.removed.contains(cell)).collect();
-        let Err(error) = Faces::find(&mesh.excerpt(&near).joined(&self.added)) else { return Ok(()) };
+        let near = self.suspects(draft);
+        let Err(error) = Faces::find(&draft.mesh.excerpt(&near).joined(&self.added)) else { return Ok(()) };
         let cells = error.cells().iter().filter_map(|&cell| near.get(cell).copied()).collect();
         Err(Error::new("That would overlap a cell of the mesh.").at(Place::Cells { cells }))
+    }
+
+    /// New cells that overlap the mesh either cross its boundary or lie wholly inside it.
+    fn suspects(&self, Draft { mesh, faces }: &Draft) -> Vec<usize> {
+        let beneath = mesh.cell_at(&self.added.simplex(0).centre());
+        let is_on_boundary = |cell| faces.of_cell(cell).iter().any(|&face| faces[face].interior.is_none());
+        mesh.cells_meeting(Bounds::around(&self.added.vertices, 0.0))
+            .filter(|&cell| (Some(cell) == beneath || is_on_boundary(cell)) && !self.removed.contains(&cell))
+            .collect()
     }
 
     pub(super) fn applied_to(&self, mesh: &Mesh) -> Mesh {

@@ -5,6 +5,7 @@ mod change;
 mod conform;
 mod drag;
 mod extrude;
+mod packing;
 mod seam;
 mod snap;
 #[cfg(test)]
@@ -12,6 +13,7 @@ mod tests;
 
 pub(crate) use change::Change;
 pub(crate) use drag::Drag;
+pub(crate) use packing::Packed;
 use serde::{Deserialize, Serialize};
 pub(crate) use snap::{Pointer, Snap};
 
@@ -84,6 +86,7 @@ impl Draft {
         &self.mesh
     }
 
+    #[cfg(test)]
     pub fn faces(&self) -> &Faces {
         &self.faces
     }
@@ -98,7 +101,7 @@ impl Draft {
             &Edit::Extrude { layers, height } => extrude::extrude(&self.conforming(), layers, height)?,
             Edit::Draw { .. } | Edit::Fill { .. } | Edit::Cut { .. } | Edit::Flip { .. } => {
                 let change = self.change(edit)?;
-                change.check(&self.mesh)?;
+                change.check(self)?;
                 change.applied_to(&self.mesh)
             }
         };

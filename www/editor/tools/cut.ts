@@ -2,8 +2,7 @@ import { signal } from "@preact/signals";
 import { mesh } from "../../state/store";
 import { commit, cornersOf, draft, type Edit, placeOf } from "../draft";
 import { preview, previewOf, sketch } from "../feedback";
-import { cutIcon } from "../icons";
-import type { Aim, Snap, Tool } from "../tool";
+import type { Aim, Snap, Working } from "../tool";
 
 /** The vertex that the cut starts from. Without one, it starts opposite the side that is pointed at. */
 const start = signal<number | undefined>(undefined);
@@ -16,11 +15,7 @@ function startFrom(vertex: number | undefined) {
   sketch.value = { points: vertex === undefined ? [] : [placeOf(vertex)] };
 }
 
-export const cut: Tool = {
-  name: "Cut",
-  key: "C",
-  icon: cutIcon,
-  summary: "Cut a cell from a vertex to any point of the opposite side.",
+export const cut: Working = {
   hint: () =>
     start.value === undefined
       ? "Go from a vertex to the opposite side, or just pick a point on that side."

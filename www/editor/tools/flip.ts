@@ -1,16 +1,11 @@
 import { mesh } from "../../state/store";
 import { commit, type Corner, cornersOf, draft } from "../draft";
 import { preview, previewOf } from "../feedback";
-import { flipIcon } from "../icons";
-import type { Aim, Tool } from "../tool";
+import type { Aim, Working } from "../tool";
 
 const flipAt = (aim: Aim) => draft().flipAt(aim) as { flip: Corner } | null;
 
-export const flip: Tool = {
-  name: "Flip",
-  key: "F",
-  icon: flipIcon,
-  summary: "Exchange an edge for the other diagonal of its two cells.",
+export const flip: Working = {
   hint: () => "Pick an inner edge to flip it.",
   landmark: "edge",
 

@@ -1,21 +1,63 @@
-import { MousePointer2 } from "lucide";
+// The tools as the toolbar lists them. How they work is in workings.ts, which loads when one is first wanted.
+import { Brush, Eraser, MousePointer2, Move } from "lucide";
+import { cutIcon, flipIcon, outlineIcon, splitIcon, triangleIcon } from "../icons";
 import type { Tool } from "../tool";
-import { cut } from "./cut";
-import { flip } from "./flip";
-import { move } from "./move";
-import { outline } from "./outline";
-import { split } from "./split";
-import { brush, erase } from "./strokes";
-import { triangle } from "./triangle";
+
+export const tools: readonly Tool[] = [
+  {
+    name: "Probe",
+    key: "I",
+    icon: MousePointer2,
+    summary: "Read values in a cell, and both traces at a face. Drag to pan.",
+  },
+  {
+    name: "Move",
+    key: "V",
+    icon: Move,
+    summary: "Drag a vertex, or select it and type its coordinates. A hanging node slides along its side.",
+  },
+  {
+    name: "Triangle",
+    key: "T",
+    icon: triangleIcon,
+    summary: "Draw a triangle by its three corners.",
+    needsRoom: true,
+  },
+  {
+    name: "Outline",
+    key: "O",
+    icon: outlineIcon,
+    summary: "Draw a loop, then loops inside it for holes, and fill it with cells of a chosen size.",
+    needsRoom: true,
+  },
+  {
+    name: "Split",
+    key: "S",
+    icon: splitIcon,
+    summary: "Split a cell in four, which leaves hanging nodes on its neighbours.",
+  },
+  {
+    name: "Cut",
+    key: "C",
+    icon: cutIcon,
+    summary: "Cut a cell from a vertex to any point of the opposite side.",
+    needsRoom: true,
+  },
+  {
+    name: "Flip",
+    key: "F",
+    icon: flipIcon,
+    summary: "Exchange an edge for the other diagonal of its two cells.",
+  },
+  {
+    name: "Brush",
+    key: "B",
+    icon: Brush,
+    summary: "Refine by brush: each cell that a stroke touches is split once.",
+  },
+  { name: "Delete", key: "D", icon: Eraser, summary: "Delete a cell, or all the cells along a stroke." },
+];
 
 /** Declines every gesture, which leaves the pictures to their own probe. */
-export const probe: Tool = {
-  name: "Probe",
-  key: "I",
-  icon: MousePointer2,
-  summary: "Read values in a cell, and both traces at a face. Drag to pan.",
-  hint: () => "Point to read values, or pick a tool to change the mesh.",
-};
-
-export const tools: readonly Tool[] = [probe, move, triangle, outline, split, cut, flip, brush, erase];
-export const drawingTools: readonly Tool[] = [triangle, outline];
+export const probe = tools[0];
+export const drawingTools = tools.filter(({ name }) => name === "Triangle" || name === "Outline");

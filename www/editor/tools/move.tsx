@@ -1,12 +1,12 @@
 import { signal } from "@preact/signals";
-import { Move } from "lucide";
 import type { Drag } from "../../../pkg/ldg_lab";
 import type { Mesh } from "../../state/scene";
 import { beginGesture, cancelGesture, changeMesh, endGesture } from "../../state/store";
 import { Coordinates } from "../coordinates";
 import { draft, isSamePlace, placeOf, type Planar, type Refusal } from "../draft";
 import { preview, refusal, sketch } from "../feedback";
-import type { Aim, Snap, Tool } from "../tool";
+import { holdLayout } from "../steady";
+import type { Aim, Snap, Working } from "../tool";
 
 /** A press that moves fewer pixels than this only selects. */
 const SLOP = 3;
@@ -21,6 +21,7 @@ interface Grip {
   /** Where the pointer went down, and where the vertex was. */
   pressed: Planar;
   origin: Planar;
+  freeLayout?: () => void;
   /** The mesh as last shown. */
   mesh?: Mesh;
 }
@@ -53,6 +54,7 @@ function show(held: Grip, { snap, obstacle }: Step) {
 
 function letGo() {
   grip?.drag.free();
+  grip?.freeLayout?.();
   grip = undefined;
 }
 
@@ -65,11 +67,7 @@ function moveSelected([x, y]: Planar) {
   held.drag.free();
 }
 
-export const move: Tool = {
-  name: "Move",
-  key: "V",
-  icon: Move,
-  summary: "Drag a vertex, or select it and type its coordinates. A hanging node slides along its side.",
+export const move: Working = {
   hint: () =>
     selected.value && slides.value
       ? "A hanging node slides along its side."
@@ -78,8 +76,9 @@ export const move: Tool = {
   usesGrid: true,
   showsVertices: true,
   isHeld: true,
-  Options: () =>
-    selected.value ? <Coordinates at={selected.value} action="Move" onSubmit={moveSelected} /> : null,
+  Options: () => (
+    <Coordinates at={selected.value} action="Move" disabled={!selected.value} onSubmit={moveSelected} />
+  ),
 
   hover(aim) {
     const vertex = draft().vertexAt(aim);
@@ -92,7 +91,7 @@ export const move: Tool = {
       select(undefined);
       return false;
     }
-    grip = take(vertex, aim.byKeyboard ? placeOf(vertex) : aim.at);
+    grip = { ...take(vertex, aim.byKeyboard ? placeOf(vertex) : aim.at), freeLayout: holdLayout() };
     beginGesture();
     return true;
   },

@@ -6,8 +6,7 @@ import { Coordinates } from "../coordinates";
 import { commit, draft, isSamePlace, type Planar } from "../draft";
 import { attempt, preview, previewOf, refusal, sketch } from "../feedback";
 import { roundUp } from "../grid";
-import { outlineIcon } from "../icons";
-import type { Aim, Snap, Tool } from "../tool";
+import type { Aim, Snap, Working } from "../tool";
 
 const loops = signal<Planar[][]>([]);
 const open = signal<Planar[]>([]);
@@ -69,7 +68,7 @@ function Options() {
     <>
       <Slider
         label="Size"
-        min={-12}
+        min={-10}
         max={0}
         step={1}
         value={-fineness.value}
@@ -83,11 +82,7 @@ function Options() {
   );
 }
 
-export const outline: Tool = {
-  name: "Outline",
-  key: "O",
-  icon: outlineIcon,
-  summary: "Draw a loop, then loops inside it for holes, and fill it with cells of a chosen size.",
+export const outline: Working = {
   hint() {
     if (open.value.length >= 3) return "Go on, or close the loop at its first point.";
     if (open.value.length > 0) return "Place the next point.";

@@ -1,18 +1,13 @@
 import { commit, draft } from "../draft";
 import { preview, previewOf } from "../feedback";
-import { splitIcon } from "../icons";
-import type { Aim, Tool } from "../tool";
+import type { Aim, Working } from "../tool";
 
 function splitAt(aim: Aim) {
   const cell = draft().cellAt(aim);
   return cell === undefined ? undefined : { split: { cells: [cell] } };
 }
 
-export const split: Tool = {
-  name: "Split",
-  key: "S",
-  icon: splitIcon,
-  summary: "Split a cell in four, which leaves hanging nodes on its neighbours.",
+export const split: Working = {
   hint: () => "Pick a cell to split it in four.",
   landmark: "cell",
 

@@ -2,8 +2,7 @@ import { signal } from "@preact/signals";
 import { Coordinates } from "../coordinates";
 import { commit, draft, isSamePlace, type Planar } from "../draft";
 import { preview, previewOf, sketch } from "../feedback";
-import { triangleIcon } from "../icons";
-import type { Aim, Snap, Tool } from "../tool";
+import type { Aim, Snap, Working } from "../tool";
 
 const corners = signal<Planar[]>([]);
 const snap = (aim: Aim) => draft().snap(aim, corners.value) as Snap;
@@ -22,11 +21,7 @@ function place(at: Planar) {
   setCorners([]);
 }
 
-export const triangle: Tool = {
-  name: "Triangle",
-  key: "T",
-  icon: triangleIcon,
-  summary: "Draw a triangle by its three corners.",
+export const triangle: Working = {
   hint: () =>
     [
       "Place the first corner of a triangle.",

@@ -58,6 +58,27 @@ fn edits_keep_triangles_valid() {
 }
 
 #[test]
+fn a_preview_tells_exactly_which_triangles_would_overlap() {
+    let mut verdicts = [0, 0];
+    for seed in 0..200 {
+        let mut random = Random(seed);
+        let whole = draft(random::hanging(2, seed).refined());
+        let holes = (0..12).map(|_| random.below(whole.mesh().cell_count())).collect();
+        let packed = whole.apply(&Edit::Delete { cells: holes }).unwrap().packed();
+        let now = Draft::unpacked(&packed);
+        assert_eq!(packed.faces, draft(now.mesh().clone()).packed().faces);
+
+        let (centre, size) = (random.point(2) + Point::new(0.5, 0.5, 0.0), [0.02, 0.3, 5.0][random.below(3)]);
+        let corners = [(); 3].map(|()| planar(&(centre + size * random.point(2))));
+        let change = now.change(&Edit::Draw { corners }).unwrap();
+        let fits = Draft::new(change.applied_to(now.mesh())).is_ok();
+        assert_eq!(change.check(&now).is_ok(), fits, "seed {seed}");
+        verdicts[usize::from(fits)] += 1;
+    }
+    assert!(verdicts.iter().all(|&count| count > 20), "{verdicts:?}");
+}
+
+#[test]
 fn no_crack_opens_in_a_square_even_at_map_coordinates() {
     for (seed, origin) in (0..60).zip([Point::zeros(), Point::new(5e5, 5e6, 0.0)].into_iter().cycle()) {
         let mut random = Random(seed);

@@ -1,10 +1,11 @@
 // What the editor lays over each flat picture. Each layer follows its own signals, so that a hover redraws little.
+import "./marks.css";
 import { signal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import type { Frame } from "../picture/frame";
 import { preview, refusal, sketch } from "./feedback";
 import { placeText, snapsToGrid } from "./grid";
-import { isEditing, lastAim, tool } from "./hand";
+import { lastAim, working } from "./hand";
 import { cursor } from "./keyboard";
 import { Grid, Handles, Obstacle, onScreen, Shapes, SmallestAngle, Symbol } from "./marks";
 
@@ -38,7 +39,7 @@ function Caption({ frame }: { frame: Frame }) {
   return (
     <p
       class={refusal.value ? "editor-caption reason" : "editor-caption"}
-      style={{ left: `${100 * share}%`, top, translate: `${-100 * share}% ${shift}` }}
+      style={{ left: `${100 * share}%`, top: `${top}px`, translate: `${-100 * share}% ${shift}` }}
       aria-hidden="true"
     >
       {words}
@@ -46,7 +47,7 @@ function Caption({ frame }: { frame: Frame }) {
   );
 }
 
-function Layers({ frame }: { frame: Frame }) {
+export function Layers({ frame }: { frame: Frame }) {
   const svg = useRef<SVGSVGElement>(null);
   const picture = () => svg.current?.closest(".flat") ?? undefined;
   useEffect(() => {
@@ -56,21 +57,17 @@ function Layers({ frame }: { frame: Frame }) {
     if (!spokesman.value?.isConnected || picture()?.matches(":hover, :focus")) claim();
     return () => listening.abort();
   }, []);
-  const { usesGrid, showsVertices } = tool.value;
+  const { usesGrid, showsVertices } = working.value;
   return (
     <>
       <svg ref={svg} class="editor-marks" aria-hidden="true">
         {usesGrid && snapsToGrid.value && <Grid frame={frame} />}
         {showsVertices && <Handles frame={frame} />}
-        <SmallestAngle frame={frame} />
         <Sketch frame={frame} />
         <Preview frame={frame} />
+        <SmallestAngle frame={frame} />
       </svg>
       {spokesman.value === picture() && <Caption frame={frame} />}
     </>
   );
-}
-
-export function EditorOverlay({ frame }: { frame: Frame }) {
-  return isEditing.value ? <Layers frame={frame} /> : null;
 }
