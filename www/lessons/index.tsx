@@ -1,5 +1,16 @@
-// The lessons, as the page mounts them.
-import { signal } from "@preact/signals";
+// The lessons, as the page mounts them. All but their address loads when they are first opened.
+import { computed } from "@preact/signals";
+import { messageOf } from "../engine/engine";
+import { lazy } from "../ui/lazy";
+import { notify } from "../ui/notices";
+import { place } from "./address";
 
-export const lessonsOpen = signal(false);
-export const LessonPanel = () => null;
+export { explore, resumeLessons } from "./address";
+export const lessonsOpen = computed(() => place.value !== undefined);
+export const Lessons = lazy(async () => (await import("./lessons")).Lessons);
+
+export function openLessonFile(file: File) {
+  import("./library")
+    .then(({ openFile }) => openFile(file))
+    .catch((error) => notify(`${file.name} could not be opened. ${messageOf(error)}`, { kind: "error" }));
+}

@@ -1,8 +1,9 @@
 // The row above the pictures: the lifting, the degree, what is shown, and the ways further in.
 import { computed } from "@preact/signals";
 import { FlaskConical, SlidersHorizontal } from "lucide";
-import { detailsOpen, embedded } from "../state/room";
+import { detailsOpen, offers } from "../state/room";
 import { highestDegree, liftingLabel, liftings } from "../state/scene";
+import { staging } from "../state/staging";
 import { change, changeView, mesh, scene, view } from "../state/store";
 import { studies } from "../studies";
 import { Segmented, Stepper } from "../ui/controls";
@@ -41,45 +42,53 @@ function StudiesMenu() {
   );
 }
 
+function ProblemButton() {
+  return (
+    <button
+      class="button quiet"
+      aria-expanded={detailsOpen.value}
+      onClick={() => (detailsOpen.value = !detailsOpen.value)}
+    >
+      <Icon of={SlidersHorizontal} />
+      <span class="label">Problem</span>
+    </button>
+  );
+}
+
 export function Controls() {
   return (
     <>
       <div class="controls">
-        <Segmented
-          class="lifting"
-          label="Lifting degree"
-          options={liftingOptions}
-          value={lifting.value}
-          onChange={(lifting) => change({ lifting })}
-        />
-        {!embedded && (
-          <>
-            <Stepper
-              name="degree"
-              value={degree.value}
-              min={1}
-              max={highestDegree(mesh.value)}
-              onChange={(degree) => change({ degree })}
-            >
-              <M>{`k = ${degree.value}`}</M>
-            </Stepper>
-            <ShownMenu />
-            <div class="further">
-              {!openStudy.value && <DisplayMenu />}
-              <StudiesMenu />
-              <button
-                class="button quiet"
-                aria-expanded={detailsOpen.value}
-                onClick={() => (detailsOpen.value = !detailsOpen.value)}
-              >
-                <Icon of={SlidersHorizontal} />
-                <span class="label">Problem</span>
-              </button>
-            </div>
-          </>
+        {offers("lifting") && (
+          <Segmented
+            class="lifting"
+            label="Lifting degree"
+            options={liftingOptions}
+            value={lifting.value}
+            onChange={(lifting) => change({ lifting })}
+          />
+        )}
+        {offers("degree") && (
+          <Stepper
+            name="degree"
+            value={degree.value}
+            min={1}
+            max={highestDegree(mesh.value)}
+            onChange={(degree) => change({ degree })}
+          >
+            <M>{`k = ${degree.value}`}</M>
+          </Stepper>
+        )}
+        {offers("show") && <ShownMenu />}
+        {(offers("view") || offers("problem")) && (
+          <div class="further">
+            {offers("view") && !openStudy.value && <DisplayMenu />}
+            {offers("view") && !staging.value && <StudiesMenu />}
+            {offers("problem") && <ProblemButton />}
+          </div>
         )}
       </div>
-      {!openStudy.value && <ShownOptions />}
+      {offers("options") && !openStudy.value && <ShownOptions />}
     </>
   );
 }

@@ -1,13 +1,14 @@
 import { ExternalLink, Minimize, Moon, Presentation, Sun } from "lucide";
 import { FileActions } from "../files";
 import logo from "../icon.svg";
-import { lessonsOpen } from "../lessons";
+import { explore, lessonsOpen, resumeLessons } from "../lessons";
+import { fragmentOf, place } from "../lessons/address";
 import { dark, embedded, presenting, togglePresenting, toggleTheme } from "../state/room";
 import { Icon, IconButton } from "../ui/icon";
 import { ExamplesMenu } from "./examples-menu";
 
 function EmbeddedHeader() {
-  const whole = new URL(location.href);
+  const whole = new URL(place.value ? fragmentOf(place.value) : location.hash, location.href);
   whole.searchParams.delete("embed");
   return (
     <header class="credit">
@@ -25,7 +26,7 @@ export function Header() {
   const tab = (label: string, opensLessons: boolean) => (
     <button
       aria-current={lessonsOpen.value === opensLessons}
-      onClick={() => (lessonsOpen.value = opensLessons)}
+      onClick={opensLessons ? resumeLessons : explore}
     >
       {label}
     </button>
@@ -41,7 +42,7 @@ export function Header() {
         {tab("Lessons", true)}
       </nav>
       <div class="actions">
-        <ExamplesMenu />
+        {!lessonsOpen.value && <ExamplesMenu />}
         <FileActions />
         <span class="wide-only">
           <IconButton

@@ -6,11 +6,12 @@ import type { Frame } from "../picture/frame";
 import { Picture } from "../picture/picture";
 import type { Field, Outcome } from "../state/outcome";
 import { failure, isEmpty, lastOutcome, solutionIsLate } from "../state/results";
-import { embedded } from "../state/room";
-import { liftingLabel } from "../state/scene";
+import { offers } from "../state/room";
+import { cellCount, liftingLabel } from "../state/scene";
+import { staging } from "../state/staging";
 import { scene } from "../state/store";
 import { threeDigits } from "../ui/notation";
-import { CellNumbers } from "./cell-numbers";
+import { CellNumbers, MOST_TYPED_CELLS } from "./cell-numbers";
 
 function describe({ origin, question: { shown }, report, eigenvalue }: Outcome): string {
   const lifting = `lifting $${liftingLabel("lifting" in shown ? shown.lifting : "k")}$`;
@@ -21,7 +22,7 @@ function describe({ origin, question: { shown }, report, eigenvalue }: Outcome):
     strongest: `the strongest mode of ${lifting}`,
     solution: `${report?.solvable === false ? "least-squares" : "the"} solution with ${lifting}`,
     eigenmode: `an eigenmode of ${lifting}, $λ = ${threeDigits(eigenvalue ?? 0)}$`,
-    typed: "your function",
+    typed: offers("options") ? "your function" : "a broken function",
   }[origin];
 }
 
@@ -44,7 +45,8 @@ export function Pictures() {
   const last = lastOutcome.value;
   const result = isEmpty.value || (stale && last?.question.mesh !== mesh) ? undefined : last;
   const place = failure.value?.place;
-  const numbersCells = view.show === "typed" && view.formulas.length > 1;
+  const isEditable = offers("tools");
+  const numbersCells = view.show === "typed" && view.formulas.length > 1 && offers("options");
 
   const shared: Omit<PictureProps, "title"> = {
     mesh: result?.question.mesh ?? mesh,
@@ -53,12 +55,18 @@ export function Pictures() {
     arrows: view.arrows,
     meshLines: view.meshLines,
     relief: view.relief,
+    labels: numbersCells
+      ? Array.from({ length: Math.min(cellCount(mesh), MOST_TYPED_CELLS) }, (_, cell) => ({
+          text: String(cell),
+          cell,
+        }))
+      : undefined,
     stale: stale && result !== undefined,
-    input: embedded ? undefined : editorInput,
+    input: isEditable ? editorInput : undefined,
     overlay: (frame: Frame) => (
       <>
         {numbersCells && <CellNumbers mesh={mesh} frame={frame} />}
-        {!embedded && <EditorOverlay frame={frame} />}
+        {isEditable && <EditorOverlay frame={frame} />}
       </>
     ),
   };
@@ -80,7 +88,7 @@ export function Pictures() {
 
   if (view.panels === "terms") {
     return (
-      <div class="pictures terms">
+      <div class={staging.value?.pictures.length ? "pictures terms" : "pictures terms whole"}>
         <Picture
           key="broken"
           name="broken"

@@ -1,6 +1,7 @@
 // The choice of u_h, and the controls that belong to each choice.
 import { computed } from "@preact/signals";
 import { lastOutcome } from "../state/results";
+import { offers } from "../state/room";
 import { type Lifting, liftingLabel } from "../state/scene";
 import { changeView, scene, view } from "../state/store";
 import { type ShownKind, shownKinds } from "../state/view";
@@ -69,7 +70,7 @@ export function ShownOptions() {
   return (
     <div class="shown-options">
       {show === "typed" && <TypedFunction />}
-      {show === "solution" && (
+      {show === "solution" && offers("lifting") && (
         <Checkbox checked={from !== null} onChange={(holds) => changeView({ from: holds ? lifting : null })}>
           Hold <M>u_h</M> when the lifting changes
         </Checkbox>

@@ -3,7 +3,8 @@ import { ArrowLeft, Scan, ZoomIn, ZoomOut } from "lucide";
 import { EditorStatus, Toolbar } from "../editor";
 import { zoomBy } from "../picture/flat";
 import { SolidControls, SolidToolbar } from "../solid";
-import { embedded } from "../state/room";
+import { offers } from "../state/room";
+import { staging } from "../state/staging";
 import { changeView, glance, mesh, view } from "../state/store";
 import type { Study } from "../studies";
 import { Icon, IconButton } from "../ui/icon";
@@ -15,7 +16,7 @@ function StudyStage({ study: { id, title, View } }: { study: Study }) {
   return (
     <section class="study-stage" aria-labelledby="study-title">
       <div class="study-head">
-        {!embedded && (
+        {offers("view") && !staging.value && (
           <button class="button quiet" onClick={() => changeView({ study: null })}>
             <Icon of={ArrowLeft} /> Pictures
           </button>
@@ -24,6 +25,7 @@ function StudyStage({ study: { id, title, View } }: { study: Study }) {
           <Prose>{title}</Prose>
         </h2>
       </div>
+      {mesh.value.dimension === 3 && <SolidControls />}
       <View key={id} />
     </section>
   );
@@ -44,11 +46,11 @@ export function Stage() {
   const isFlat = mesh.value.dimension === 2 && !(view.value.relief && mesh.value.cells.length > 0);
   return (
     <div class="stage">
-      {!embedded && <div class="tools">{isFlat ? <Toolbar /> : <SolidToolbar />}</div>}
+      {offers("tools") && <div class="tools">{isFlat ? <Toolbar /> : <SolidToolbar />}</div>}
       <Pictures />
       <div class="under">
-        {isFlat ? !embedded && <EditorStatus /> : <SolidControls />}
-        {isFlat && !embedded && <CameraButtons />}
+        {isFlat ? offers("tools") && <EditorStatus /> : <SolidControls />}
+        {isFlat && offers("tools") && <CameraButtons />}
       </div>
     </div>
   );

@@ -1,3 +1,4 @@
+import { offers } from "../state/room";
 import { cellCount } from "../state/scene";
 import { changeView, mesh, view } from "../state/store";
 import { Checkbox } from "../ui/controls";
@@ -23,7 +24,7 @@ export function TypedFunction() {
           />
         ))}
       </div>
-      {(byCell || (cells > 1 && cells <= MOST_TYPED_CELLS)) && (
+      {offers("show") && (byCell || (cells > 1 && cells <= MOST_TYPED_CELLS)) && (
         <Checkbox
           checked={byCell}
           onChange={(checked) => changeView({ formulas: checked ? each(formulas[0]) : [formulas[0]] })}

@@ -3,6 +3,8 @@ import { ArrowRight, CircleCheck, CircleDot, TriangleAlert } from "lucide";
 import { useRef } from "preact/hooks";
 import { judge, type Judgement } from "../state/judgement";
 import * as results from "../state/results";
+import { offers } from "../state/room";
+import { staging } from "../state/staging";
 import { change, scene } from "../state/store";
 import { Icon } from "../ui/icon";
 import { Prose } from "../ui/math";
@@ -75,17 +77,20 @@ function Remedy() {
 export function Verdict() {
   const last = useRef<Sentence | undefined>(undefined);
   const shown = (last.current = sentence() ?? last.current);
+  // A lesson may keep the verdict to itself, but never a failure.
+  const isInSight = offers("verdict") || results.failure.value || results.constantsOnRequest.value;
   return (
-    <div class={`verdict ${shown?.tone ?? "open"}`}>
+    <div class={isInSight ? `verdict ${shown?.tone ?? "open"}` : "visually-hidden"}>
       {shown && <Icon of={icons[shown.tone]} />}
       <p id="verdict" role="status" aria-busy={results.isWorking.value}>
         {shown && <strong>{shown.headline}: </strong>}
         {shown && (shown.isPlain ? shown.detail : <Prose>{`${shown.detail}.`}</Prose>)}
       </p>
-      {shown?.headline === "Unstable" && scene.value.lifting === "k" && !results.workIsLate.value && (
-        <Remedy />
-      )}
-      <Work />
+      {!staging.value &&
+        shown?.headline === "Unstable" &&
+        scene.value.lifting === "k" &&
+        !results.workIsLate.value && <Remedy />}
+      {isInSight && <Work />}
     </div>
   );
 }

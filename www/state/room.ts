@@ -1,5 +1,6 @@
 // How the page is being used: its theme, and whether it is projected or embedded. No part of a scene.
 import { computed, effect, signal } from "@preact/signals";
+import { type Control, controls, staging } from "./staging";
 
 const THEME_KEY = "ldg-lab/theme";
 
@@ -54,3 +55,9 @@ effect(() => {
   dataset.theme = dark.value ? "dark" : "light";
   dataset.room = presenting.value ? "presentation" : embedded ? "embedded" : "desk";
 });
+
+const inNotes: readonly Control[] = ["lifting", "options", "verdict"];
+
+/** Whether the page has this control: a lesson's step chooses, and a figure in notes has few. */
+export const offers = (control: Control) =>
+  (staging.value?.controls ?? (embedded ? inNotes : controls)).includes(control);

@@ -1,0 +1,54 @@
+// The computed values that a lesson can state and respond to.
+import type { Outcome, Stability } from "../../state/outcome";
+import { cellCount } from "../../state/scene";
+import type { Readings } from "../../studies/readings";
+
+export interface Facts {
+  outcome: Outcome;
+  stability?: Stability;
+  quality?: { hangingNodes: number; smallestAngle: { degrees: number } };
+}
+
+const ofScene: Record<string, (facts: Facts) => Readings[string]> = {
+  lifting: ({ outcome }) => outcome.question.lifting,
+  degree: ({ outcome }) => outcome.question.degree,
+  penalty: ({ outcome }) => outcome.question.penalty,
+  amount: ({ outcome: { question } }) => (question.shown.kind === "solution" ? question.shown.amount : 0),
+  cells: ({ outcome }) => cellCount(outcome.question.mesh),
+  unknowns: ({ outcome }) => outcome.unknowns,
+  interiorFaces: ({ outcome }) => outcome.interiorFaces,
+  boundaryFaces: ({ outcome }) => outcome.boundaryFaces,
+  irregularFaces: ({ outcome }) => outcome.irregularFaces,
+  hangingNodes: ({ quality }) => quality?.hangingNodes,
+  smallestAngle: ({ quality }) => quality?.smallestAngle.degrees,
+  normBroken: ({ outcome }) => outcome.normBroken,
+  normGradient: ({ outcome }) => outcome.normGradient,
+  ratio: ({ outcome }) => (outcome.normBroken > 0 ? outcome.normGradient / outcome.normBroken : undefined),
+  lower: ({ stability }) => stability?.lower,
+  upper: ({ stability }) => stability?.upper,
+  kernel: ({ stability }) => stability?.kernelDimension,
+  system: ({ outcome }) => outcome.report?.system,
+  normL2: ({ outcome }) => outcome.report?.normL2,
+  errorL2: ({ outcome }) => outcome.report?.errorL2,
+  errorG: ({ outcome }) => outcome.report?.errorG,
+};
+
+export const sceneReadingNames = Object.keys(ofScene);
+export const probeReadingNames = ["sides", "regularFor", "first", "second", "jump", "average"] as const;
+
+export const sceneReadings = (facts: Facts): Readings =>
+  Object.fromEntries(Object.entries(ofScene).map(([name, read]) => [name, read(facts)]));
+
+export const prefixed = (prefix: string, readings: Readings = {}): Readings =>
+  Object.fromEntries(Object.entries(readings).map(([name, value]) => [`${prefix}.${name}`, value]));
+
+const known = new Set([
+  ...sceneReadingNames.flatMap((name) => [name, `start.${name}`]),
+  ...probeReadingNames.map((name) => `probe.${name}`),
+]);
+
+/** A study names its readings only when it has run, so those are checked then. */
+export const isReading = (name: string) => known.has(name) || /^study\.\w+$/.test(name);
+
+export const noSuchReading = (name: string) =>
+  `There is no reading called “${name}”. There are ${sceneReadingNames.join(", ")}, and those after “start.”, “probe.” and “study.”.`;

@@ -1,0 +1,79 @@
+// A lesson's scenes. Each is laid over the one that it varies, and then read by Rust like any other.
+import type { Mesh, ReadScene, Scene } from "../../state/scene";
+import { defaultView, isRecord, readView } from "../../state/view";
+import { studies } from "../../studies";
+import type { Entry } from "./entry";
+
+export interface SceneReader {
+  exampleMesh(name: string, size: number): Promise<Mesh>;
+  readScene(json: string): Promise<ReadScene>;
+  formulaMathml(name: string, text: string): Promise<string>;
+}
+
+/** A scene as it is written, perhaps in part. */
+export type Sketch = Record<string, unknown>;
+
+const KEYS = ["mesh", "degree", "lifting", "method", "penalty", "problem", "view", "version"];
+const MOST_SQUARES = 16;
+
+const asRecord = (value: unknown) => (isRecord(value) ? value : {});
+
+/** A link's view may hold nonsense and still open. An author wants to be told. */
+function readSketchedView(entry: Entry): Sketch {
+  const view: Sketch = {};
+  for (const [key, field] of Object.entries(entry.fields([], Object.keys(defaultView)))) {
+    if (!field) continue;
+    view[key] = key === "formulas" ? field.list(1, 1000).map((formula) => formula.text()) : field.plain;
+    if (key === "study" && field.plain !== null) field.oneOf(studies.map(({ id }) => id));
+    if ((readView(view) as unknown as Sketch)[key] !== view[key])
+      field.fail(`The view's “${key}” cannot be ${JSON.stringify(view[key])}.`);
+  }
+  return view;
+}
+
+export function overlay(base: Sketch, entry: Entry | undefined, others: string[] = []): Sketch {
+  if (!entry) return base;
+  const { mesh, problem, view } = entry.fields([], [...KEYS, ...others]);
+  if (mesh?.at("example")) mesh.fields(["example"], ["size"]).size?.whole(1, MOST_SQUARES);
+  if (problem && !isRecord(problem.plain)) problem.fail("“problem” must have keys, such as “f:”.");
+  const own = Object.entries(asRecord(entry.plain)).filter(([key]) => KEYS.includes(key));
+  return {
+    ...base,
+    ...Object.fromEntries(own),
+    problem: { ...asRecord(base.problem), ...asRecord(problem?.plain) },
+    view: { ...asRecord(base.view), ...(view && readSketchedView(view)) },
+  };
+}
+
+function rows(numbers: Float64Array | Uint32Array, width: number): number[][] {
+  return Array.from({ length: numbers.length / width }, (_, row) => [
+    ...numbers.subarray(row * width, (row + 1) * width),
+  ]);
+}
+
+async function listed(mesh: unknown, reader: SceneReader): Promise<unknown> {
+  if (mesh === "empty") return { vertices: [], cells: [] };
+  if (!isRecord(mesh) || !("example" in mesh)) return mesh;
+  const { dimension, vertices, cells } = await reader.exampleMesh(
+    String(mesh.example),
+    Number(mesh.size ?? 1),
+  );
+  return { vertices: rows(vertices, dimension), cells: rows(cells, dimension + 1) };
+}
+
+export async function sceneOf({ mesh, view, ...rest }: Sketch, reader: SceneReader): Promise<Scene> {
+  if (mesh === undefined)
+    throw new Error("This step has no mesh. Give one under its “scene”, or the lesson's.");
+  const json = JSON.stringify({ ...rest, mesh: await listed(mesh, reader) });
+  const read = await reader.readScene(json);
+  const scene = { ...read, view: readView(view) };
+  const typed = scene.view.show === "typed" ? scene.view.formulas : [];
+  const formulas = [
+    ...Object.entries<string | undefined>({ ...scene.problem }),
+    ...typed.map((text) => ["u_h", text]),
+  ];
+  await Promise.all(
+    formulas.map(async ([name, text]) => text && text !== "auto" && reader.formulaMathml(name, text)),
+  );
+  return scene;
+}

@@ -1,0 +1,83 @@
+// Takes a step's readings: those of its own scene once, and those of the stage whenever it has settled.
+import { effect } from "@preact/signals";
+import type { RefObject } from "preact";
+import { Engine, errands } from "../engine/engine";
+import { fitBox, Frame } from "../picture/frame";
+import { probe } from "../picture/painter";
+import { probed, REACH } from "../picture/probe";
+import { type Outcome, shownIn, type Stability } from "../state/outcome";
+import { isWorking, outcome, stability } from "../state/results";
+import type { Mesh } from "../state/scene";
+import { view } from "../state/store";
+import { type Readings, studyReadings } from "../studies/readings";
+import type { Step } from "./format/lesson";
+import { type Facts, prefixed, type probeReadingNames, sceneReadings } from "./format/readings";
+
+const engine = new Engine();
+
+export const usesAny = ({ uses }: Step, pattern: RegExp) => [...uses].some((name) => pattern.test(name));
+
+async function qualityFor(step: Step, mesh: Mesh): Promise<Facts["quality"]> {
+  const isWanted = mesh.dimension === 2 && usesAny(step, /hangingNodes|smallestAngle/);
+  return isWanted ? errands.call<Facts["quality"]>("meshQuality", mesh).catch(() => undefined) : undefined;
+}
+
+/** The readings of the step's own scene, whatever the student has made of it. */
+export async function openingReadings(step: Step): Promise<Readings> {
+  if (!usesAny(step, /^start\./)) return {};
+  const { mesh, degree, lifting, method, penalty, problem } = step.scene;
+  const posed = { mesh, degree, lifting, method, penalty, problem };
+  const question = { ...posed, shown: shownIn(step.scene), withTerms: false };
+  const found = await engine.call<Outcome>("inspectScene", posed, question.shown, false);
+  const wantsConstants = usesAny(step, /^start\.(lower|upper|kernel)/);
+  return sceneReadings({
+    outcome: { ...found, question },
+    stability: wantsConstants ? await engine.call<Stability>("sceneStability", posed) : undefined,
+    quality: await qualityFor(step, mesh),
+  });
+}
+
+type ProbeReadings = Partial<Record<(typeof probeReadingNames)[number], number>>;
+
+/** The face that the picture's own probe has caught, as u_h is on it. */
+async function probeReadings(
+  found: Outcome,
+  { at, source }: NonNullable<typeof probed.value>,
+): Promise<ProbeReadings> {
+  const { mesh } = found.question;
+  const picture = (source as RefObject<HTMLElement> | undefined)?.current;
+  const frame = new Frame(
+    view.peek().camera ?? fitBox(mesh),
+    picture?.clientWidth ?? 1e4,
+    picture?.clientHeight ?? 1e4,
+  );
+  const face = (await probe({ mesh, field: found.u }, at, REACH / frame.pixelsPerUnit).catch(() => null))
+    ?.face;
+  if (!face) return {};
+  const clean = ([value]: number[]) => (Math.abs(value) < 1e-12 * found.valueLimit ? 0 : value);
+  const [first, second] = face.sides.map(({ trace }) => clean(trace));
+  const { regularFor, sides, jump, average } = face;
+  return { sides: sides.length, regularFor, first, second, jump: clean(jump), average: clean(average) };
+}
+
+/** Reports nothing in place of readings while any is on its way. Returns a function that stops it. */
+export function followReadings(step: Step, report: (readings: Readings | undefined) => void): () => void {
+  return effect(() => {
+    const found = isWorking.value ? undefined : outcome.value;
+    const study = studyReadings.value;
+    if (!found || (view.value.study && !study)) return report(undefined);
+    const constants = stability.value;
+    const pointer = usesAny(step, /^probe\./) ? probed.value : undefined;
+    let isCurrent = true;
+    void Promise.all([qualityFor(step, found.question.mesh), pointer && probeReadings(found, pointer)]).then(
+      ([quality, face]) =>
+        isCurrent &&
+        report({
+          ...sceneReadings({ outcome: found, stability: constants, quality }),
+          ...prefixed("study", study),
+          ...prefixed("probe", face),
+        }),
+    );
+    return () => void (isCurrent = false);
+  });
+}

@@ -1,0 +1,141 @@
+// A step beside the stage: where it is in its lesson, what it says, and the way on.
+import { ArrowLeft, ArrowRight, Compass, Download, Ellipsis, Link, RotateCcw } from "lucide";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { embedded, reducedMotion } from "../state/room";
+import { listenForClicker } from "../ui/clicker";
+import { download } from "../ui/download";
+import { Icon } from "../ui/icon";
+import { lazy } from "../ui/lazy";
+import { Menu, MenuItem } from "../ui/menu";
+import { CONTENTS, fragmentOf, goTo } from "./address";
+import { click } from "./clicker";
+import type { Step } from "./format/lesson";
+import { numberOf, textOf } from "./library";
+import { exploreScene, isLoading, neighbour, visit as openVisit } from "./player";
+import { isDone } from "./progress";
+import { Prediction, Responses, Task } from "./step";
+import { Line, Paragraphs } from "./text";
+import type { Visit } from "./visit";
+
+const ShareStep = lazy(async () => (await import("./share")).ShareStep);
+
+const selectorOf = (name: string) =>
+  name === "table" ? ".card:has(table)" : `[data-picture="${name}"], [data-chart="${name}"]`;
+
+/** Hides what the step does not name. A phone has no room for a chart or a table beside anything else. */
+function Focus({ step: { pictures, controls } }: { step: Step }) {
+  const hide = (selector: string) => `main ${selector} { display: none }`;
+  const rules = pictures.length > 0 && [
+    hide(`:is(.picture, .card):not(${pictures.map(selectorOf).join()})`),
+    `@media (max-width: 600px) { ${hide(`.card:not(${selectorOf(pictures[0])})`)} }`,
+  ];
+  return (
+    <style>
+      {[...(rules || []), controls.includes("options") ? "" : hide(".study .study-controls")].join(" ")}
+    </style>
+  );
+}
+
+function StepMenu({ visit }: { visit: Visit }) {
+  const [isSharing, setSharing] = useState(false);
+  const name = visit.source.kind === "lesson" ? visit.source.value : "lesson";
+  const save = async () => download(`${name}.yaml`, await textOf(visit.source), "application/yaml");
+  const items = [
+    [RotateCcw, "Start this step again", () => visit.startAgain()],
+    [Compass, "Explore this scene with all controls", exploreScene],
+    [Link, "Link and QR code of this step", () => setSharing(true)],
+    [Download, "Save the lesson's file", () => void save()],
+  ] as const;
+  return (
+    <>
+      <Menu label="Step" icon={Ellipsis} class="step-menu">
+        {items.slice(0, embedded ? 1 : undefined).map(([icon, label, run]) => (
+          <MenuItem onSelect={run}>
+            <Icon of={icon} /> {label}
+          </MenuItem>
+        ))}
+      </Menu>
+      {isSharing && (
+        <ShareStep source={visit.source} step={visit.index + 1} onClose={() => setSharing(false)} />
+      )}
+    </>
+  );
+}
+
+function Steps({ visit }: { visit: Visit }) {
+  const { source, lesson, index, step, progress, allProgress } = visit;
+  const next = neighbour(visit, 1);
+  const onward = next.source === source ? "Next" : next.source ? "Next lesson" : "Finish";
+  return (
+    <nav class="lesson-steps" aria-label="Steps">
+      <button class="button quiet" aria-label="Back" onClick={() => goTo(neighbour(visit, -1))}>
+        <Icon of={ArrowLeft} />
+      </button>
+      <ol>
+        {lesson.steps.map((other, at) => {
+          const done = isDone(other, allProgress[at].value);
+          return (
+            <li>
+              <a
+                href={fragmentOf({ source, step: at + 1 })}
+                class={done ? "done" : undefined}
+                aria-label={`Step ${at + 1}${done ? ", done" : ""}`}
+                aria-current={at === index ? "step" : undefined}
+              >
+                {at + 1}
+              </a>
+            </li>
+          );
+        })}
+      </ol>
+      <button class={isDone(step, progress.value) ? "button primary" : "button"} onClick={() => goTo(next)}>
+        {onward} <Icon of={ArrowRight} />
+      </button>
+    </nav>
+  );
+}
+
+export function Panel({ visit }: { visit: Visit }) {
+  const { lesson, step, source, opening, progress } = visit;
+  const page = useRef<HTMLDivElement>(null);
+  useEffect(() => listenForClicker((by) => openVisit.value && click(openVisit.value, by)), []);
+
+  // A new step is read from its top. After that, whatever is added comes into sight.
+  const shown = useRef<Visit>(undefined);
+  useLayoutEffect(() => {
+    if (shown.current !== visit) page.current?.scrollTo(0, 0);
+    else if (visit.isAtTask.value) {
+      const newest = [...(page.current?.querySelectorAll(".task, .response") ?? [])].at(-1);
+      const top = (newest as HTMLElement | undefined)?.offsetTop ?? 0;
+      page.current?.scrollTo({ top: top - 8, behavior: reducedMotion.peek() ? "instant" : "smooth" });
+    }
+    shown.current = visit;
+  }, [visit, visit.isAtTask.value, progress.value.result?.response, visit.hint.value?.response]);
+
+  return (
+    <aside class="side lesson" aria-label="Lesson" aria-busy={isLoading.value || !opening.value}>
+      <Focus step={step} />
+      <div ref={page} class="lesson-page" tabIndex={0} role="group" aria-labelledby="step-title">
+        <div class="lesson-head">
+          <a href={fragmentOf(CONTENTS)} title="All lessons">
+            {numberOf(source) > 0 && <b>{numberOf(source)}</b>}
+            <span>
+              <Line>{lesson.title}</Line>
+            </span>
+          </a>
+          <StepMenu visit={visit} />
+        </div>
+        <h2 id="step-title" aria-live="polite">
+          <Line>{step.title}</Line>
+        </h2>
+        <div key={step} class="lesson-text">
+          <Paragraphs readings={opening.value}>{step.text}</Paragraphs>
+          <Prediction visit={visit} />
+          <Task visit={visit} />
+          <Responses visit={visit} />
+        </div>
+      </div>
+      <Steps visit={visit} />
+    </aside>
+  );
+}

@@ -1,0 +1,28 @@
+// One step as a link, a QR code and a snippet for course notes.
+import { QrCode } from "../files/qr-code";
+import { Copyable, embedding } from "../files/share-dialog";
+import { Dialog } from "../ui/dialog";
+import { fragmentOf, type Source } from "./address";
+
+/** Longer links get cut by some mail programs, chats and course platforms. */
+const SAFE_LENGTH = 2000;
+
+export function ShareStep({ source, step, onClose }: { source: Source; step: number; onClose: () => void }) {
+  const fragment = fragmentOf({ source, step });
+  const link = location.href.split(/[?#]/)[0] + fragment;
+  return (
+    <Dialog title="Share this step" onClose={onClose}>
+      <div class="share">
+        <Copyable label="Link" text={link} action="Copy link" primary />
+        {link.length > SAFE_LENGTH && (
+          <p class="aside">
+            This link holds the whole lesson, and mail or chat programs may cut it off. For a short one, put
+            the lesson's file beside the lab and link to <code>#lesson-file=its-name.yaml</code>.
+          </p>
+        )}
+        <QrCode link={link} />
+        <Copyable label="Embed in course notes" text={embedding(fragment)} action="Copy HTML" />
+      </div>
+    </Dialog>
+  );
+}
