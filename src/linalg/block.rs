@@ -54,6 +54,11 @@ impl BlockMatrix {
         self.values.len()
     }
 
+    pub(super) fn entries_of(&self, rows: std::ops::Range<usize>) -> &[f64] {
+        let area = self.block_size * self.block_size;
+        &self.values[self.row_starts[rows.start] * area..self.row_starts[rows.end] * area]
+    }
+
     /// The stored blocks of a row, with their columns.
     pub fn row(&self, row: usize) -> impl Iterator<Item = (usize, &[f64])> {
         self.blocks(self.block_size, self.row_starts[row]..self.row_starts[row + 1])

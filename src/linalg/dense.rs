@@ -112,6 +112,11 @@ pub(super) fn invert_definite(n: usize, block: &mut [f64]) -> bool {
     true
 }
 
+/// Reads one entry of each cache line, since WebAssembly has no instruction to prefetch.
+pub(super) fn bring_into_cache(entries: &[f64]) {
+    std::hint::black_box(entries.chunks_exact(8).fold(0, |bits, line| bits ^ line[0].to_bits()));
+}
+
 /// A repeatable vector with no structure, entries in (−1, 1), for iterations to start from.
 pub(crate) fn scattered(length: usize, seed: usize) -> Vec<f64> {
     let entry = |index: usize| {

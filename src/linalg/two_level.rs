@@ -5,7 +5,9 @@
 
 use super::block::LARGEST_BLOCK;
 use super::cg::Convergence;
-use super::dense::{add_product, add_scaled, add_transposed_product, dot, invert_definite, scale, with_size};
+use super::dense::{
+    add_product, add_scaled, add_transposed_product, bring_into_cache, dot, invert_definite, scale, with_size,
+};
 use super::multigrid::Multigrid;
 use super::{BlockMatrix, CoarseSpace};
 
@@ -55,6 +57,8 @@ struct Sweeps<'a> {
     leading: Vec<f64>,
 }
 
+/// The entries of the diagonal blocks in a batch of rows that fits the second cache.
+const BATCH_ENTRIES: usize = 4000;
 /// Room for the entries of one row. Where their number is a constant, they stay in registers.
 const ROW: [f64; LARGEST_BLOCK] = [0.0; LARGEST_BLOCK];
 
@@ -122,11 +126,18 @@ impl<'a> Sweeps<'a> {
     fn backwards(&mut self, weight: f64) -> f64 {
         self.work.fill(0.0);
         let (shape, mut curvature) = (self.shape, 0.0);
-        with_size!(shape in [(3, 3), (4, 4), (6, 3), (10, 3), (10, 4)] => {
-            for row in (0..self.matrix.block_rows()).rev() {
-                curvature += self.backward_row(shape, row, weight);
-            }
-        });
+        let (rows, area) = (self.matrix.block_rows(), shape.0 * shape.0);
+        let batch = BATCH_ENTRIES.div_ceil(area);
+        for rows in (0..rows).step_by(batch).map(|first| first..rows.min(first + batch)).rev() {
+            // Processors fetch ahead when a reader goes up through memory, and this sweep goes down.
+            bring_into_cache(self.matrix.entries_of(rows.clone()));
+            bring_into_cache(&self.inverse_diagonal[rows.start * area..rows.end * area]);
+            with_size!(shape in [(3, 3), (4, 4), (6, 3), (10, 3), (10, 4)] => {
+                for row in rows.rev() {
+                    curvature += self.backward_row(shape, row, weight);
+                }
+            });
+        }
         curvature
     }
 

@@ -55,6 +55,11 @@ pub fn converge(scene: &Scene, levels: usize) -> Result<Convergence> {
     Ok(study)
 }
 
+/// The power of the size that the error goes with, between two pairs of size and error.
+pub(crate) fn observed_rate(first: (f64, f64), second: (f64, f64)) -> f64 {
+    (first.1 / second.1).ln() / (first.0 / second.0).ln()
+}
+
 impl Convergence {
     fn add_level(&mut self, lab: &Lab, lifting: Lifting) -> Result<()> {
         if lab.formulas.exact.is_none() {
@@ -72,7 +77,7 @@ impl Convergence {
         let [rate_l2, rate_g, rate_broken] = std::array::from_fn(|norm| {
             let previous = self.levels.last()?;
             let is_measurable = errors[norm].min(previous.errors()[norm]) > ROUND_OFF * sizes[norm];
-            is_measurable.then(|| (previous.errors()[norm] / errors[norm]).ln() / (previous.h / h).ln())
+            is_measurable.then(|| observed_rate((previous.h, previous.errors()[norm]), (h, errors[norm])))
         });
         let ([error_l2, error_g, error_broken], cells, unknowns) = (errors, report.cells, report.unknowns);
         let system = report.system;

@@ -23,6 +23,8 @@ mod tests;
 pub use adapt::AdaptiveStep;
 pub use analyse::{AnalyseReport, analyse};
 pub use conservation::{Balance, Conservation};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use convergence::observed_rate;
 pub use convergence::{Convergence, Level, converge};
 pub use inspect::Inspection;
 pub use lab::Lab;

@@ -1,6 +1,6 @@
 //! The functions u_h that one can ask to see.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::Lab;
 use super::problem::Evaluator;
@@ -13,35 +13,20 @@ use crate::linalg::{add_scaled, dot, norm, scale, scattered};
 use crate::mesh::Point;
 
 /// A choice of u_h. It names its own lifting, so the same function can be inspected under any other.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "kind", rename_all = "camelCase")]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Shown {
     /// The paper's function on its mesh. Elsewhere the nearest function that lifting k cannot see, or the
     /// one that it sees least.
     Counterexample,
     /// The solution. Where it is not unique, `amount` times its own size of a kernel mode is added.
-    Solution {
-        lifting: Lifting,
-        #[serde(default)]
-        mode: usize,
-        #[serde(default)]
-        amount: f64,
-    },
+    Solution { lifting: Lifting, mode: usize, amount: f64 },
     /// A kernel mode of G, or where there is no kernel the function that attains the lower constant.
-    Weakest {
-        lifting: Lifting,
-        #[serde(default)]
-        mode: usize,
-    },
+    Weakest { lifting: Lifting, mode: usize },
     /// The function that attains the upper constant.
     Strongest { lifting: Lifting },
     /// An eigenfunction of the bilinear form, counted from 0.
-    Eigenmode {
-        lifting: Lifting,
-        #[serde(default)]
-        mode: usize,
-    },
+    Eigenmode { lifting: Lifting, mode: usize },
     /// The L² projection of one formula for all cells, or of one for each.
     Typed { cells: Vec<String> },
 }

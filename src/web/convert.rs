@@ -5,10 +5,11 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, refuse};
 use crate::fem::Field;
 use crate::io::Scene;
 use crate::mesh::{Mesh, Point};
+use crate::study::Shown;
 
 /// An `Error` with the message, and the place in its property `place`.
 impl From<Error> for JsValue {
@@ -97,6 +98,24 @@ pub(super) fn scene_to_js(scene: &Scene) -> JsValue {
     set(&object, "problem", to_js(&scene.problem));
     set(&object, "view", to_js(&scene.view));
     object
+}
+
+/// By hand, since serde's tagged enums would add 10 kB to the first download.
+pub(super) fn shown_from_js(shown: &JsValue) -> Result<Shown> {
+    let (lifting, mode) = (from_js(&get(shown, "lifting")), count(shown, "mode"));
+    Ok(match get(shown, "kind").as_string().unwrap_or_default().as_str() {
+        "counterexample" => Shown::Counterexample,
+        "solution" => Shown::Solution {
+            lifting: lifting?,
+            mode,
+            amount: get(shown, "amount").as_f64().unwrap_or_default(),
+        },
+        "weakest" => Shown::Weakest { lifting: lifting?, mode },
+        "strongest" => Shown::Strongest { lifting: lifting? },
+        "eigenmode" => Shown::Eigenmode { lifting: lifting?, mode },
+        "typed" => Shown::Typed { cells: from_js(&get(shown, "cells"))? },
+        kind => refuse!("There is no function of the kind \"{kind}\" to show."),
+    })
 }
 
 pub(super) fn field_from_js(field: &JsValue) -> Field {

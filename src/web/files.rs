@@ -3,7 +3,7 @@
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, get, scene_from_js, scene_to_js, set, to_js};
+use super::convert::{from_js, get, scene_from_js, scene_to_js, set, shown_from_js, to_js};
 use crate::error::Error;
 use crate::export::export_showing;
 use crate::io::{InputFile, Scene, open};
@@ -40,5 +40,5 @@ fn checked(scene: Scene) -> crate::Result<Scene> {
 #[wasm_bindgen(js_name = exportFile)]
 pub fn export_file(scene: &JsValue, format: &JsValue, shown: &JsValue) -> Result<String, JsValue> {
     let scene = Scene { view: from_js(&get(scene, "view"))?, ..scene_from_js(scene)? };
-    Ok(export_showing(&scene, from_js(format)?, &from_js(shown)?)?)
+    Ok(export_showing(&scene, from_js(format)?, &shown_from_js(shown)?)?)
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use wasm_bindgen::prelude::*;
 
-use super::convert::{field_to_js, from_js, indices_to_js, scene_from_js, set, to_js};
+use super::convert::{field_to_js, indices_to_js, scene_from_js, set, shown_from_js, to_js};
 use crate::error::Result;
 use crate::io::{Lifting, Scene};
 use crate::render::Limits;
@@ -49,7 +49,7 @@ pub fn scene_stability(scene: &JsValue) -> Result<JsValue, JsValue> {
 /// A function and its lifted gradient, as www/state/outcome.ts describes them. @internal
 #[wasm_bindgen(js_name = inspectScene)]
 pub fn inspect_scene(scene: &JsValue, shown: &JsValue, with_terms: bool) -> Result<JsValue, JsValue> {
-    let shown: Shown = from_js(shown)?;
+    let shown = shown_from_js(shown)?;
     Ok(with_lab(scene, |lab, scene| {
         let function = lab.function(&shown)?;
         let inspection = lab.inspect(&function, scene.lifting)?;

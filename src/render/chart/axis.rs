@@ -37,7 +37,8 @@ impl Ruler {
         let sizes = extremes(values.iter().filter(|&&value| value != 0.0).map(|value| value.abs().log10()));
         match sizes.filter(|_| axis.logarithmic) {
             Some(decades) => Self::logarithmic(low, high, decades, most_ticks),
-            None => Self::linear(low.min(0.0), high.max(0.0), most_ticks, axis.counts),
+            None if axis.counts => Self::linear(low, high, most_ticks, true),
+            None => Self::linear(low.min(0.0), high.max(0.0), most_ticks, false),
         }
     }
 
@@ -62,7 +63,11 @@ impl Ruler {
         let (start, end) = (logarithm.place(low), logarithm.place(high));
         let margin = (0.05 * (end - start)).max(0.4 - (end - start) / 2.0);
         let span = start - margin..end + margin;
-        let digits: &[f64] = if is_short { &[1.0, 2.0, 5.0] } else { &[1.0] };
+        let digits: &[f64] = match is_short {
+            true if decades < most_ticks / 8.0 => &[1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0],
+            true => &[1.0, 2.0, 5.0],
+            false => &[1.0],
+        };
         let powers = (least.floor() as i32 - 1..=greatest.ceil() as i32)
             .filter(|power| f64::from(*power) % stride == 0.0);
         let sizes = powers.flat_map(|power| digits.iter().map(move |digit| digit * 10_f64.powi(power)));

@@ -100,6 +100,7 @@ impl Chart {
         let (ink, text) = (look.ink(), look.text());
         let mut plot = ChartBuilder::on(area)
             .margin(0.8 * em)
+            .margin_top(if self.rules.is_empty() { 0.8 } else { 1.5 } * em)
             .margin_right(1.2 * em)
             .x_label_area_size(2.7 * em)
             .y_label_area_size(4.0 * em)
@@ -112,15 +113,12 @@ impl Chart {
             .x_desc(&self.x.label)
             .y_desc(&self.y.label)
             .draw()?;
-        for (index, Rule { x, label }) in self.rules.iter().enumerate() {
+        for Rule { x, label } in &self.rules {
             plot.draw_series(DashedLineSeries::new([(*x, bottom), (*x, top)], 3, 4, ink.stroke_width(1)))?;
-            let is_on_the_left = plot.backend_coord(&(*x, top)).0 < look.width as i32 * 3 / 5;
-            let (side, gap) = if is_on_the_left { (HPos::Left, 5) } else { (HPos::Right, -5) };
-            let label = Text::new(
-                label.clone(),
-                (gap, (1.2 * em) as i32 * index as i32),
-                text.pos(Pos::new(side, VPos::Top)),
-            );
+            let is_leftmost = self.rules.iter().any(|other| other.x > *x);
+            let (side, gap) = if is_leftmost { (HPos::Right, -2) } else { (HPos::Left, 2) };
+            // The labels stand over the frame, where no curve can cross them.
+            let label = Text::new(label.clone(), (gap, -2), text.pos(Pos::new(side, VPos::Bottom)));
             plot.draw_series([EmptyElement::at((*x, top)) + label])?;
         }
         for (corners, slope) in triangles {

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::with_fields;
 use crate::io::{Lifting, Method};
 use crate::study::Shown;
-use crate::web::convert::{from_js, to_js};
+use crate::web::convert::{shown_from_js, to_js};
 use crate::web::lab::with_lab;
 
 /// The mesh size, and the constants under each lifting. @internal
@@ -40,7 +40,7 @@ pub fn spectrum(scene: &JsValue) -> Result<JsValue, JsValue> {
 #[wasm_bindgen(js_name = studyProof)]
 pub fn proof(scene: &JsValue, shown: &JsValue) -> Result<JsValue, JsValue> {
     Ok(with_lab(scene, |lab, scene| {
-        let function = lab.function(&from_js(shown)?)?;
+        let function = lab.function(&shown_from_js(shown)?)?;
         let (proof, seen) = (lab.proof(&function, scene.lifting)?, lab.inspect(&function, scene.lifting)?);
         let case = |face: usize| match (lab.faces()[face].interior, proof.face_weights[face]) {
             _ if lab.is_neumann(face) => "neumann",
@@ -88,7 +88,10 @@ pub fn conservation(scene: &JsValue, cell: Option<usize>) -> Result<JsValue, JsV
         let central = || lab.faces()[lab.central_face()].exterior.cell;
         let cell = cell.filter(|&cell| cell < lab.mesh().cell_count()).unwrap_or_else(central);
         let (found, balance) = (lab.conservation(scene.lifting)?, lab.balance(cell, scene.lifting)?);
+        let traffic: f64 = balance.outflows.iter().map(|(_, outflow)| outflow.abs()).sum();
+        let unless_round_off = |flux: f64| if flux.abs() < 1e-11 * traffic { 0.0 } else { flux };
         let describe = |&(face, outflow): &(usize, f64)| {
+            let outflow = unless_round_off(outflow);
             let centre = lab.mesh().face_simplex(&lab.faces()[face]).centre();
             let neighbour = lab.faces()[face].sides().map(|side| side.cell).find(|&other| other != cell);
             json!({ "face": face, "outflow": outflow, "neighbour": neighbour, "x": centre.x, "y": centre.y })
@@ -96,8 +99,8 @@ pub fn conservation(scene: &JsValue, cell: Option<usize>) -> Result<JsValue, JsV
         let numbers = json!({
             "cell": cell,
             "faces": balance.outflows.iter().map(describe).collect::<Vec<_>>(),
-            "outflow": balance.outflows.iter().map(|(_, outflow)| outflow).sum::<f64>(),
-            "produced": balance.source - balance.absorbed,
+            "outflow": unless_round_off(balance.outflows.iter().map(|(_, outflow)| outflow).sum()),
+            "produced": unless_round_off(balance.source - balance.absorbed),
             "defect": found.defect,
             "normSource": found.norm_source,
             "byParts": found.by_parts,

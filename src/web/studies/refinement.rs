@@ -3,7 +3,7 @@
 use serde_json::json;
 use wasm_bindgen::prelude::*;
 
-use crate::study::converge;
+use crate::study::{converge, observed_rate};
 use crate::web::convert::{field_to_js, mesh_from_js, mesh_to_js, scene_from_js, set, to_js};
 use crate::web::lab::with_lab;
 
@@ -18,6 +18,12 @@ pub fn refine(mesh: &JsValue) -> Result<JsValue, JsValue> {
 pub fn convergence(scene: &JsValue, levels: usize) -> Result<JsValue, JsValue> {
     let study = converge(&scene_from_js(scene)?, levels)?;
     Ok(to_js(&json!({ "levels": study.levels, "latex": study.to_latex() })))
+}
+
+/// The slope between two points of a log–log chart. @internal
+#[wasm_bindgen(js_name = studySlope)]
+pub fn slope(first_size: f64, first_error: f64, size: f64, error: f64) -> f64 {
+    observed_rate((first_size, first_error), (size, error))
 }
 
 /// @internal

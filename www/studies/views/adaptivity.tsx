@@ -36,6 +36,18 @@ async function solveOn(engine: Engine, posed: Posed, mesh: Mesh): Promise<Step> 
   return { ...(await engine.call<Step>("studyAdapt", { ...posed, mesh })), mesh };
 }
 
+/** The slope of the error against the unknowns, since there were a tenth as many. */
+async function recentSlope(engine: Engine, steps: readonly Step[]): Promise<number | undefined> {
+  const point = ({ report, estimate }: Step) => [report.unknowns, report.errorG ?? estimate] as const;
+  const last = steps[steps.length - 1];
+  const first = steps.findLast(({ report }) => 10 * report.unknowns <= last.report.unknowns);
+  const slope = first && (await engine.call<number>("studySlope", ...point(first), ...point(last)));
+  return Number.isFinite(slope) ? slope : undefined;
+}
+
+const withSlope = (name: string, slope?: number) =>
+  slope === undefined ? name : `${name}, slope ${slope.toFixed(2).replace("-", "−")}`;
+
 /** Extends the two sequences, which are kept between calls, up to a step of the adaptive one. */
 async function advance(
   engine: Engine,
@@ -56,11 +68,12 @@ async function advance(
       await solveOn(engine, posed, await engine.call<Mesh>("studyRefine", uniform[uniform.length - 1].mesh)),
     );
   }
-  return {
-    posed,
-    adaptive: shown,
-    uniform: uniform.filter((_, index) => index === 0 || uniform[index - 1].report.unknowns < reach),
+  const beside = uniform.filter((_, index) => index === 0 || uniform[index - 1].report.unknowns < reach);
+  const slopes = {
+    adaptiveSlope: await recentSlope(engine, shown),
+    uniformSlope: await recentSlope(engine, beside),
   };
+  return { posed, adaptive: shown, uniform: beside, slopes };
 }
 
 async function loadCorner() {
@@ -142,7 +155,7 @@ export function AdaptivityView() {
       lead={LEAD}
       jobs={[job]}
       controls={controls}
-      readings={{ step: found.adaptive.length - 1, estimate: last.estimate, ...last.report }}
+      readings={{ step: found.adaptive.length - 1, estimate: last.estimate, ...last.report, ...found.slopes }}
     >
       <div class="panels wide">
         <Picture
@@ -159,8 +172,16 @@ export function AdaptivityView() {
           x={{ label: "unknowns N", logarithmic: true }}
           y={{ label: hasError ? "gradient error" : "estimate", logarithmic: true }}
           series={[
-            { name: "adaptive", style: 0, points: pointsOf(found.adaptive, hasError) },
-            { name: "uniform", style: 1, points: pointsOf(found.uniform, hasError) },
+            {
+              name: withSlope("adaptive", found.slopes.adaptiveSlope),
+              style: 0,
+              points: pointsOf(found.adaptive, hasError),
+            },
+            {
+              name: withSlope("uniform", found.slopes.uniformSlope),
+              style: 1,
+              points: pointsOf(found.uniform, hasError),
+            },
             ...(hasError
               ? [
                   {

@@ -103,7 +103,7 @@ export function PenaltyView() {
     x: { label: "penalty", logarithmic: true },
     rules: [
       { x: penalty, label: "chosen" },
-      ...(swept?.threshold ? [{ x: swept.threshold, label: "SIPG's threshold" }] : []),
+      ...(swept?.threshold ? [{ x: swept.threshold, label: "SIPG threshold" }] : []),
     ],
   };
   const rounded = (value: number) => Number(value.toPrecision(2));
