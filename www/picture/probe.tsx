@@ -23,32 +23,28 @@ function rowsOf({ value, cell, face }: Probe, limit: number): [string, string][]
   if (value.length === 0) return [];
   if (!face) return [[`in cell ${cell}`, text(value)]];
   const traces = face.sides.map(({ cell, trace }): [string, string] => [`from cell ${cell}`, text(trace)]);
-  return value.length > 1 ? traces : [...traces, ["jump", text(face.jump)], ["average", text(face.average)]];
+  // On the boundary the jump depends on the data, which a picture does not know.
+  return value.length > 1 || traces.length === 1
+    ? traces
+    : [...traces, ["jump", text(face.jump)], ["average", text(face.average)]];
 }
 
 interface ProbeCardProps {
   found: Probe;
   picture: PictureProps;
-  /** Where on the picture the probe is, and how high the picture is. */
-  spot: Point;
-  height: number;
+  /** Where on the picture it stands. */
+  style: Record<string, string>;
   /** A coordinate smaller than this reads 0. */
   resolution: number;
 }
 
-export function ProbeCard({ found, picture, spot, height, resolution }: ProbeCardProps) {
+export function ProbeCard({ found, picture, style, resolution }: ProbeCardProps) {
   const { face, point } = found;
   const rows = rowsOf(found, scaleOf(picture)?.limit ?? 1);
   const coordinate = (value: number) => roundNumber(Math.abs(value) < resolution ? 0 : value);
   if (rows.length === 0) return null;
   return (
-    <div
-      class={point.length === 3 ? "probe wide" : "probe"}
-      style={{
-        left: `clamp(0px, ${spot.x}px - var(--probe-width) / 2, 100% - var(--probe-width))`,
-        ...(spot.y > height / 2 ? { bottom: `${height - spot.y + 16}px` } : { top: `${spot.y + 20}px` }),
-      }}
-    >
+    <div class="probe" style={style}>
       <p>
         {face ? (face.sides.length > 1 ? "Face at " : "Boundary at ") : "At "}
         <M>{`(${point.map(coordinate).join(", ")})`}</M>
@@ -69,6 +65,11 @@ export function ProbeCard({ found, picture, spot, height, resolution }: ProbeCar
     </div>
   );
 }
+
+const beside = ({ x, y }: Point, { height }: Frame): Record<string, string> => ({
+  left: `clamp(0px, ${x}px - var(--probe-width) / 2, 100% - var(--probe-width))`,
+  ...(y > height / 2 ? { bottom: `${height - y + 16}px` } : { top: `${y + 20}px` }),
+});
 
 interface ProbeReadoutProps {
   picture: PictureProps;
@@ -97,7 +98,7 @@ export function ProbeReadout({ picture, frame, element }: ProbeReadoutProps) {
         </svg>
       )}
       {spot && found && (
-        <ProbeCard {...{ found, picture, spot }} height={frame.height} resolution={pixel / 2} />
+        <ProbeCard {...{ found, picture }} style={beside(spot, frame)} resolution={pixel / 2} />
       )}
     </div>
   );

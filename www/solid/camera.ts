@@ -1,7 +1,7 @@
 // The view of the stage. It has no perspective, so that equal lengths look equal wherever they are.
 import type { Point } from "../picture/frame";
 import type { Mesh } from "../state/scene";
-import { type Orbit, RANGES, type Settings, type Vector } from "./settings";
+import { type Orbit, RANGES, type Settings, usualOrbit, type Vector } from "./settings";
 import { dot, stageOf, vector } from "./stage";
 
 const MARGIN = 1.04;
@@ -44,12 +44,15 @@ export class Camera {
     const [x, y, z] = stageOf(mesh).half;
     const isRelief = mesh.dimension === 2;
     // An upright cylinder holds the mesh from every side, so that it keeps its size as it turns.
-    const [across, up] = [Math.hypot(x, y), isRelief ? 0.75 * orbit.height : z];
-    const tilt = Math.min(Math.max(Math.abs(orbit.elevation), 35) * DEGREE, Math.atan2(across, up));
+    const [across, up] = [Math.hypot(x, y), isRelief ? 0.6 * orbit.height : z];
+    const tilt = Math.min(
+      Math.max(Math.abs(orbit.elevation), usualOrbit.elevation) * DEGREE,
+      Math.atan2(across, up),
+    );
     const tall = across * Math.sin(tilt) + up * Math.cos(tilt);
     this.pixelsPerUnit = (orbit.zoom * Math.min(width / across, height / tall)) / (2 * MARGIN);
     this.axes = axesOf(orbit);
-    this.target = vector((axis) => orbit.target[axis] + (isRelief && axis === 2 ? orbit.height / 4 : 0));
+    this.target = vector((axis) => orbit.target[axis] + (isRelief && axis === 2 ? orbit.height / 5 : 0));
   }
 
   toScreen(place: Vector): Point {

@@ -20,7 +20,7 @@ type Direction = "none" | (typeof AXES)[number] | "slanted";
 const directions = [
   { value: "none", label: "Off" },
   ...AXES.map((axis) => ({ value: axis, name: axis, label: <M>{axis}</M> })),
-  { value: "slanted", label: "Slant", name: "Slant, facing you" },
+  { value: "slanted", label: "Slant" },
 ] as const;
 
 const percent = (share: number) => `${Math.round(100 * share)}%`;
@@ -29,10 +29,9 @@ const percent = (share: number) => `${Math.round(100 * share)}%`;
 function cutAlong(direction: Direction) {
   if (direction === "none") return changeSettings({ cut: null });
   const [, , towards] = axesOf(settings.peek());
-  const normal =
-    direction === "slanted"
-      ? towards
-      : vector((axis) => (AXES[axis] === direction ? Math.sign(towards[axis]) || 1 : 0));
+  const normal = vector((axis) =>
+    direction === "slanted" || direction === AXES[axis] ? Math.sign(towards[axis]) || 1 : 0,
+  );
   changeSettings({ cut: { normal, at: (settings.peek().cut ?? firstCut).at } });
 }
 

@@ -72,8 +72,9 @@ function Probe(props: OverlayProps) {
       {spot && hasCard && (
         <ProbeCard
           found={reading.probe}
-          {...{ picture, spot }}
-          height={camera.height}
+          picture={picture}
+          // In a corner, where it hides neither the probe nor the mesh.
+          style={{ [spot.y > camera.height / 2 ? "top" : "bottom"]: "0.3rem" }}
           resolution={staging.radius / camera.pixelsPerUnit / 2}
         />
       )}

@@ -36,7 +36,7 @@ export const RANGES = {
   height: [0.05, 1.5],
 } as const;
 
-export const usualOrbit: Orbit = { azimuth: -62, elevation: 26, zoom: 1, target: [0, 0, 0] };
+export const usualOrbit: Orbit = { azimuth: -66, elevation: 30, zoom: 1, target: [0, 0, 0] };
 const defaults = { ...usualOrbit, explode: 0, height: 0.55 };
 
 type Check = (value: unknown) => boolean;
