@@ -58,10 +58,13 @@ test("in relief the counterexample's gradient is level under lifting k, and rise
   const space = new Space(lab, boxOf([-1, -1], [1, 1]));
   await space.draw("Relief", true);
   await expect(lab.picture("gradient")).toContainText("0 everywhere");
-  const level = await space.census("gradient");
-  expect(level.gold).toBe(0);
+  await space.hover([0.25, -0.75, 0], "gradient");
+  await expect(lab.picture("gradient").locator(".probe")).toContainText(/At \(0\.2\d*, −0\.7\d*\).*\(0, 0\)/);
   await lab.lift("k+1");
-  expect((await space.census("gradient")).drawn).toBeGreaterThan(1.1 * level.drawn);
+  await space.draw("Arrows", false);
+  // At the origin the lifted gradient is nearly as large as the scale's limit, and dark blue.
+  const [red, , , opacity] = await space.pixel([0, 0, 0.75], "gradient");
+  expect([red < 80, opacity]).toEqual([true, 255]);
 });
 
 /** Changes what a canvas answers when it is asked for WebGL. */

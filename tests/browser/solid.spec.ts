@@ -95,6 +95,7 @@ test("the cut shows a cubic as it is, wherever the plane stands", async ({ lab, 
 
 test("the exploded view shows a jump, and only where there is one", async ({ lab }) => {
   const space = new Space(lab);
+  const oneRaised = ["1", "0", "0", "0", "0", "0"];
   const seen = { azimuth: 22, elevation: 24 };
   await drop(lab, "smooth.json", typedCube(1, ["x - y"], seen));
   const whole = await space.census();
@@ -103,10 +104,12 @@ test("the exploded view shows a jump, and only where there is one", async ({ lab
   expect(apart.drawn).toBeLessThan(0.7 * whole.drawn);
   expect(apart.gold).toBe(0);
 
-  await drop(lab, "broken.json", typedCube(1, ["1", "0", "0", "0", "0", "0"], { ...seen, explode: 0.5 }));
+  await drop(lab, "broken.json", typedCube(1, oneRaised, { ...seen, explode: 0.5 }));
   expect((await space.census()).gold).toBeGreaterThan(100);
-  // Half way from the first cell's centre to (0.9, 0.9, 0.2), on its face x = y.
-  await space.hover([0.825, 0.7, 0.225]);
+  // With the cells beyond x = y cut away, the first cell's face in that plane is in sight.
+  const cut = { normal: [-1, 1, 0], at: 0.5 };
+  await drop(lab, "cut.json", typedCube(1, oneRaised, { azimuth: 135, cut }));
+  await space.hover([0.7, 0.7, 0.3]);
   await expect(lab.picture("u").locator(".probe")).toContainText("Face at");
   expect((await space.readings()).map(Math.abs).sort()).toEqual([0, 0.5, 1, 1]);
 });
@@ -154,7 +157,7 @@ test("a study marks and picks cells and faces in space", async ({ lab, page }) =
   expect(await space.pixel(low, name)).not.toEqual(picked);
   expect(await space.pixel(high, name)).not.toEqual(other);
 
-  await lab.choose("Studies", "The lifting");
+  await lab.choose("Studies", "Lifting a jump");
   await space.click(low, "lifted-k");
   await space.hover([0.3, 0.7, 1], "lifted-k");
   expect(await space.readings("lifted-k")).toEqual([0, 0, 0]);

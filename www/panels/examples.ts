@@ -1,5 +1,5 @@
 // The scenes of the Examples menu. Rust makes their meshes.
-import { errands, wasmHere } from "../engine/engine";
+import { errands } from "../engine/engine";
 import { defaultSettings, type Mesh, type Problem, type Scene } from "../state/scene";
 import { defaultView, type View } from "../state/view";
 
@@ -100,21 +100,16 @@ export const examples: readonly Example[] = [
   ...solids.map((example) => ({ ...example, group: "Tetrahedra" })),
 ];
 
-function sceneOf({ lifting = "k+1", problem, view }: Example, mesh: Mesh): Scene {
+export async function exampleScene(example: Example, size = example.size ?? 1): Promise<Scene> {
+  const { lifting = "k+1", problem, view } = example;
   return {
     ...defaultSettings,
-    mesh,
+    mesh: await errands.call<Mesh>("exampleMesh", example.mesh, size),
     lifting,
     problem: { ...defaultSettings.problem, ...problem },
     view: { ...defaultView, ...view },
   };
 }
 
-export async function exampleScene(example: Example, size = example.size ?? 1): Promise<Scene> {
-  return sceneOf(example, await errands.call<Mesh>("exampleMesh", example.mesh, size));
-}
-
-/** The paper's counterexample, made without waiting for a worker. */
-export async function firstScene(): Promise<Scene> {
-  return sceneOf(examples[0], (await wasmHere()).exampleMesh(examples[0].mesh, 1) as Mesh);
-}
+/** The paper's counterexample. */
+export const firstScene = () => exampleScene(examples[0]);

@@ -69,11 +69,11 @@ export class Gestures {
       this.offer("hover", event);
       return this.surface.point(at);
     }
-    if (this.state === "tool") return void this.offer("drag", event);
     if (this.state === "press" && distance(last, at) < SLOP) return;
     if (this.state === "press") this.state = event.shiftKey ? "pan" : "drag";
-    this.surface.point(undefined);
     this.pointers.set(event.pointerId, at);
+    if (this.state === "tool") return void this.offer("drag", event);
+    this.surface.point(undefined);
     if (this.state === "drag" && this.surface.turn) return this.surface.turn(last, at);
     const other = [...this.pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (!other) return this.surface.move(last, at, 1);

@@ -1,54 +1,10 @@
-// The worker that turns drawings into pixels. It holds the latest meshes and fields, so each is sent once.
-import { Engine } from "../engine/engine";
-import type { Field } from "../state/outcome";
-import type { Mesh } from "../state/scene";
+// Flat drawings to pixels, in a worker.
 import { type Drawing, type Scale, scaleOf } from "./drawing";
 import type { Frame, Point } from "./frame";
 import type { Look } from "./look";
+import { Studio } from "./studio";
 
-export const painter = new Engine();
-let lastId = 0;
-
-/** The ids under which the worker holds things, the least recently used first. */
-class Shelf<T extends object> {
-  private readonly ids = new Map<T, number>();
-  private generation = 0;
-
-  constructor(
-    private readonly hold: "holdMesh" | "holdField",
-    private readonly capacity: number,
-    private readonly bytes: (item: T) => number,
-  ) {}
-
-  idOf(item: T): number {
-    if (this.generation !== painter.generation) this.ids.clear();
-    this.generation = painter.generation;
-    let id = this.ids.get(item);
-    // What cannot be held makes the call that uses it fail, and that one reports.
-    if (id === undefined) painter.call(this.hold, (id = ++lastId), item).catch(() => {});
-    this.ids.delete(item);
-    this.ids.set(item, id);
-    this.makeRoom();
-    return id;
-  }
-
-  private makeRoom() {
-    let total = [...this.ids.keys()].reduce((sum, item) => sum + this.bytes(item), 0);
-    for (const [item, id] of this.ids) {
-      if (this.ids.size <= (total > 40e6 ? this.capacity / 4 : this.capacity)) return;
-      total -= this.bytes(item);
-      this.ids.delete(item);
-      painter.call("release", id).catch(() => {});
-    }
-  }
-}
-
-const meshes = new Shelf<Mesh>("holdMesh", 4, (mesh) => 20 * mesh.cells.byteLength);
-const fields = new Shelf<Field>("holdField", 16, (field) => field.coefficients.byteLength);
-
-/** The ids under which the worker holds a drawing's mesh and field. */
-export const held = ({ mesh, field }: Pick<Drawing, "mesh" | "field">) =>
-  [meshes.idOf(mesh), field && fields.idOf(field)] as const;
+const painter = new Studio("essential");
 
 /** Rust's `Jumps`. */
 export const jumpsOf = ({ jumps }: Drawing) => (jumps === true ? "all" : jumps || "none");
@@ -64,7 +20,7 @@ function order(drawing: Drawing, frame: Frame, { dark, density, weight }: Look) 
   };
   const marks = { arrows, meshLines, jumps: jumpsOf(drawing), neumannFaces: [...neumannFaces], tints };
   const style = { ...marks, dark, pen: density * weight, scale: scaleOf(drawing) };
-  return [...held(drawing), viewport, style] as const;
+  return [...painter.held(drawing), viewport, style] as const;
 }
 
 export function paint(drawing: Drawing, frame: Frame, look: Look, withMarks = true): Promise<ImageData> {
@@ -93,7 +49,7 @@ export interface Probe {
 
 /** What is at a point, or on a face within reach of it. */
 export function probe(drawing: Drawing, { x, y }: Point, reach: number): Promise<Probe | null> {
-  return painter.call("probe", ...held(drawing), x, y, reach);
+  return painter.call("probe", ...painter.held(drawing), x, y, reach);
 }
 
 const palettes = new Map<string, Promise<Uint8Array>>();

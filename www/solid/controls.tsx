@@ -2,7 +2,7 @@
 import { ArrowLeftRight, Scan, ZoomIn, ZoomOut } from "lucide";
 import { useEffect } from "preact/hooks";
 import { followQuality, QualityReadout } from "../editor/quality";
-import { embedded } from "../state/room";
+import { offers } from "../state/room";
 import { mesh, view } from "../state/store";
 import { Segmented, Slider } from "../ui/controls";
 import { IconButton } from "../ui/icon";
@@ -90,7 +90,7 @@ function Quality() {
 
 export function SolidControls() {
   const isRelief = mesh.value.dimension === 2;
-  const isBeside = !embedded && !view.value.study;
+  const isBeside = offers("tools") && !view.value.study;
   if (lacksGraphics())
     return (
       <div class="solid-controls">{isRelief ? <Missing what="The relief" /> : isBeside && <Quality />}</div>
@@ -100,6 +100,9 @@ export function SolidControls() {
       {isRelief ? <SettingSlider label="Height" name="height" step={0.05} /> : <Opening />}
       <p class="hint" aria-live="polite">
         <span>{tool.value.hint}</span>
+        <span class="for-keys" aria-hidden="true">
+          Arrows turn, N steps through the cells, Enter clicks.
+        </span>
       </p>
       {isBeside && <Quality />}
       <div class="camera" role="group" aria-label="Camera">

@@ -2,10 +2,13 @@
 import type { Wasm } from "../engine/engine";
 import { type Drawing, scaleOf } from "../picture/drawing";
 import type { Look } from "../picture/look";
-import { held, jumpsOf, painter, palette } from "../picture/painter";
+import { jumpsOf, palette } from "../picture/painter";
+import { Studio } from "../picture/studio";
 import type { Camera } from "./camera";
 import type { Settings } from "./settings";
 import { planeOf, stageOf } from "./stage";
+
+export const sculptor = new Studio();
 
 /** The distance between arrows in pixels, and the bounds on it on the stage. */
 const ARROWS = { pixels: 52, closest: -9, widest: -3 };
@@ -61,7 +64,7 @@ function recall<T extends object>(name: Recalled, ...args: Parameters<Wasm[Recal
   const kept = known instanceof WeakRef ? known.deref() : known;
   if (kept) return Promise.resolve(kept as T);
   for (const [old, answer] of answers) if (answer instanceof WeakRef && !answer.deref()) answers.delete(old);
-  const asked = painter.call<T, Recalled>(name, ...args);
+  const asked = sculptor.call<T, Recalled>(name, ...args);
   answers.set(key, asked);
   asked.then(
     (answer) => answers.set(key, new WeakRef(answer)),
@@ -72,7 +75,7 @@ function recall<T extends object>(name: Recalled, ...args: Parameters<Wasm[Recal
 
 export async function build({ drawing, staging, spacing, dark }: Order) {
   const { field, neumannFaces = [], tints = [] } = drawing;
-  const [meshId, fieldId] = held(drawing);
+  const [meshId, fieldId] = sculptor.held(drawing);
   const isRelief = drawing.mesh.dimension === 2;
   const ofField = (layer: unknown) => recall<Float32Array>("solidLayer", meshId, fieldId, staging, layer);
   // The shape of tetrahedra does not depend on the field.

@@ -2,10 +2,10 @@
 import { signal } from "@preact/signals";
 import type { Drawing } from "../picture/drawing";
 import type { Point } from "../picture/frame";
-import { held, painter, type Probe } from "../picture/painter";
+import type { Probe } from "../picture/painter";
 import type { Mesh } from "../state/scene";
 import type { Camera } from "./camera";
-import type { Staging } from "./model";
+import { sculptor, type Staging } from "./model";
 import type { Vector } from "./settings";
 
 /** Rust's `Spot`. Without weights, the middle of the face or the cell. */
@@ -26,7 +26,7 @@ export interface Reading {
 export const probed = signal<{ spot: Spot; mesh: Mesh; source: unknown } | undefined>(undefined);
 
 export const hit = (drawing: Drawing, staging: Staging, camera: Camera, at: Point) =>
-  painter.call<Spot | null>("solidHit", ...held(drawing), staging, camera.ray(at));
+  sculptor.call<Spot | null>("solidHit", ...sculptor.held(drawing), staging, camera.ray(at));
 
 export const read = (drawing: Drawing, staging: Staging, spot: Spot) =>
-  painter.call<Reading>("solidReading", ...held(drawing), staging, spot);
+  sculptor.call<Reading>("solidReading", ...sculptor.held(drawing), staging, spot);
