@@ -198,6 +198,29 @@ fn unusual_but_sound_meshes() {
 }
 
 #[test]
+fn rounded_hanging_nodes_leave_no_crack() {
+    // The right mesh of the paper's Figure 1, with a third hanging node on the face F₁.
+    let points = [[0.0, -1.0], [1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -0.2], [0.0, 0.2], [-0.5, -0.1]];
+    let turned = |angle: f64, gap: f64| {
+        let (sin, cos) = angle.sin_cos();
+        let line = |(index, &[x, y]): (usize, &[f64; 2])| {
+            let y = if index == 6 { y + gap } else { y };
+            format!("v {:.6} {:.6} 0\n", cos * x - sin * y, sin * x + cos * y)
+        };
+        let vertices: String = points.iter().enumerate().map(line).collect();
+        open_text(&(vertices + "f 1 2 6\nf 2 3 6\nf 1 5 4\nf 4 7 3\nf 7 5 3")).unwrap()
+    };
+    for angle in (1..30).map(f64::from) {
+        let opened = turned(angle, 0.0);
+        let report = solve(&opened.scene).unwrap();
+        assert_eq!((report.boundary_faces, report.irregular_faces), (4, 1), "{angle}");
+        assert!(opened.notes[0].contains("rounded"));
+    }
+    let slit = turned(0.0, 1e-4);
+    assert!(slit.notes.is_empty() && solve(&slit.scene).unwrap().boundary_faces == 7);
+}
+
+#[test]
 fn a_poly_file_may_take_its_points_from_a_node_file() {
     let mut files = vec![("house.poly".into(), b"0 2 0 0\n3 0\n0 0 1\n1 1 2\n2 2 0\n0".into())];
     assert!(open_all(&files).unwrap_err().to_string().contains("house.node is missing"));

@@ -17,7 +17,6 @@ use std::ops::{Add, Mul, Neg, Range, Sub};
 pub(crate) use program::Program;
 
 use crate::error::{Error, Place, Result};
-use crate::mesh::Point;
 use graph::Graph;
 use node::{Binary, Node, Unary};
 
@@ -60,7 +59,7 @@ impl Formula {
 
     /// The value at one point. The tests hold [`Program`] against it.
     #[cfg(test)]
-    pub fn value(&self, point: &Point) -> f64 {
+    pub fn value(&self, point: &crate::mesh::Point) -> f64 {
         let mut values: Vec<f64> = Vec::with_capacity(self.nodes.len());
         for node in &self.nodes {
             values.push(node.value(point, |operand| values[operand]));

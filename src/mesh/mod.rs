@@ -10,6 +10,7 @@ mod locate;
 mod quality;
 #[cfg(test)]
 pub(crate) mod random;
+mod rounding;
 mod simplex;
 mod split;
 #[cfg(test)]

@@ -32,6 +32,19 @@ test.describe("on a phone", () => {
     expect(await vertexNear(lab, 0, 0.2)).toEqual([0, 0.2]);
   });
 
+  test("the picture holds still under a drag that ends a kernel", async ({ lab, page }) => {
+    await lab.choose("Show", "Poisson solution");
+    await pick(lab, "Move");
+    await expect(lab.verdict).toContainText("Singular");
+    const before = await lab.picture("u").boundingBox();
+    await lab.hover(0, 0);
+    await page.mouse.down();
+    await lab.hover(0.4, 0.2);
+    await lab.settled();
+    await expect(lab.verdict).not.toContainText("Singular");
+    expect(await lab.picture("u").boundingBox()).toEqual(before);
+  });
+
   test("a second finger turns a drag into a pinch and leaves the mesh alone", async ({ lab, page }) => {
     await pick(lab, "Move");
     const width = async () => (await lab.at(1, 0)).x - (await lab.at(0, 0)).x;

@@ -10,7 +10,7 @@ import {
   vertexNear,
 } from "./editor";
 import { expect, type Lab, test } from "./lab";
-import { area, savedScene } from "./scenes";
+import { area, drop, savedScene } from "./scenes";
 
 /** Clicks that miss by a few pixels, as a hand does. */
 async function clickRoughly(lab: Lab, points: Planar[]) {
@@ -167,6 +167,38 @@ test("a stroke of the brush or the eraser is one step, and so is refining all", 
     await pick(lab, "Undo");
   }
   await expect(lab.verdict).toContainText("2.49");
+});
+
+test("quick clicks on a large mesh all count, though a worker makes the edits", async ({ lab, page }) => {
+  await lab.example("A smooth solution", 52);
+  const places = await Promise.all([0.2, 0.5, 0.8].map((x) => lab.at(x + 0.005, 0.3)));
+  await page.keyboard.press("s");
+  for (const { x, y } of places) await page.mouse.click(x, y);
+  const split = await tally(lab);
+  expect([split[0], split[4]]).toEqual([2 * 52 ** 2 + 9, 9]);
+  await pick(lab, "Move");
+  await lab.drag([1, 1], [1.03, 1.03]);
+  expect(await tally(lab)).toEqual(split);
+  expect(area(await savedScene(lab))).toBeGreaterThan(1.0003);
+});
+
+test("deep hanging nodes follow a drag at map coordinates", async ({ lab }) => {
+  const [x, y] = [512345.5, 5412345.25];
+  const corners = [
+    [0, 0],
+    [30, 1],
+    [31, 27],
+    [-2, 30],
+  ].map(([dx, dy]) => `v ${x + dx} ${y + dy}\n`);
+  await drop(lab, "field.obj", `${corners.join("")}f 1 2 3 4`);
+  await pick(lab, "Split");
+  for (let depth = 0; depth < 7; depth++) await lab.click(x + 14.9, y + 15.3);
+  const [split, before] = [await tally(lab), area(await savedScene(lab))];
+  expect([split[0], split[3]]).toEqual([23, 0]);
+  await pick(lab, "Move");
+  await lab.drag([x + 31, y + 27], [x + 27, y + 24]);
+  expect(await tally(lab)).toEqual(split);
+  expect(area(await savedScene(lab))).toBeLessThan(before - 20);
 });
 
 test("a mesh extrudes into tetrahedra, and undo brings it back", async ({ lab, page }) => {

@@ -86,13 +86,13 @@ export function commit(edit: Edit) {
 }
 
 /** The same in a worker, for edits that may take a while. */
-export async function commitInBackground(edit: Edit) {
+export async function commitInBackground(edit: Edit, adopt = changeMesh) {
   const before = mesh.peek();
   isReworking.value = true;
   try {
     const edited = await errands.call<Mesh>("editMesh", before, edit);
     if (mesh.peek() !== before) throw new Error("The mesh changed meanwhile, so this edit was dropped.");
-    changeMesh(edited);
+    adopt(edited);
   } finally {
     isReworking.value = false;
   }

@@ -1,11 +1,19 @@
 import { useSignal } from "@preact/signals";
 import { messageOf } from "../engine/engine";
 import { fitBox } from "../picture/frame";
-import { mesh } from "../state/store";
+import { highestDegree, type Mesh } from "../state/scene";
+import { changeMesh, isBorrowed, mesh, replaceScene, scene } from "../state/store";
 import { Dialog } from "../ui/dialog";
 import { commitInBackground, isReworking } from "./draft";
 import { roundUp } from "./grid";
 import { lastQuality } from "./quality";
+
+/** As a new scene, so that the flat drawing stays among the earlier work. */
+function open(solid: Mesh) {
+  const flat = scene.peek();
+  const degree = Math.min(flat.degree, highestDegree(solid));
+  replaceScene({ ...flat, mesh: solid, degree, view: { ...flat.view, camera: null } });
+}
 
 export function ExtrudeDialog({ onClose }: { onClose: () => void }) {
   const box = fitBox(mesh.peek());
@@ -15,7 +23,7 @@ export function ExtrudeDialog({ onClose }: { onClose: () => void }) {
     event.preventDefault();
     const form = new FormData(event.currentTarget as HTMLFormElement);
     const [layers, height] = ["layers", "height"].map((name) => Number(form.get(name)));
-    commitInBackground({ extrude: { layers, height } }).then(
+    commitInBackground({ extrude: { layers, height } }, isBorrowed.peek() ? changeMesh : open).then(
       onClose,
       (error) => (refusal.value = messageOf(error)),
     );

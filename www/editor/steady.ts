@@ -8,7 +8,7 @@ export function holdLayout(): () => void {
   }
   const held = rows.map((row) => ({ style: row.style, before: row.style.cssText, ...size(row) }));
   for (const { style, height, isHidden } of held) {
-    style.cssText += isHidden ? "display: none" : `flex: none; height: ${height}px; overflow-y: clip`;
+    style.cssText += isHidden ? "display: none" : `flex: none; height: ${height}px; align-content: start`;
   }
   return () => held.forEach(({ style, before }) => (style.cssText = before));
 }

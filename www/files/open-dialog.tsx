@@ -98,8 +98,8 @@ export function OpenDialog({ onClose }: { onClose: () => void }) {
           <Icon of={FileUp} /> Choose files…
         </button>
         <p class="aside">
-          Or drop them anywhere on the page: a scene, or a mesh from Gmsh, Triangle, TetGen, FreeFEM or Medit,
-          or as OFF or OBJ. Nothing is uploaded.
+          Or drop them anywhere on the page: a scene, a lesson, or a mesh from Gmsh, Triangle, TetGen, FreeFEM
+          or Medit, or as OFF or OBJ. Nothing is uploaded.
         </p>
       </div>
       <h3 class="files-heading">Your earlier work</h3>

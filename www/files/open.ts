@@ -1,5 +1,6 @@
 // Files to a scene on the page. What cannot be opened changes nothing.
 import { errands, messageOf } from "../engine/engine";
+import { openLessonFile } from "../lessons";
 import type { ReadScene } from "../state/scene";
 import { replaceScene } from "../state/store";
 import { withSoundView } from "../storage/scene-text";
@@ -30,6 +31,7 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 }
 
 export async function openFiles(chosen: File[]) {
+  if (chosen.length === 1 && /\.ya?ml$/i.test(chosen[0].name)) return openLessonFile(chosen[0]);
   const files = withPartner(chosen);
   const names = files.map(({ name }) => name);
   const say = (...notice: Parameters<typeof notify>) => {

@@ -15,6 +15,9 @@ const SAFE_LENGTH = 2000;
 /** Longer links do not open in every browser. */
 const MOST_LENGTH = 1_000_000;
 
+/** A field with more text than this would take long to lay out, and is shown only if copying fails. */
+const MOST_SHOWN = 20_000;
+
 const isLocal = location.protocol === "file:" || /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 const pageAddress = () => location.href.split(/[?#]/)[0];
 
@@ -36,12 +39,12 @@ export function Copyable({
 }) {
   const field = useRef<HTMLInputElement>(null);
   const [state, setState] = useState<"fresh" | "copied" | "refused">("fresh");
+  useEffect(() => void (state === "refused" && field.current?.select()), [state]);
   async function copy() {
     try {
       await navigator.clipboard.writeText(text);
       setState("copied");
     } catch {
-      field.current?.select();
       setState("refused");
     }
   }
@@ -49,7 +52,9 @@ export function Copyable({
     <div class="copyable">
       <label>
         <span class="field-label">{label}</span>
-        <input ref={field} type="text" readOnly value={text} onFocus={() => field.current?.select()} />
+        {(text.length <= MOST_SHOWN || state === "refused") && (
+          <input ref={field} type="text" readOnly value={text} onFocus={() => field.current?.select()} />
+        )}
       </label>
       <button class={primary ? "button primary" : "button"} onClick={() => void copy()}>
         <Icon of={state === "copied" ? Check : Copy} /> {action}

@@ -130,9 +130,15 @@ impl Listing {
             plane::flatten(&mut points, notes)?;
             (2, polygon::triangles(&points, &cells, notes)?)
         };
-        Mesh::new(dimension, points, corners).map_err(|error| {
+        let mut mesh = Mesh::new(dimension, points, corners).map_err(|error| {
             Error::new(format!("{error} (Cells and the vertices in use are counted from 0.)"))
-        })
+        })?;
+        let seated = if is_solid { 0 } else { mesh.seat_hanging_nodes() };
+        if seated > 0 {
+            let nodes = counted(seated, "hanging node");
+            notes.push(format!("Closed the gaps that rounded coordinates left at {nodes}."));
+        }
+        Ok(mesh)
     }
 }
 
