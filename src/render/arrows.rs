@@ -18,10 +18,15 @@ impl Picture<'_> {
             self.places.iter().fold((*first, *first), |(low, high), at| (low.inf(at), high.sup(at)));
         let size = self.viewport.size();
         let spacing = (SPACING * self.style.pen).min(size.min() / 11.0).max(4.0);
-        // The arrows stand at the pixel centres of a coarse picture that has this corner.
-        let corner = ((low + high) / 2.0).map(|centre| centre.rem_euclid(spacing) - spacing);
+        // The arrows stand at the pixel centres of a coarse picture that has this corner. A whole number of
+        // its pixels lies in the middle of the mesh's box, which keeps the outer arrows off the box's sides.
+        let margin =
+            (high - low).map(|extent| (extent - (extent / spacing + 0.15).floor().max(1.0) * spacing) / 2.0);
+        let corner = (low + margin).map(|start| start.rem_euclid(spacing) - spacing);
         let [columns, rows] = [size.x, size.y].map(|length| (length / spacing) as usize + 2);
         let mut is_taken = vec![false; columns * rows];
+        let boundary = self.layout.faces().iter().filter(|face| face.interior.is_none());
+        let boundary: Vec<_> = boundary.filter_map(|face| Some(self.seen(face)?.line)).collect();
 
         for cell in 0..self.layout.mesh.cell_count() {
             let triangle = self.triangle(cell);
@@ -34,9 +39,10 @@ impl Picture<'_> {
                         continue;
                     }
                     let [x, y] = field.value(cell, triangle.weights(at));
-                    strokes.extend(
-                        self.arrow(at, Pixel::new(x, -y) / self.limit, spacing).into_iter().flatten(),
-                    );
+                    let arrow = self.arrow(at, Pixel::new(x, -y) / self.limit, spacing);
+                    let stays_inside =
+                        |[shaft, ..]: &[Stroke; 3]| !boundary.iter().any(|face| face.crosses(shaft));
+                    strokes.extend(arrow.filter(stays_inside).into_iter().flatten());
                 }
             }
         }

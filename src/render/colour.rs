@@ -38,7 +38,7 @@ impl Palette {
             let [red, green, blue] = match (is_signed, dark) {
                 (true, false) => colorous::RED_BLUE.eval_continuous(0.5 - 0.47 * signed).into_array(),
                 (true, true) => dark_diverging(signed),
-                (false, false) => colorous::YELLOW_GREEN_BLUE.eval_continuous(magnitude).into_array(),
+                (false, false) => light_sequential(magnitude),
                 (false, true) => dark_sequential(magnitude),
             };
             [red, green, blue, 255]
@@ -55,6 +55,12 @@ impl Palette {
 }
 
 const NIGHT: [u8; 3] = [36, 38, 48];
+
+/// It begins with blank paper, so that a field that vanishes looks empty.
+fn light_sequential(value: f64) -> [u8; 3] {
+    let colour = colorous::YELLOW_GREEN_BLUE.eval_continuous(value).into_array();
+    along(&[[251, 251, 248], colour], (value / 0.08).min(1.0))
+}
 
 fn dark_diverging(value: f64) -> [u8; 3] {
     let arm = if value < 0.0 { [[41, 112, 184], [160, 214, 255]] } else { [[184, 70, 52], [255, 190, 160]] };

@@ -93,9 +93,9 @@ impl Picture<'_> {
         };
         for Seen { line, length } in of_kind(Regularity::OneSided).filter(|seen| seen.length > 6.0) {
             let line =
-                Stroke { width: pen * (length / 20.0).clamp(1.2, 2.8), colour: self.inks.accent, ..line };
-            strokes.push(self.halo(line));
-            strokes.extend(line.dashes(4.0 * line.width, 0.42));
+                Stroke { width: pen * (length / 20.0).clamp(1.2, 2.4), colour: self.inks.accent, ..line };
+            // The gaps stay open, for the ribbon of a jump to show through.
+            strokes.extend(line.dashes(4.0 * line.width, 0.36).flat_map(|dash| [self.halo(dash), dash]));
         }
         for Seen { line, length } in of_kind(Regularity::Irregular) {
             let line =

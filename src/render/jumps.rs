@@ -6,6 +6,8 @@ use super::stroke::Stroke;
 
 /// The width in pens of a jump as large as the scale's limit.
 const WIDTH: f64 = 7.5;
+/// The mesh line covers so much of a ribbon, which would hide a small jump.
+const COVERED: f64 = 1.4;
 
 impl Picture<'_> {
     pub(super) fn mark_jumps(&self, strokes: &mut Vec<Stroke>) {
@@ -25,8 +27,8 @@ impl Picture<'_> {
                 let width = pen * (jump.abs() / self.limit).min(2.0) * WIDTH.min(length / 8.0);
                 let room = line.ends.map(|end| (end - piece.at(0.5)).norm());
                 // A round end must not bulge past the face.
-                if width > 0.8 * pen && room[0].min(room[1]) > width / 3.0 {
-                    strokes.push(Stroke { width, colour: self.inks.jump, ..piece });
+                if width > 0.25 * pen && room[0].min(room[1]) > width / 3.0 {
+                    strokes.push(Stroke { width: width + COVERED * pen, colour: self.inks.jump, ..piece });
                 }
             }
         }

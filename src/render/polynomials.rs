@@ -69,6 +69,10 @@ impl Polynomials {
         self.coefficients.len() / (self.size() * self.components)
     }
 
+    pub(super) fn vanishes_on(&self, cell: usize) -> bool {
+        (0..self.components).all(|component| self.of(cell, component).iter().all(|&term| term == 0.0))
+    }
+
     fn of(&self, cell: usize, component: usize) -> &[f64] {
         &self.coefficients[(cell * self.components + component) * self.size()..][..self.size()]
     }

@@ -24,6 +24,14 @@ impl Stroke {
         self.ends[0].lerp(&self.ends[1], fraction)
     }
 
+    pub fn crosses(&self, other: &Self) -> bool {
+        let parts = |line: &Self, ends: [Pixel; 2]| {
+            let [a, b] = ends.map(|end| (line.ends[1] - line.ends[0]).perp(&(end - line.ends[0])));
+            a * b <= 0.0 && a != b
+        };
+        parts(self, other.ends) && parts(other, self.ends)
+    }
+
     pub fn part(self, fractions: [f64; 2]) -> Self {
         Self { ends: fractions.map(|fraction| self.at(fraction)), ..self }
     }

@@ -113,6 +113,18 @@ fn arrows_point_up_the_screen_where_the_field_points_up() {
 }
 
 #[test]
+fn no_arrow_leaves_the_mesh() {
+    let mesh = generate::l_shape(4);
+    let gradient = inspect(&mesh, 1, typed("x + y"), Lifting::K).broken_gradient;
+    let strokes = marks(&Layout::new(mesh.clone()), Some(&gradient), json!({}));
+    let shafts: Vec<_> = strokes[Layout::new(mesh.clone()).faces().len()..].iter().step_by(3).collect();
+    assert!(shafts.len() > 40);
+    for end in shafts.iter().flat_map(|shaft| shaft.ends) {
+        assert!(mesh.cell_at(&Point::new(end.x / 100.0 - 1.0, 1.0 - end.y / 100.0, 0.0)).is_some());
+    }
+}
+
+#[test]
 fn a_ribbon_is_as_wide_as_its_jump() {
     let ribbons = |layout: &Layout, field: &Field| {
         let strokes = marks(layout, Some(field), json!({ "jumps": "interior" }));
@@ -123,7 +135,7 @@ fn a_ribbon_is_as_wide_as_its_jump() {
     assert!(found.len() > 100);
     for ribbon in found {
         let jump = 2.0 * (2.0 / 3.0 - (ribbon.at(0.5).x - 100.0).abs() / 100.0);
-        assert!((ribbon.width - 7.5 * jump.abs()).abs() < 1e-9);
+        assert!((ribbon.width - 1.4 - 7.5 * jump.abs()).abs() < 1e-9);
     }
     assert_eq!(ribbons(&layout, &inspect(&layout.mesh, 1, typed("x"), Lifting::K).u), []);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "./lab";
 
-const BLANK = [255, 255, 217, 255];
+const BLANK = [251, 251, 248, 255];
 
 test("opens on a function whose lifted gradient vanishes, and k+1 brings it alive", async ({ lab, page }) => {
   await expect(page.getByRole("radio", { name: "k", exact: true })).toBeChecked();

@@ -52,7 +52,7 @@ const grids: Omit<Example, "group">[] = [
     title: "A smooth solution",
     hint: "Poisson's equation, with its error",
     mesh: "diagonal",
-    problem: derived("sin(pi x) sin(pi y)"),
+    problem: { ...derived("sin(pi x) sin(pi y)"), g: "0" },
   },
   { title: "Stretched grid", hint: "Thin cells, and still nothing to tune", mesh: "stretched" },
 ];

@@ -30,6 +30,8 @@ export interface Drawing {
   jumps?: boolean | "interior";
   neumannFaces?: Uint32Array;
   tints?: readonly Tint[];
+  /** In space, a field that lives on a few cells shows through the others. */
+  seeThrough?: boolean;
 }
 
 export function scaleOf({ field, scale }: Drawing): Scale | undefined {

@@ -17,7 +17,9 @@ export const probed = signal<{ at: Point; source: unknown } | undefined>(undefin
 const asPoint = ([x, y]: number[]): Point => ({ x, y });
 
 function rowsOf({ value, cell, face }: Probe, limit: number): [string, string][] {
-  const number = (part: number) => threeDigits(Math.abs(part) < 1e-12 * limit ? 0 : part);
+  // Round-off must neither show as a value nor decide which way 1.875 is rounded.
+  const number = (part: number) =>
+    threeDigits(Math.abs(part) < 1e-12 * limit ? 0 : Number(part.toPrecision(10)));
   const text = (parts: number[]) =>
     parts.length > 1 ? `(${parts.map(number).join(", ")})` : number(parts[0]);
   if (value.length === 0) return [];
@@ -66,9 +68,10 @@ export function ProbeCard({ found, picture, style, resolution }: ProbeCardProps)
   );
 }
 
+/** Above the probe where there is room, since a finger would hide it below. */
 const beside = ({ x, y }: Point, { height }: Frame): Record<string, string> => ({
   left: `clamp(0px, ${x}px - var(--probe-width) / 2, 100% - var(--probe-width))`,
-  ...(y > height / 2 ? { bottom: `${height - y + 16}px` } : { top: `${y + 20}px` }),
+  ...(y > Math.min(height / 2, 150) ? { bottom: `${height - y + 16}px` } : { top: `${y + 20}px` }),
 });
 
 interface ProbeReadoutProps {

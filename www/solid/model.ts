@@ -24,6 +24,7 @@ export function stagingOf(drawing: Drawing, { cut, explode, height }: Settings) 
     explode: isRelief ? 0 : explode,
     limit: scaleOf(drawing)?.limit ?? 1,
     height: isRelief ? height : 0,
+    seeThrough: Boolean(drawing.seeThrough),
     jumps: jumpsOf(drawing),
     neumannFaces: isRelief ? [...(drawing.neumannFaces ?? [])] : [],
   };
@@ -102,8 +103,9 @@ export async function build({ drawing, staging, spacing, dark }: Order) {
 
   const scale = scaleOf(drawing);
   const unit = field?.largest || 1;
-  const [surface, guides, rings, jumps, arrows, coefficients, colours, tinted] = await Promise.all([
+  const [surface, support, guides, rings, jumps, arrows, coefficients, colours, tinted] = await Promise.all([
     ofShape("surface"),
+    staging.seeThrough ? ofField("support") : undefined,
     ofShape("guides"),
     drawing.meshLines === false ? undefined : ofShape("hangingNodes"),
     field && (isRelief || drawing.jumps) ? ofField("jumps") : undefined,
@@ -116,6 +118,7 @@ export async function build({ drawing, staging, spacing, dark }: Order) {
     drawing,
     inks: { line, paper, bareCell, accent, jump },
     surface,
+    support,
     guides,
     rings,
     jumps,

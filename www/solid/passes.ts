@@ -40,29 +40,25 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Look): Pass
     isSigned: colouring.isSigned,
     gain: colouring.gain,
   };
-  add(
-    model.surface,
-    "solid",
-    { ...polynomial, colour: inks.bareCell, lineColour, shade: isRelief ? 0.26 : 0.17 },
-    { field: colouring },
-  );
+  const surface = { ...polynomial, colour: inks.bareCell, lineColour, shade: isRelief ? 0.26 : 0.17 };
+  const behind = model.support && { lineColour: faded(lineColour, 0.3), shade: 0.07, gain: 0 };
+  add(model.surface, "solid", { ...surface, ...behind }, { field: colouring });
+  add(model.support, "solid", surface, { field: colouring, isInFront: true });
 
+  const markedVertices = model.marks.reduce((sum, { vertices }) => sum + vertices.length / VERTEX_SIZE, 0);
   for (const { vertices, colour, pattern } of model.marks) {
     // In relief a face is a line.
     const isLine = isRelief && pattern !== "filled";
     const look = isLine ? { swell: 2 } : { pattern: PATTERNS[pattern], lift: 0.5, shade: 0.17 };
-    if (vertices.length <= MOST_SEEN_THROUGH.marks * VERTEX_SIZE)
+    if (markedVertices <= MOST_SEEN_THROUGH.marks)
       add(vertices, "hidden", { ...look, colour: faded(colour, pattern === "filled" ? 0.2 : 0.6) });
     add(vertices, "glaze", { ...look, colour, lineColour: pattern === "filled" ? lineColour : NONE });
   }
 
-  if (!isRelief) add(model.jumps, "solid", { colour: inks.jump, shade: 0.3 });
   // One sees through a cliff to the cell behind it.
-  else
-    add(model.jumps, "glaze", {
-      colour: drawing.jumps ? faded(inks.jump, 0.66) : faded(inks.line, 0.25),
-      shade: 0.14,
-    });
+  const cliff = drawing.jumps ? faded(inks.jump, 0.66) : faded(inks.line, 0.25);
+  if (isRelief) add(model.jumps, "glaze", { colour: cliff, shade: 0.14 });
+  else add(model.jumps, "solid", { colour: inks.jump, shade: 0.3, swell: 0.5 });
   add(model.guides, "glaze", { colour: faded(inks.line, 0.22), swell: 0.6 });
   add(model.arrows, "glaze", { colour: faded(inks.paper, 0.6), swell: 1.1 });
   add(model.arrows, "solid", { colour: inks.line, swell: 0.15, shade: 0.5 });

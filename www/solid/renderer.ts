@@ -10,6 +10,8 @@ export const VERTEX_SIZE = 14;
 export interface Pass {
   vertices: Float32Array;
   isRings?: boolean;
+  /** Whether it comes in front of all that was drawn before. */
+  isInFront?: boolean;
   /** Whether it hides what is drawn later, hides nothing, or shows only where it is hidden itself. */
   depth: "solid" | "glaze" | "hidden";
   field?: { coefficients: Float32Array; components: number; colours: Uint8Array };
@@ -64,7 +66,7 @@ export class Renderer {
     this.tidy();
   }
 
-  private run({ vertices, isRings, depth, field, uniforms }: Pass) {
+  private run({ vertices, isRings, isInFront, depth, field, uniforms }: Pass) {
     const { gl } = this;
     const program = this.programs[isRings ? 1 : 0];
     gl.useProgram(program.program);
@@ -75,6 +77,7 @@ export class Renderer {
       palette: field ? this.texture(field.colours, 4, 256) : this.blank,
     });
     gl.depthMask(depth === "solid");
+    if (isInFront) gl.clear(gl.DEPTH_BUFFER_BIT);
     gl.depthFunc(depth === "hidden" ? gl.GREATER : gl.LEQUAL);
     gl.drawArrays(isRings ? gl.POINTS : gl.TRIANGLES, 0, vertices.length / VERTEX_SIZE);
   }

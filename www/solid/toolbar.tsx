@@ -72,6 +72,7 @@ export function SolidToolbar() {
       ) : (
         <ToolButton
           name="Flat view"
+          class="button quiet named"
           icon={Square}
           title="Leave the relief, to edit the mesh"
           onClick={() => changeView({ relief: false })}

@@ -15,10 +15,10 @@ impl Solid<'_> {
     /// With a cut, only the section has arrows.
     pub(super) fn arrows(&self, spacing: f64, shapes: &mut Shapes) {
         let cells = self.layout.mesh.cell_count();
-        let with_inner = self.is_exploded() && cells <= FEW_CELLS;
+        let with_inner = self.staging.see_through || (self.is_exploded() && cells <= FEW_CELLS);
         let cut = self.staging.cut.filter(|_| !self.is_relief()).map(|[x, y, z, _]| Point::new(x, y, z));
         let mut taken = FxHashSet::default();
-        for cell in 0..cells {
+        for cell in (0..cells).filter(|&cell| self.field.is_some_and(|field| !field.vanishes_on(cell))) {
             self.facets(cell, with_inner, &mut |facet| {
                 if cut.is_some() && facet.kind != Kind::Section {
                     return;

@@ -35,6 +35,8 @@ pub(crate) struct Staging {
     /// The end of the colour scale, and the height of that value in relief.
     limit: f64,
     height: f64,
+    /// Whether the cells that carry the field stand in front of the others.
+    see_through: bool,
     jumps: Jumps,
     /// In increasing order.
     neumann_faces: Vec<usize>,
@@ -45,6 +47,8 @@ pub(crate) struct Staging {
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Layer {
     Surface,
+    /// The cells on which the field does not vanish.
+    Support,
     Cells(Vec<usize>),
     Faces(Vec<usize>),
     /// So far apart on the stage.
@@ -93,6 +97,7 @@ impl<'a> Solid<'a> {
         let mut shapes = Shapes::default();
         match layer {
             Layer::Surface => self.surface(&mut |facet| shapes.facet(&facet)),
+            Layer::Support => self.support(&mut |facet| shapes.facet(&facet)),
             Layer::Cells(cells) => {
                 for &cell in cells.iter().filter(|&&cell| cell < self.layout.mesh.cell_count()) {
                     self.facets(cell, true, &mut |facet| shapes.facet(&facet));
@@ -125,6 +130,11 @@ impl<'a> Solid<'a> {
         // The cells of a refused mesh have no known neighbours to hide behind.
         let with_inner = self.is_exploded() || self.layout.faces.is_none();
         (0..self.layout.mesh.cell_count()).for_each(|cell| self.facets(cell, with_inner, visit));
+    }
+
+    fn support(&self, visit: Visitor) {
+        let carries = |&cell: &usize| self.field.is_some_and(|field| !field.vanishes_on(cell));
+        (0..self.layout.mesh.cell_count()).filter(carries).for_each(|cell| self.facets(cell, true, visit));
     }
 
     fn facets(&self, cell: usize, with_inner: bool, visit: Visitor) {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::piece::mean;
 use super::shapes::pierce;
-use super::{Facet, Solid, mix, unit};
+use super::{Solid, Visitor, mix, unit};
 use crate::error::{Result, refuse};
 use crate::mesh::{Barycentric, Point};
 use crate::render::Probe;
@@ -29,21 +29,29 @@ pub(crate) struct Reading {
 impl Solid<'_> {
     /// The first thing that a line of sight meets.
     pub fn hit(&self, origin: &Point, direction: &Point) -> Option<Spot> {
-        let (mut nearest, mut spot) = (f64::INFINITY, None);
-        let mut try_facet = |facet: Facet| {
-            for (distance, at) in facet.triangles().filter_map(|triangle| pierce(triangle, origin, direction))
-            {
-                if distance < nearest {
-                    nearest = distance;
-                    spot = Some(Spot { cell: facet.cell, face: facet.face, weights: Some(at.weights) });
+        let first_among = |facets: &dyn Fn(Visitor)| {
+            let (mut nearest, mut spot) = (f64::INFINITY, None);
+            facets(&mut |facet| {
+                for (distance, at) in
+                    facet.triangles().filter_map(|triangle| pierce(triangle, origin, direction))
+                {
+                    if distance < nearest {
+                        nearest = distance;
+                        spot = Some(Spot { cell: facet.cell, face: facet.face, weights: Some(at.weights) });
+                    }
                 }
-            }
+            });
+            spot
         };
-        self.surface(&mut try_facet);
-        if self.is_relief() {
-            self.cliffs(&mut try_facet);
-        }
-        spot
+        let in_front = self.staging.see_through.then(|| first_among(&|visit| self.support(visit)));
+        in_front.flatten().or_else(|| {
+            first_among(&|visit| {
+                self.surface(visit);
+                if self.is_relief() {
+                    self.cliffs(visit);
+                }
+            })
+        })
     }
 
     pub fn read(&self, Spot { cell, face, weights }: Spot) -> Result<Reading> {

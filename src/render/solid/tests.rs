@@ -17,6 +17,7 @@ fn plain() -> Staging {
         explode: 0.0,
         limit: 1.0,
         height: 1.0,
+        see_through: false,
         jumps: Jumps::Interior,
         neumann_faces: Vec::new(),
     }
@@ -135,6 +136,25 @@ fn a_line_of_sight_reads_the_field_where_it_meets_the_cut() {
     assert_near(&reading.probe.value, &[0.007 + 0.027], 1e-10);
     assert_eq!(solid.hit(&Point::new(0.3, 0.0, 0.0), &-Point::z()), None);
     assert!(solid.read(Spot { cell: mesh.cell_count(), face: None, weights: None }).is_err());
+}
+
+#[test]
+fn the_cells_that_carry_a_field_can_stand_in_front() {
+    let mesh = generate::cube(1);
+    let field = Polynomials::new(&typed(&mesh, 1, &["1", "0", "0", "0", "0", "0"]).u);
+    let layout = Layout::new(mesh);
+    let from_above = |see_through, x, y| {
+        let staging = Staging { see_through, ..plain() };
+        Solid::new(&layout, Some(&field), &staging)
+            .unwrap()
+            .hit(&Point::new(x, y, 0.0), &-Point::z())
+            .unwrap()
+            .cell
+    };
+    assert_eq!(
+        [from_above(false, 0.8, 0.3), from_above(true, 0.8, 0.3), from_above(true, 0.3, 0.8)],
+        [4, 0, 5]
+    );
 }
 
 #[test]
