@@ -107,7 +107,7 @@ export async function build({ drawing, staging, spacing, dark }: Order) {
     ofShape("surface"),
     staging.seeThrough ? ofField("support") : undefined,
     ofShape("guides"),
-    drawing.meshLines === false ? undefined : ofShape("hangingNodes"),
+    drawing.meshLines === false || staging.seeThrough ? undefined : ofShape("hangingNodes"),
     field && (isRelief || drawing.jumps) ? ofField("jumps") : undefined,
     field && field.components > 1 && drawing.arrows !== false ? ofField({ arrows: spacing }) : undefined,
     fieldId === undefined ? undefined : recall<Float32Array>("solidCoefficients", meshId, fieldId, unit),

@@ -22,7 +22,7 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Look): Pass
     pen: density * weight,
     penOnStage: weight / camera.pixelsPerUnit,
     paper: inks.paper,
-    ...{ swell: 0, lift: 0, terms: 0, shade: 0, pattern: PATTERNS.filled, lineColour: NONE },
+    ...{ isClosed: false, swell: 0, lift: 0, terms: 0, shade: 0, pattern: PATTERNS.filled, lineColour: NONE },
   };
   const passes: Pass[] = [];
   const add = (
@@ -40,7 +40,13 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Look): Pass
     isSigned: colouring.isSigned,
     gain: colouring.gain,
   };
-  const surface = { ...polynomial, colour: inks.bareCell, lineColour, shade: isRelief ? 0.26 : 0.17 };
+  const surface = {
+    ...polynomial,
+    isClosed: !isRelief,
+    colour: inks.bareCell,
+    lineColour,
+    shade: isRelief ? 0.26 : 0.17,
+  };
   const behind = model.support && { lineColour: faded(lineColour, 0.3), shade: 0.07, gain: 0 };
   add(model.surface, "solid", { ...surface, ...behind }, { field: colouring });
   add(model.support, "solid", surface, { field: colouring, isInFront: true });

@@ -57,7 +57,7 @@ function View(props: Props) {
     // The last model stands in until the next is built, on its own stage.
     const seenBy = model ? new Camera(model.drawing.mesh, view, width, height) : camera;
     if (renderer && canvas.current && size) drawModel(renderer, canvas.current, model, seenBy, look);
-  }, [renderer, built, view, size, look.weight]);
+  }, [renderer, built, camera.matrix.join(), size, look.weight]);
   useLayoutEffect(() => {
     const target = canvas.current!;
     return () => renderer?.forget(target);

@@ -32,14 +32,16 @@ vec4 project(vec3 point) {
 
 export const triangles = [
   `${VERTEX}
+// The far side of a closed surface is out of sight, and is dropped before it costs any pixels.
+uniform bool isClosed;
 out vec3 facing;
 out vec3 lambda;
 out vec4 edge;
 flat out int cellIndex;
 
 void main() {
-  gl_Position = project(place);
   facing = normal * axes;
+  gl_Position = isClosed && facing.z < 0.0 ? vec4(2.0, 2.0, 2.0, 1.0) : project(place);
   lambda = weights;
   edge = edges;
   cellIndex = int(cell);

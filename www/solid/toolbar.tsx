@@ -37,6 +37,11 @@ function listen() {
 
 function TetrahedronTools() {
   useEffect(listen, []);
+  const isEditing = Boolean(tool.value.edit);
+  useEffect(
+    () => (isEditing ? listenFor({ ESCAPE: () => (tool.value = tools[0]) }) : undefined),
+    [isEditing],
+  );
   return (
     <>
       {tools.map((each) => (

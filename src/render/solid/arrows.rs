@@ -18,7 +18,9 @@ impl Solid<'_> {
         let with_inner = self.staging.see_through || (self.is_exploded() && cells <= FEW_CELLS);
         let cut = self.staging.cut.filter(|_| !self.is_relief()).map(|[x, y, z, _]| Point::new(x, y, z));
         let mut taken = FxHashSet::default();
-        for cell in (0..cells).filter(|&cell| self.field.is_some_and(|field| !field.vanishes_on(cell))) {
+        let carries = |&cell: &usize| self.field.is_some_and(|field| !field.vanishes_on(cell));
+        for cell in (0..cells).filter(carries).filter(|&cell| cut.is_none() || self.piece(cell).meets_plane())
+        {
             self.facets(cell, with_inner, &mut |facet| {
                 if cut.is_some() && facet.kind != Kind::Section {
                     return;

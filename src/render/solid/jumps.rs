@@ -41,7 +41,8 @@ impl Solid<'_> {
     fn jump(&self, index: usize) -> Option<(f64, Mark)> {
         let (mesh, face) = (&self.layout.mesh, &self.layout.faces()[index]);
         let (own, other) = (face.exterior.cell, face.interior?.cell);
-        let pieces = [own, other].map(|cell| self.piece(cell));
+        let first = Some(self.piece(own)).filter(|piece| self.is_exploded() || piece.meets_plane())?;
+        let pieces = [first, self.piece(other)];
         let polygon: Vec<_> =
             self.face_polygon(face, face.exterior).iter().map(|corner| corner.weights).collect();
         if polygon.is_empty() || !pieces[1].is_kept() {

@@ -41,6 +41,10 @@ impl Piece {
         self.is_kept() && self.beyond.iter().any(|&distance| distance > 0.0)
     }
 
+    pub fn meets_plane(&self) -> bool {
+        self.is_kept() && self.beyond.iter().any(|&distance| distance >= 0.0)
+    }
+
     pub fn beyond(&self, weights: &Barycentric) -> f64 {
         snapped(weights.iter().zip(self.beyond).map(|(weight, distance)| weight * distance).sum())
     }
