@@ -67,22 +67,39 @@ test("in relief the counterexample's gradient is level under lifting k, and rise
   expect([red < 80, opacity]).toEqual([true, 255]);
 });
 
-/** Changes what a canvas answers when it is asked for WebGL. */
-const interceptContexts = (page: Page, allows: boolean) =>
-  page.evaluate((allows) => {
+interface Intercepted {
+  allowsWebGl: boolean;
+  gl: WebGL2RenderingContext;
+}
+
+/** Stands between the page and its browser's WebGL, which it may withhold. */
+async function interceptWebGl(page: Page) {
+  const state = await page.evaluateHandle(() => {
+    const state = { allowsWebGl: true } as Intercepted;
     const prototype = HTMLCanvasElement.prototype as { getContext: (...asked: unknown[]) => unknown };
     const { getContext } = prototype;
     prototype.getContext = function (...asked) {
       if (!String(asked[0]).startsWith("webgl")) return getContext.apply(this, asked);
-      return allows ? ((window as { gl?: unknown }).gl = getContext.apply(this, asked)) : null;
+      return state.allowsWebGl ? (state.gl = getContext.apply(this, asked) as WebGL2RenderingContext) : null;
     };
-  }, allows);
+    return state;
+  });
+  return {
+    allow: (allows: boolean) => state.evaluate((state, allows) => void (state.allowsWebGl = allows), allows),
+    loseContext: () =>
+      state.evaluate(async ({ gl }) => {
+        const lost = new Promise((resolve) => gl.canvas.addEventListener("webglcontextlost", resolve));
+        gl.getExtension("WEBGL_lose_context")!.loseContext();
+        await lost;
+      }),
+  };
+}
 
 test("without WebGL the flat views and all numbers work, and the page says what is missing", async ({
   lab,
   page,
 }) => {
-  await interceptContexts(page, false);
+  await (await interceptWebGl(page)).allow(false);
   const flat = await lab.pixel("u", 0, -0.3);
   await new Space(lab).draw("Relief", true);
   await expect(page.getByText("The relief needs WebGL 2")).toBeVisible();
@@ -99,17 +116,20 @@ test("without WebGL the flat views and all numbers work, and the page says what 
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("needs WebGL 2");
 });
 
-test("a lost context is replaced", async ({ lab, page }) => {
-  await interceptContexts(page, true);
+test("a lost context is replaced, or asked for again when the browser refuses", async ({ lab, page }) => {
+  const browser = await interceptWebGl(page);
   await lab.example("Cube");
   const before = await lab.image("gradient");
   await lab.lift("k+1");
-  await page.evaluate(async () => {
-    const { gl } = window as unknown as { gl: WebGL2RenderingContext };
-    const lost = new Promise((resolve) => gl.canvas.addEventListener("webglcontextlost", resolve));
-    gl.getExtension("WEBGL_lose_context")!.loseContext();
-    await lost;
-  });
+  await browser.loseContext();
   await lab.lift("k");
+  expect(await lab.image("gradient")).toBe(before);
+
+  await browser.allow(false);
+  await browser.loseContext();
+  await expect(lab.picture("u")).toContainText("which the browser has stopped");
+  await browser.allow(true);
+  await lab.picture("u").getByRole("button", { name: "Try again" }).click();
+  await lab.settled();
   expect(await lab.image("gradient")).toBe(before);
 });

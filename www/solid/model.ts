@@ -76,6 +76,8 @@ function recall<T extends object>(name: Recalled, ...args: Parameters<Wasm[Recal
 
 export async function build({ drawing, staging, spacing, dark }: Order) {
   const { field, neumannFaces = [], tints = [] } = drawing;
+  const inks = await recall<Uint8Array>("inks", dark);
+  // Nothing is awaited between this and the calls, or another picture could push the mesh off the shelf.
   const [meshId, fieldId] = sculptor.held(drawing);
   const isRelief = drawing.mesh.dimension === 2;
   const ofField = (layer: unknown) => recall<Float32Array>("solidLayer", meshId, fieldId, staging, layer);
@@ -85,7 +87,6 @@ export async function build({ drawing, staging, spacing, dark }: Order) {
     ? ofField
     : (layer: unknown) => recall<Float32Array>("solidLayer", meshId, undefined, bare, layer);
 
-  const inks = await recall<Uint8Array>("inks", dark);
   const [line, paper, bareCell, accent, neumann, jump] = [0, 4, 8, 12, 16, 20].map((at) =>
     colourOf(inks.slice(at, at + 4)),
   );
