@@ -146,7 +146,7 @@ impl Pencil<'_> {
         reduced.transpose_mut();
         root.solve_lower_triangular_unchecked_mut(&mut reduced);
         let mut values = reduced.symmetric_eigenvalues().as_slice().to_vec();
-        values.sort_by(f64::total_cmp);
+        values.sort_unstable_by(f64::total_cmp);
         Ok(values)
     }
 }

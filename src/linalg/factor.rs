@@ -17,7 +17,7 @@ use crate::error::{Error, Result};
 const TASK: &str = "A direct factorisation of this system";
 
 pub(crate) enum Factor {
-    Symmetric { structure: SymbolicCholesky<u32>, values: Vec<f64> },
+    Symmetric { structure: Box<SymbolicCholesky<u32>>, values: Vec<f64> },
     Pivoted { lu: Box<Lu<u32, f64>>, size: usize },
 }
 
@@ -42,7 +42,7 @@ impl Factor {
                 Default::default(),
             )
             .map_err(breakdown)?;
-        Ok(Self::Symmetric { structure, values })
+        Ok(Self::Symmetric { structure: Box::new(structure), values })
     }
 
     /// LU with row pivoting, for indefinite matrices.

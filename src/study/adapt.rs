@@ -86,7 +86,7 @@ impl Lab {
 /// The fewest cells that carry the bulk, and any that tie with them, so that a symmetric mesh stays so.
 fn bulk(squares: &[f64]) -> Vec<usize> {
     let mut descending = squares.to_vec();
-    descending.sort_by(|a, b| b.total_cmp(a));
+    descending.sort_unstable_by(|a, b| b.total_cmp(a));
     let mut missing = BULK * squares.iter().sum::<f64>();
     let least = descending.into_iter().find(|square| {
         missing -= square;

@@ -32,6 +32,7 @@ pub(super) struct Solved {
     pub system: System,
     /// Where there is a kernel: the kernel, and whether the load is orthogonal to it.
     pub kernel: Option<(Kernel, bool)>,
+    #[cfg_attr(not(test), allow(dead_code, reason = "the tests bound it"))]
     pub iterations: Option<usize>,
 }
 

@@ -83,7 +83,7 @@ export function EigenvaluesView() {
           }))}
         />
         <Card title="Their values">
-          <Table label="Eigenvalues" head={["Mode", ...columns.map(({ name }) => name)]}>
+          <Table label="The least eigenvalues" head={["Mode", ...columns.map(({ name }) => name)]}>
             {found.k.values.map((_, index) => (
               <tr aria-current={index === found.mode}>
                 <th scope="row">{index + 1}</th>
