@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import type { Point } from "../../www/picture/frame";
+import { violations } from "./accessibility";
 import { caption, DIAMOND, FIGURE_1_LEFT, FIGURE_1_RIGHT, field, pick, tally, vertexNear } from "./editor";
 import { expect, test } from "./lab";
 
@@ -32,7 +33,10 @@ test.describe("on a phone", () => {
     expect(await vertexNear(lab, 0, 0.2)).toEqual([0, 0.2]);
   });
 
-  test("the picture holds still under a drag that ends a kernel", async ({ lab, page }) => {
+  test("the picture holds still under a drag, whatever the verdict and the controls do", async ({
+    lab,
+    page,
+  }) => {
     await lab.choose("Show", "Poisson solution");
     await pick(lab, "Move");
     await expect(lab.verdict).toContainText("Singular");
@@ -40,6 +44,7 @@ test.describe("on a phone", () => {
     await lab.hover(0, 0);
     await page.mouse.down();
     await lab.hover(0.4, 0.2);
+    await page.keyboard.press("3");
     await lab.settled();
     await expect(lab.verdict).not.toContainText("Singular");
     expect(await lab.picture("u").boundingBox()).toEqual(before);
@@ -56,6 +61,37 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
   });
 });
+
+for (const [width, colorScheme] of [
+  [1280, "light"],
+  [360, "dark"],
+] as const) {
+  test(`the tools and the file dialogs are accessible at ${width} pixels`, async ({ lab, page }) => {
+    await page.setViewportSize({ width, height: 740 });
+    await page.emulateMedia({ colorScheme });
+    const check = async () => {
+      await lab.settled();
+      expect(await violations(page)).toEqual([]);
+      expect(await page.locator("main").evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+    };
+    await pick(lab, "Split");
+    await lab.click(0, -0.6);
+    for (const name of ["Move", "Brush", "Outline"]) {
+      await pick(lab, name);
+      await check();
+    }
+    for (const [x, y] of DIAMOND.slice(0, 4)) await lab.click(x, y);
+    await expect(caption(lab)).toContainText("overlap");
+    await check();
+    for (const name of [/^Open$/, /^Share/, /Face regular/]) {
+      await page.getByRole("button", { name }).click();
+      await check();
+      await page.keyboard.press("Escape");
+    }
+    await lab.choose("More", "Help");
+    await check();
+  });
+}
 
 test("a pen drags a vertex", async ({ lab, page }) => {
   await pick(lab, "Move");

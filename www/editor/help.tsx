@@ -45,7 +45,7 @@ export function HelpSheet({ onClose }: { onClose: () => void }) {
           </dl>
           <p>
             A finger or pen shows a preview while it is down and acts when it lifts. Two fingers pan and zoom;
-            so do the middle button and the wheel.
+            a mouse pans with Shift or the middle button, and zooms with the wheel.
           </p>
         </section>
         <section>

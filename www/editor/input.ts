@@ -17,6 +17,8 @@ function inTurn(step: (aim: Aim) => unknown, pointer: PicturePointer) {
 export const editorInput: PictureInput = {
   down(pointer) {
     putCursorAway();
+    // With Shift a drag pans, for those who have no middle button.
+    if (pointer.event.shiftKey) return false;
     if (!hand.isWaiting.peek()) return hand.isEditing.peek() && hand.press(aim(pointer));
     inTurn(hand.press, pointer);
     return true;
