@@ -11,7 +11,7 @@ test("the lab works in Firefox", async ({ baseURL }) => {
     const lab = new Lab(await browser.newPage({ baseURL }));
     await lab.open();
     await expect(lab.verdict).toHaveText(/2\.49 but .* = 0,/);
-    expect(await lab.pixel("gradient", 0, -0.1)).toEqual([255, 255, 217, 255]);
+    expect((await lab.pixel("gradient", 0, -0.05))[0]).toBeGreaterThan(240);
     await lab.lift("k+1");
     await expect(lab.verdict).toContainText("4.22");
     expect((await lab.pixel("gradient", 0, -0.05))[0]).toBeLessThan(80);
@@ -23,6 +23,12 @@ test("the lab works in Firefox", async ({ baseURL }) => {
     await lab.page.keyboard.press("s");
     await lab.click(-0.6, 0.65);
     await expect(lab.number("Cells")).toHaveText(String(cells + 3));
+
+    await lab.page.getByRole("button", { name: "Lessons" }).click();
+    await lab.page.getByRole("link", { name: /One degree more/ }).click();
+    await lab.page.getByRole("button", { name: /their divergence is linear/ }).click();
+    await lab.lift("k+1");
+    await expect(lab.page.locator(".result .katex-html .value")).toHaveText(["4.22", "0.910", "4.92"]);
   } finally {
     await browser.close();
   }

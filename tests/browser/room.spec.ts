@@ -1,7 +1,20 @@
 // The page in a lecture hall, in course notes and on small screens.
 import { readFile } from "node:fs/promises";
 import { violations } from "./accessibility";
-import { expect, test } from "./lab";
+import { studies } from "../../www/studies";
+import { expect, type Lab, test } from "./lab";
+import { Lesson } from "./lesson";
+
+async function checkView(lab: Lab, view: string) {
+  await lab.settled();
+  expect.soft(await violations(lab.page), view).toEqual([]);
+  const spilling = await lab.page.evaluate(() =>
+    [...document.querySelectorAll("html, main, .masthead, .side, .study-stage, dialog")]
+      .filter((box) => box.scrollWidth > box.clientWidth)
+      .map((box) => `${box.tagName}.${box.className}`),
+  );
+  expect.soft(spilling, view).toEqual([]);
+}
 
 for (const [colorScheme, width, height] of [
   ["light", 1280, 800],
@@ -11,22 +24,13 @@ for (const [colorScheme, width, height] of [
   test.describe(`${colorScheme} at ${width} pixels`, () => {
     test.use({ colorScheme, viewport: { width, height } });
 
-    test("no view, menu or panel breaks a rule of accessibility or spills sideways", async ({
+    test("no view, menu or dialog breaks a rule of accessibility or spills sideways", async ({
       lab,
       page,
     }) => {
-      const check = async (view: string) => {
-        await lab.settled();
-        expect.soft(await violations(page), view).toEqual([]);
-        const spills = await page.evaluate(() =>
-          [...document.querySelectorAll("html, main, .masthead, .side")].some(
-            (box) => box.scrollWidth > box.clientWidth,
-          ),
-        );
-        expect.soft(spills, view).toBe(false);
-      };
+      const check = (view: string) => checkView(lab, view);
       await check("the first screen");
-      for (const menu of ["Examples", "Show", "View", "Studies"]) {
+      for (const menu of ["Examples", "Show", "View", "Studies", "More", "Export", "Open$", "Share"]) {
         await page.getByRole("button", { name: new RegExp(`^${menu}`) }).click();
         await check(menu);
         await page.keyboard.press("Escape");
@@ -42,8 +46,64 @@ for (const [colorScheme, width, height] of [
       await lab.open("?embed");
       await check("embedded");
     });
+
+    test("nor does any study", async ({ lab }) => {
+      test.slow();
+      for (const { title } of studies) {
+        await lab.choose("Studies", title);
+        await checkView(lab, title);
+      }
+    });
+
+    test("nor do the lessons", async ({ lab, page }) => {
+      const lesson = new Lesson(lab);
+      await page.getByRole("button", { name: "Lessons" }).click();
+      await checkView(lab, "the contents");
+      for (const [name, step] of [
+        ["jumps", 3],
+        ["counterexample", 2],
+        ["nothing-to-tune", 1],
+        ["challenge", 3],
+      ] as const) {
+        await lesson.open(name, step);
+        await lesson.predict(1);
+        await checkView(lab, `${name}, its task`);
+        await lesson.press("Show me");
+        await lesson.result.waitFor();
+        await checkView(lab, `${name}, its result`);
+      }
+      await lab.open("?embed#lesson=counterexample");
+      await checkView(lab, "an embedded lesson");
+    });
   });
 }
+
+test("on a 4K screen the type grows with the pictures", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 3840, height: 2160 });
+  await lab.settled();
+  expect(
+    await lab.verdict.evaluate((verdict) => parseFloat(getComputedStyle(verdict).fontSize)),
+  ).toBeGreaterThan(40);
+  expect((await lab.picture("u").boundingBox())!.height).toBeGreaterThan(1400);
+  await expect(lab.verdict).toBeInViewport({ ratio: 1 });
+});
+
+test("a lesson's step can be done by the keyboard alone", async ({ lab, page }) => {
+  const reach = async (name: string | RegExp, role: "button" | "link" | "radio" = "button") => {
+    const target = page.getByRole(role, { name, exact: true });
+    await target.waitFor();
+    for (let tabs = 0; tabs < 40 && !(await target.evaluate((it) => it === document.activeElement)); tabs++)
+      await page.keyboard.press("Tab");
+    await expect(target).toBeFocused();
+  };
+  for (const [name, role] of [["Lessons"], [/One degree more/, "link"], [/divergence is linear/]] as const) {
+    await reach(name, role);
+    await page.keyboard.press("Enter");
+  }
+  await reach("k", "radio");
+  await page.keyboard.press("ArrowRight");
+  await expect(new Lesson(lab).result).toContainText("As you predicted");
+});
 
 test("the theme changes the pictures too, and is remembered", async ({ lab, page }) => {
   await page.getByRole("button", { name: "Dark theme" }).click();

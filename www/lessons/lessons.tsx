@@ -1,5 +1,6 @@
 // The table of contents, or the step that is open.
 import "./lessons.css";
+import "./step.css";
 import "./contents.css";
 import "./stage.css";
 import { Contents } from "./contents";

@@ -100,6 +100,12 @@ export function Panel({ visit }: { visit: Visit }) {
   const page = useRef<HTMLDivElement>(null);
   useEffect(() => listenForClicker((by) => openVisit.value && click(openVisit.value, by)), []);
 
+  useEffect(() => {
+    const { title } = document;
+    document.title = `${step.title.replace(/[$*`]/g, "")} · ${title}`;
+    return () => void (document.title = title);
+  }, [step]);
+
   // A new step is read from its top. After that, whatever is added comes into sight.
   const shown = useRef<Visit>(undefined);
   useLayoutEffect(() => {

@@ -57,38 +57,36 @@ function ProblemButton() {
 
 export function Controls() {
   return (
-    <>
-      <div class="controls">
-        {offers("lifting") && (
-          <Segmented
-            class="lifting"
-            label="Lifting degree"
-            options={liftingOptions}
-            value={lifting.value}
-            onChange={(lifting) => change({ lifting })}
-          />
-        )}
-        {offers("degree") && (
-          <Stepper
-            name="degree"
-            value={degree.value}
-            min={1}
-            max={highestDegree(mesh.value)}
-            onChange={(degree) => change({ degree })}
-          >
-            <M>{`k = ${degree.value}`}</M>
-          </Stepper>
-        )}
-        {offers("show") && <ShownMenu />}
-        {(offers("view") || offers("problem")) && (
-          <div class="further">
-            {offers("view") && !openStudy.value && <DisplayMenu />}
-            {offers("view") && !staging.value && <StudiesMenu />}
-            {offers("problem") && <ProblemButton />}
-          </div>
-        )}
-      </div>
+    <div class="controls">
+      {offers("lifting") && (
+        <Segmented
+          class="lifting"
+          label="Lifting degree"
+          options={liftingOptions}
+          value={lifting.value}
+          onChange={(lifting) => change({ lifting })}
+        />
+      )}
+      {offers("degree") && (
+        <Stepper
+          name="degree"
+          value={degree.value}
+          min={1}
+          max={highestDegree(mesh.value)}
+          onChange={(degree) => change({ degree })}
+        >
+          <M>{`k = ${degree.value}`}</M>
+        </Stepper>
+      )}
+      {offers("show") && <ShownMenu />}
       {offers("options") && !openStudy.value && <ShownOptions />}
-    </>
+      {(offers("view") || offers("problem")) && (
+        <div class="further">
+          {offers("view") && !openStudy.value && <DisplayMenu />}
+          {offers("view") && !staging.value && <StudiesMenu />}
+          {offers("problem") && <ProblemButton />}
+        </div>
+      )}
+    </div>
   );
 }

@@ -1,6 +1,7 @@
 // The sentence under the pictures, and the progress of the work behind it.
 import { ArrowRight, CircleCheck, CircleDot, TriangleAlert } from "lucide";
 import { useRef } from "preact/hooks";
+import { fragmentOf } from "../lessons/address";
 import { judge, type Judgement } from "../state/judgement";
 import * as results from "../state/results";
 import { offers } from "../state/room";
@@ -74,6 +75,16 @@ function Remedy() {
   );
 }
 
+/** And what to do after that. */
+function Reason() {
+  const lesson = fragmentOf({ source: { kind: "lesson", value: "one-degree-more" }, step: 1 });
+  return (
+    <a class="button remedy" href={lesson}>
+      Learn why <Icon of={ArrowRight} />
+    </a>
+  );
+}
+
 export function Verdict() {
   const last = useRef<Sentence | undefined>(undefined);
   const shown = (last.current = sentence() ?? last.current);
@@ -90,6 +101,10 @@ export function Verdict() {
         shown?.headline === "Unstable" &&
         scene.value.lifting === "k" &&
         !results.workIsLate.value && <Remedy />}
+      {offers("show") &&
+        !staging.value &&
+        shown?.headline === "Stable" &&
+        scene.value.view.show === "counterexample" && <Reason />}
       {isInSight && <Work />}
     </div>
   );
