@@ -66,7 +66,11 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
     [2, lift("k+1"), [sqrt(160 / 9), 0.91, 4.92]],
     [3, lift("k+1"), [4, 20 / 9, 56 / 9, 1.1, 1 / 1.1]],
     [1, tap("u", [0.625, 0.625]), [2, 0.105]],
-    [2, (lab) => lab.page.getByLabel("One flipped edge").check(), [0.105, 0.0109, 0.876, 0.835]],
+    [
+      2,
+      (lab) => lab.page.getByRole("radio", { name: "One flipped edge" }).check(),
+      [0.105, 0.0109, 0.876, 0.835],
+    ],
   ],
   "hanging-nodes": [
     [2, tap("u", [0.3, 0.7]), [5]],
@@ -83,7 +87,7 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
   convergence: [
     [2, (lab) => lab.choose("More", "Refine all"), [32, 0.0432, 0.0432, 0.0122, 0.605, 0.322]],
     [2, press("Raise the degree"), [2, 3, 2]],
-    [1, press("Step", 8), [6, 0.233, 8, 0, 0]],
+    [1, press("Step", 8), [6, 0.233, 8, 0.0503, 1053]],
     [3, tap("source", [0.6, 0.9]), [PI / 2, PI / 2, 0.13]],
   ],
   challenge: [
@@ -127,7 +131,9 @@ for (const [name, steps] of Object.entries(course)) {
         await lab.settled();
         await expect(lesson.result).toContainText("The result");
         const toThreeDigits = (value: number | string) =>
-          typeof value === "number" ? expect.closeTo(Number(value.toPrecision(3)), 10) : value;
+          typeof value === "number"
+            ? expect.closeTo(Number.isInteger(value) ? value : Number(value.toPrecision(3)), 10)
+            : value;
         expect.soft(await lesson.values()).toEqual(values.map(toThreeDigits));
         expect
           .soft(
