@@ -1,7 +1,7 @@
 //! Local discontinuous Galerkin without penalty parameters, after John, Neilan and Smears.
 
 // Only the page calls the editor and the pictures, so the WebAssembly build is the one that can tell dead code.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod error;
 mod export;

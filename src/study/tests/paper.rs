@@ -169,3 +169,14 @@ fn a_floating_piece_is_not_blamed_on_the_lifting() {
     scene.problem.reaction = "1".into();
     assert_eq!(solve(&scene).unwrap().system, System::Definite);
 }
+
+#[test]
+fn the_proofs_identity_holds_for_a_solution_with_any_boundary_data() {
+    for mesh in [generate::figure_1_left(), generate::cube_with_refined_corner(1, 1)] {
+        let lab = Lab::new(&manufactured(mesh, 1, "exp(-6r^2) + sin(5x)")).unwrap();
+        let u = lab.function(&Shown::Solution { lifting: KPlusOne, mode: 0, amount: 0.0 }).unwrap();
+        let proof = lab.proof(&u, KPlusOne).unwrap();
+        assert_relative(proof.pairing, proof.gradient_term + proof.jump_term, 1e-10);
+        assert!(proof.pairing <= proof.norm_gradient * proof.norm_tau);
+    }
+}

@@ -58,7 +58,7 @@ pub fn proof(scene: &JsValue, shown: &JsValue) -> Result<JsValue, JsValue> {
             "sum": proof.gradient_term + proof.jump_term,
             "tauRatio": ratio(proof.norm_tau),
             "bound": ratio(if proof.norm_tau > 0.0 { proof.pairing / proof.norm_tau } else { 0.0 }),
-            "ratio": ratio(seen.norm_gradient),
+            "ratio": ratio(proof.norm_gradient),
         });
         Ok(with_fields(&numbers, &[("u", &seen.u), ("tau", &proof.tau)]))
     })?)

@@ -61,6 +61,7 @@ export function LiftingView() {
               field={found[lifting]}
               scale={commonScale(...liftings.map((each) => found[each]))}
               tints={[{ faces: [found.face], colour: seriesColours()[1] }]}
+              seeThrough
               onPick={({ face }) => face !== undefined && set({ face })}
             />
           ))}
