@@ -5,7 +5,7 @@ import type { Settings, Vector } from "../../www/solid/settings";
 import { stageOf, vector } from "../../www/solid/stage";
 import type { Lab } from "./lab";
 
-/** Only a mesh's box matters to the camera. */
+/** To the camera, a mesh that has all corners of its box is as good as two of them. */
 export const boxOf = (low: number[], high: number[]): Mesh => ({
   dimension: low.length as 2 | 3,
   vertices: Float64Array.of(...low, ...high),

@@ -41,10 +41,10 @@ export class Camera {
     readonly width: number,
     readonly height: number,
   ) {
-    const [x, y, z] = stageOf(mesh).half;
+    const { half, reach } = stageOf(mesh);
     const isRelief = mesh.dimension === 2;
     // An upright cylinder holds the mesh from every side, so that it keeps its size as it turns.
-    const [across, up] = [Math.hypot(x, y), isRelief ? 0.6 * orbit.height : z];
+    const [across, up] = [reach, isRelief ? 0.6 * orbit.height : half[2]];
     const tilt = Math.min(
       Math.max(Math.abs(orbit.elevation), usualOrbit.elevation) * DEGREE,
       Math.atan2(across, up),

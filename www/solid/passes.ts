@@ -22,7 +22,16 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Look): Pass
     pen: density * weight,
     penOnStage: weight / camera.pixelsPerUnit,
     paper: inks.paper,
-    ...{ isClosed: false, swell: 0, lift: 0, terms: 0, shade: 0, pattern: PATTERNS.filled, lineColour: NONE },
+    ...{
+      isClosed: false,
+      isGrounded: false,
+      swell: 0,
+      lift: 0,
+      terms: 0,
+      shade: 0,
+      pattern: PATTERNS.filled,
+      lineColour: NONE,
+    },
   };
   const passes: Pass[] = [];
   const add = (
@@ -66,8 +75,8 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Look): Pass
   if (isRelief) add(model.jumps, "glaze", { colour: cliff, shade: 0.14 });
   else add(model.jumps, "solid", { colour: inks.jump, shade: 0.3, swell: 0.5 });
   add(model.guides, "glaze", { colour: faded(inks.line, 0.22), swell: 0.6 });
-  add(model.arrows, "glaze", { colour: faded(inks.paper, 0.6), swell: 1.1 });
-  add(model.arrows, "solid", { colour: inks.line, swell: 0.15, shade: 0.5 });
+  add(model.arrows, "glaze", { colour: faded(inks.paper, 0.6), swell: 1.1, isGrounded: true });
+  add(model.arrows, "solid", { colour: inks.line, swell: 0.15, isGrounded: true, shade: 0.5 });
   if ((model.rings?.length ?? 0) <= MOST_SEEN_THROUGH.rings * VERTEX_SIZE)
     add(model.rings, "hidden", { colour: faded(inks.accent, 0.35) }, { isRings: true });
   add(model.rings, "glaze", { colour: inks.accent }, { isRings: true });

@@ -34,6 +34,8 @@ export const triangles = [
   `${VERTEX}
 // The far side of a closed surface is out of sight, and is dropped before it costs any pixels.
 uniform bool isClosed;
+// So is an arrow whose ground faces away. That ground's normal stands in the place of its weights.
+uniform bool isGrounded;
 out vec3 facing;
 out vec3 lambda;
 out vec4 edge;
@@ -41,7 +43,8 @@ flat out int cellIndex;
 
 void main() {
   facing = normal * axes;
-  gl_Position = isClosed && facing.z < 0.0 ? vec4(2.0, 2.0, 2.0, 1.0) : project(place);
+  bool isHidden = isClosed && facing.z < 0.0 || isGrounded && dot(weights, axes[2]) < 0.0;
+  gl_Position = isHidden ? vec4(2.0, 2.0, 2.0, 1.0) : project(place);
   lambda = weights;
   edge = edges;
   cellIndex = int(cell);

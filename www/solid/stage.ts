@@ -14,6 +14,8 @@ export interface Stage {
   radius: number;
   /** Half the sides of the mesh's box, on the stage. */
   half: Vector;
+  /** How far the mesh reaches from the upright axis, on the stage. */
+  reach: number;
 }
 
 const stages = new WeakMap<Mesh, Stage>();
@@ -32,11 +34,14 @@ export function stageOf(mesh: Mesh): Stage {
   }
   const half = vector((axis) => high[axis] / 2 - low[axis] / 2);
   const radius = Math.hypot(...half) || 1;
-  stage = {
-    centre: vector((axis) => low[axis] + half[axis]),
-    radius,
-    half: vector((axis) => half[axis] / radius),
-  };
+  const centre = vector((axis) => low[axis] + half[axis]);
+  const staged = (vertex: number, axis: number) =>
+    (vertices[vertex * dimension + axis] - centre[axis]) / radius;
+  const squared = cells.reduce(
+    (most, vertex) => Math.max(most, staged(vertex, 0) ** 2 + staged(vertex, 1) ** 2),
+    0,
+  );
+  stage = { centre, radius, half: vector((axis) => half[axis] / radius), reach: Math.sqrt(squared) || 1 };
   stages.set(mesh, stage);
   return stage;
 }

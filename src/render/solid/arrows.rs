@@ -63,8 +63,6 @@ fn arrow(shapes: &mut Shapes, foot: Point, normal: Point, vector: Point, spacing
     let head = (0.4 * length).min(0.27 * spacing);
     let (barb, neck) = (0.32 * head, 1.0 - head / length);
     let centre = foot + normal * half.dot(&normal).abs().max(barb);
-    shapes.rod(
-        [centre - half, centre + half],
-        &[[0.0, 0.25 * barb], [neck, 0.25 * barb], [neck, barb], [1.0, 0.0]],
-    );
+    let profile = [[0.0, 0.25 * barb], [neck, 0.25 * barb], [neck, barb], [1.0, 0.0]];
+    shapes.rod([centre - half, centre + half], &profile, normal);
 }

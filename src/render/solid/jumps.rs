@@ -9,7 +9,7 @@ use crate::mesh::{Barycentric, Point};
 /// Jumps below this fraction of the scale's limit are not drawn.
 const LEAST: f64 = 0.02;
 /// The radius of a jump as large as the limit, as a fraction of its face's diameter.
-const STRUT: f64 = 0.022;
+const STRUT: f64 = 0.016;
 const RIBBON: f64 = 0.03;
 /// On the stage, so that the ribbons of a coarse mesh leave its section in sight.
 const THICKEST_RIBBON: f64 = 0.014;
@@ -33,7 +33,7 @@ impl Solid<'_> {
         for (_, (ends, radii)) in marks {
             let last = (radii.len() - 1) as f64;
             let rings = radii.iter().enumerate().map(|(step, &radius)| [step as f64 / last, radius]);
-            shapes.rod(ends, &rings.collect::<Vec<_>>());
+            shapes.rod(ends, &rings.collect::<Vec<_>>(), Point::zeros());
         }
     }
 

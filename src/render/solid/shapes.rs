@@ -45,8 +45,10 @@ impl Shapes {
         facet.triangles().flatten().for_each(|corner| self.vertex(facet.cell, corner));
     }
 
-    /// A round rod along an axis, by its radius at each of some fractions of the way.
-    pub fn rod(&mut self, [from, to]: [Point; 2], profile: &[[f64; 2]]) {
+    /// A round rod along an axis, by its radius at each of some fractions of the way. In place of weights
+    /// it has the normal of the ground that it stands on, and it is hidden while that faces away.
+    pub fn rod(&mut self, [from, to]: [Point; 2], profile: &[[f64; 2]], ground: Point) {
+        let weights = [0.0, ground.x, ground.y, ground.z];
         let Some(along) = (to - from).try_normalize(0.0) else { return };
         let across = along.cross(&if along.x.abs() < 0.5 { Point::x() } else { Point::y() }).normalize();
         let spokes: [Point; STRIPS + 1] = std::array::from_fn(|strip| {
@@ -58,7 +60,7 @@ impl Shapes {
                 for (ring, turn) in [(0, 0), (0, 1), (1, 1), (0, 0), (1, 1), (1, 0)] {
                     let ([fraction, radius], normal) = (rings[ring], spokes[strip + turn]);
                     let place = from.lerp(&to, fraction) + normal * radius;
-                    self.vertex(0, &Corner { place, normal, edges: [1.0; 4], ..Corner::default() });
+                    self.vertex(0, &Corner { place, normal, weights, edges: [1.0; 4] });
                 }
             }
         }
@@ -66,7 +68,7 @@ impl Shapes {
 
     /// A rod of no thickness, which the page swells to a width in pixels.
     pub fn line(&mut self, ends: [Point; 2]) {
-        self.rod(ends, &[[0.0, 0.0], [1.0, 0.0]]);
+        self.rod(ends, &[[0.0, 0.0], [1.0, 0.0]], Point::zeros());
     }
 }
 
