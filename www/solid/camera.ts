@@ -44,7 +44,7 @@ export class Camera {
     const { half, reach } = stageOf(mesh);
     const isRelief = mesh.dimension === 2;
     // An upright cylinder holds the mesh from every side, so that it keeps its size as it turns.
-    const [across, up] = [reach, isRelief ? 0.6 * orbit.height : half[2]];
+    const [across, up] = [reach, isRelief ? 0.7 * orbit.height : half[2]];
     const tilt = Math.min(
       Math.max(Math.abs(orbit.elevation), usualOrbit.elevation) * DEGREE,
       Math.atan2(across, up),
@@ -52,7 +52,7 @@ export class Camera {
     const tall = across * Math.sin(tilt) + up * Math.cos(tilt);
     this.pixelsPerUnit = (orbit.zoom * Math.min(width / across, height / tall)) / (2 * MARGIN);
     this.axes = axesOf(orbit);
-    this.target = vector((axis) => orbit.target[axis] + (isRelief && axis === 2 ? orbit.height / 5 : 0));
+    this.target = vector((axis) => orbit.target[axis] + (isRelief && axis === 2 ? orbit.height / 4 : 0));
   }
 
   toScreen(place: Vector): Point {

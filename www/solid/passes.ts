@@ -73,7 +73,7 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Look): Pass
   // One sees through a cliff to the cell behind it.
   const cliff = drawing.jumps ? faded(inks.jump, 0.66) : faded(inks.line, 0.25);
   if (isRelief) add(model.jumps, "glaze", { colour: cliff, shade: 0.14 });
-  else add(model.jumps, "solid", { colour: inks.jump, shade: 0.3, swell: 0.5 });
+  else add(model.jumps, "solid", { colour: inks.jump, shade: 0.3, swell: 0.15 });
   add(model.guides, "glaze", { colour: faded(inks.line, 0.22), swell: 0.6 });
   add(model.arrows, "glaze", { colour: faded(inks.paper, 0.6), swell: 1.1, isGrounded: true });
   add(model.arrows, "solid", { colour: inks.line, swell: 0.15, isGrounded: true, shade: 0.5 });
