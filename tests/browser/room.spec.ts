@@ -117,7 +117,10 @@ test("presenting fills the screen, with larger type and thicker lines", async ({
   const ink = () =>
     lab.canvas("gradient").evaluate((canvas: HTMLCanvasElement) => {
       const { data } = canvas.getContext("2d")!.getImageData(0, canvas.height / 3, canvas.width, 1);
-      return data.reduce((sum, red, index) => (index % 4 ? sum : sum + (255 - red) * data[index + 3]), 0);
+      return data.reduce(
+        (sum, red, index) => (index % 4 || red > 240 ? sum : sum + (255 - red) * data[index + 3]),
+        0,
+      );
     });
   const usual = { type: await type(), ink: await ink() };
   await page.getByRole("button", { name: "Present", exact: true }).click();

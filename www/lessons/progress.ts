@@ -39,7 +39,7 @@ async function recalled(key: string, step: Step): Promise<Progress> {
   const { choice, result, isSeen } = kept as Progress;
   const scene =
     typeof kept.scene === "string" ? await readScene(kept.scene).catch(() => undefined) : undefined;
-  return { choice, result, isSeen, scene };
+  return { choice, result: isRecord(result?.readings) ? result : undefined, isSeen, scene };
 }
 
 async function open(key: string, step: Step): Promise<Signal<Progress>> {

@@ -60,7 +60,8 @@ export class Visit {
     const { step } = this;
     batch(() => {
       choose(tools.find(({ name }) => name.toLowerCase() === step.tool) ?? probe);
-      borrowStage(this.progress.peek().scene ?? step.scene);
+      borrowStage(step.scene);
+      change(this.progress.peek().scene ?? {});
       staging.value = step;
       detailsOpen.value = false;
       probed.value = undefined;

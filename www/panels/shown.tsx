@@ -3,6 +3,7 @@ import { computed } from "@preact/signals";
 import { lastOutcome } from "../state/results";
 import { offers } from "../state/room";
 import { type Lifting, liftingLabel } from "../state/scene";
+import { staging } from "../state/staging";
 import { changeView, scene, view } from "../state/store";
 import { type ShownKind, shownKinds } from "../state/view";
 import { Checkbox, Slider, Stepper } from "../ui/controls";
@@ -83,7 +84,7 @@ export function ShownOptions() {
           onInput={(amount) => changeView({ amount })}
         />
       )}
-      {count > 1 && (
+      {count > 1 && !(isSingular && staging.value) && (
         <Stepper
           name="mode"
           value={mode % count}

@@ -14,14 +14,14 @@ import { Pictures } from "./pictures";
 
 function StudyStage({ study: { id, title, View } }: { study: Study }) {
   return (
-    <section class="study-stage" aria-labelledby="study-title">
+    <section class="study-stage">
       <div class="study-head">
         {offers("view") && !staging.value && (
           <button class="button quiet" onClick={() => changeView({ study: null })}>
             <Icon of={ArrowLeft} /> Pictures
           </button>
         )}
-        <h2 id="study-title">
+        <h2>
           <Prose>{title}</Prose>
         </h2>
       </div>

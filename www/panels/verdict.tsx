@@ -91,7 +91,11 @@ export function Verdict() {
   // A lesson may keep the verdict to itself, but never a failure.
   const isInSight = offers("verdict") || results.failure.value || results.constantsOnRequest.value;
   return (
-    <div class={isInSight ? `verdict ${shown?.tone ?? "open"}` : "visually-hidden"}>
+    <div
+      class={
+        isInSight ? `verdict ${shown?.tone ?? "open"} ${shown?.isPlain ? "failed" : ""}` : "visually-hidden"
+      }
+    >
       {shown && <Icon of={icons[shown.tone]} />}
       <p id="verdict" role="status" aria-busy={results.isWorking.value}>
         {shown && <strong>{shown.headline}: </strong>}

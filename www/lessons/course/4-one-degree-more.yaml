@@ -42,7 +42,7 @@ steps:
       To show that $G_h u_h$ is large, test it with a field $\tau_h$ made for the purpose. Inside each cell,
       $\tau_h$ has the moments of $\nabla u_h$. On each face, $\tau_h \cdot n = -\jump{u_h} / h_F$.
 
-      The *Raviart–Thomas–Nédélec* space has exactly one such field, and its degree is $k+1$.
+      The *Raviart–Thomas–Nédélec* space has exactly one such field, of degree up to $k+1$.
     predict:
       question: With lifting $k+1$, what is $\int G_h u_h \cdot \tau_h$ on this mesh?
       choices:
@@ -61,7 +61,8 @@ steps:
             The witness is not too large: $\norm{\tau_h} = \value{study.tauRatio} \, \norm{u_h}_{1,h}$. So
             Cauchy–Schwarz gives $\norm{G_h u_h} \ge \value{study.bound} \, \norm{u_h}_{1,h}$.
 
-            A scaling argument bounds $\tau_h$ like this for every $u_h$ and every $h$. That is the whole proof.
+            On well-shaped cells, a scaling argument bounds $\tau_h$ like this for every $u_h$ and every $h$. That
+            proves the lower bound; the upper one holds for any lifting.
 
   - title: A cheaper cure?
     scene:

@@ -68,7 +68,7 @@ steps:
     pictures: [u]
     tool: split
     text: |
-      Splitting triangles in four keeps a mesh face regular, however unevenly it is done. Here the exact
+      A matching mesh stays face regular when triangles are split in four, however unevenly. Here the exact
       solution is the plane $u = 1 + 2x - y$, and the method finds it.
     predict:
       question: What error will hanging nodes bring?

@@ -72,7 +72,7 @@ steps:
       choices: [Nothing much, The solution fades away, A kernel function takes over]
       answer: 3
     task:
-      text: Drag the penalty far to the left.
+      text: Drag the penalty all the way to the left.
       solution:
         view: { options: { penalty: { penalty: 0.01 } } }
       responses:

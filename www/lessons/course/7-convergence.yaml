@@ -31,7 +31,7 @@ steps:
   - title: Rates
     scene:
       view: { study: convergence }
-    pictures: [convergence, table]
+    pictures: [convergence]
     controls: [degree]
     text: |
       On logarithmic axes, an error like $h^p$ is a line of slope $p$: the **rate**. For $k = 1$ we have seen rates

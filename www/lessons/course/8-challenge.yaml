@@ -18,7 +18,7 @@ steps:
       The canvas is yours, and the lifting has degree $k$. After each change the lab looks for a function with
       $G_h u_h = 0$, and shows it if there is one.
     predict:
-      question: What is the fewest triangles that have a kernel?
+      question: How few triangles can have a kernel?
       choices: [One, Two, Four]
       answer: 1
     task:
@@ -36,7 +36,7 @@ steps:
     tool: triangle
     text: |
       Nobody computes on one triangle. Each inner face adds two conditions, that the average be zero at both its
-      ends. Once the triangles close around a vertex, there are as many conditions as unknowns.
+      ends. Once the triangles close around a vertex, these and the zero means make as many conditions as unknowns.
     predict:
       question: Can a ring of well-shaped triangles around a vertex still have a kernel?
       choices:
