@@ -55,7 +55,9 @@ function writeEssentialModule() {
 export function buildWasm() {
   const profile = process.env.QUICK ? "quick" : "release";
   say(`Compiling Rust to WebAssembly (${profile}); the first time takes a few minutes`);
-  cargoWasm("build", ["--profile", profile]);
+  // The hot loops ask for their inlining by name, and less of it elsewhere makes the download smaller.
+  const lessInlining = "-Cllvm-args=-inline-threshold=40 -inlinehint-threshold=200 -unroll-runtime=false";
+  cargoWasm("rustc", ["--profile", profile, "--", lessInlining]);
 
   const compiled = join(root, "target", "wasm", wasmTarget, profile, "ldg_lab.wasm");
   mkdirSync(join(root, "pkg"), { recursive: true });

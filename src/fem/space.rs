@@ -110,6 +110,16 @@ impl Space {
         Basis::size(self.dimension() - 1, self.degree)
     }
 
+    /// The constant 1 as a scalar.
+    pub fn one(&self) -> Vec<f64> {
+        let mut one = vec![0.0; self.unknowns()];
+        one.iter_mut()
+            .step_by(self.scalar_size)
+            .zip(&self.root_measures)
+            .for_each(|(mean, root)| *mean = *root);
+        one
+    }
+
     pub fn zero_vector_field(&self) -> Vec<f64> {
         vec![0.0; self.mesh.cell_count() * self.vector_size()]
     }

@@ -79,7 +79,7 @@ impl<'a> Lanczos<'a> {
         };
         let vectors = eigen.eigenvectors.as_slice().chunks_exact(steps);
         let mut pairs: Vec<_> = eigen.eigenvalues.iter().zip(vectors).map(pair).collect();
-        pairs.sort_unstable_by(|a, b| b.value.total_cmp(&a.value));
+        pairs.sort_by(|a, b| b.value.total_cmp(&a.value));
         pairs
     }
 

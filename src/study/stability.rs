@@ -162,7 +162,7 @@ impl GradientStudy {
         let eigen =
             DMatrix::from_fn(basis.len(), basis.len(), |i, j| dot(&basis[i], &weighted[j])).symmetric_eigen();
         let mut order: Vec<usize> = (0..basis.len()).collect();
-        order.sort_unstable_by(|&i, &j| eigen.eigenvalues[i].total_cmp(&eigen.eigenvalues[j]));
+        order.sort_by(|&i, &j| eigen.eigenvalues[i].total_cmp(&eigen.eigenvalues[j]));
         let combination = |index: usize| {
             let mut mode = vec![0.0; basis[0].len()];
             basis

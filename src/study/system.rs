@@ -8,7 +8,8 @@ use crate::error::{Error, Result};
 use crate::io::{Lifting, Method};
 use crate::ldg::{Form, Glue, floating_pieces};
 use crate::linalg::{
-    BlockMatrix, Convergence, Factor, Kernel, conjugate_gradients, norm, scale, solve_on_two_levels,
+    BlockMatrix, Convergence, Factor, Kernel, add_scaled, conjugate_gradients, dot, norm, scale,
+    solve_on_two_levels,
 };
 
 /// Up to this many unknowns a factorisation is as fast as iterating.
@@ -112,7 +113,14 @@ impl Lab {
     ) -> Option<Solved> {
         let on_progress = &|fraction| self.report_progress("Solving", Some(fraction));
         let convergence = Convergence { tolerance: TOLERANCE, most_iterations, on_progress };
-        let (u, iterations) = solve_on_two_levels(matrix, &self.space.vertex_space(), load, &convergence)?;
+        // Starting from the nearest constant keeps the tolerance from growing with an offset in g.
+        let one = self.space.one();
+        let (image, mut residual) = (matrix.times(&one), load.to_vec());
+        let level = dot(load, &one) / dot(&image, &one);
+        add_scaled(&mut residual, -level, &image);
+        let (mut u, iterations) =
+            solve_on_two_levels(matrix, &self.space.vertex_space(), &residual, &convergence)?;
+        add_scaled(&mut u, level, &one);
         Some(Solved { u, system: System::Definite, kernel: None, iterations: Some(iterations) })
     }
 

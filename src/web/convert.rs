@@ -44,9 +44,7 @@ fn stringify(value: &JsValue) -> String {
 }
 
 pub(super) fn from_js<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
-    // By way of a `Value`, one parser serves all types and the module stays small.
-    let parsed = serde_json::from_str::<serde_json::Value>(&stringify(value));
-    parsed.and_then(serde_json::from_value).map_err(|error| Error::new(error.to_string()))
+    serde_json::from_str(&stringify(value)).map_err(|error| Error::new(error.to_string()))
 }
 
 fn count(object: &JsValue, key: &str) -> usize {

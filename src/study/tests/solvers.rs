@@ -63,6 +63,12 @@ fn iterations_do_not_grow_with_the_mesh() {
 }
 
 #[test]
+fn an_offset_in_the_data_costs_the_iteration_no_accuracy() {
+    let report = solve(&manufactured(generate::diagonal_grid(32, 32), 1, "1e6 + 2x - y")).unwrap();
+    assert!(report.error_g.unwrap() < 1e-6, "{report:?}");
+}
+
+#[test]
 fn a_stubborn_system_is_still_solved() {
     let mut scene = manufactured(generate::stretched_grid(20, 1e3), 2, "y^2 + x y / 1000");
     scene.problem.diffusion = "1 + 1000y".into();
