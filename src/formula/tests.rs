@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::*;
+use crate::mesh::Point;
 
 const X: f64 = 0.3;
 const Y: f64 = -0.7;

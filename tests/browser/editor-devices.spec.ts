@@ -151,4 +151,7 @@ test("N reaches cells, edges and vertices for every tool", async ({ lab, page })
   await keys(page, "Control+z", "?");
   await expect(page.getByRole("dialog")).toContainText("Next vertex, edge or cell");
   await expect(lab.verdict).toContainText("2.49");
+  await page.getByLabel("Shortcuts of a single key").uncheck();
+  await keys(page, "Escape", "s");
+  await expect(page.getByRole("button", { name: "Split" })).toHaveAttribute("aria-pressed", "false");
 });

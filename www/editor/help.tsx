@@ -1,5 +1,7 @@
+import { Checkbox } from "../ui/controls";
 import { Dialog } from "../ui/dialog";
 import { Icon } from "../ui/icon";
+import { letterKeys } from "../ui/keys";
 import { tools } from "./tools";
 
 const command = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
@@ -47,6 +49,9 @@ export function HelpSheet({ onClose }: { onClose: () => void }) {
             A finger or pen shows a preview while it is down and acts when it lifts. Two fingers pan and zoom;
             a mouse pans with Shift or the middle button, and zooms with the wheel.
           </p>
+          <Checkbox checked={letterKeys.value} onChange={(checked) => (letterKeys.value = checked)}>
+            Shortcuts of a single key
+          </Checkbox>
         </section>
         <section>
           {Object.entries(SECTIONS).map(([title, rows]) => (

@@ -161,7 +161,7 @@ impl Draft {
         let mut doomed = vec![false; self.mesh.cell_count()];
         cells.iter().for_each(|&cell| doomed[cell] = true);
         let mut draft = std::borrow::Cow::Borrowed(self);
-        while self.mesh.dimension == 3 {
+        while draft.mesh.dimension == 3 {
             let exposed = draft.faces.iter().filter(|face| face.sides().any(|side| doomed[side.cell]));
             let bared =
                 exposed.flat_map(|face| face.sides()).filter(|side| !side.regular && !doomed[side.cell]);
