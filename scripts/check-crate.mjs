@@ -9,6 +9,9 @@ import { output, root, run, say } from "./shell.mjs";
 const scratch = mkdtempSync(join(tmpdir(), "ldg-lab-"));
 const crate = `ldg-lab-${/^version = "(.*)"/m.exec(readFileSync(join(root, "Cargo.toml"), "utf8"))?.[1]}`;
 
+/** Cargo would take one copy's build of the crate for another's. */
+const forgetBuild = () => run("cargo", ["clean", "--quiet", "--package", "ldg-lab"]);
+
 /**
  * @param {string} name
  * @param {string[]} source
@@ -18,6 +21,7 @@ function install(name, source) {
   const home = join(scratch, name);
   // The debug profile and the checkout's target folder spare a second build of every dependency.
   const quickly = ["--debug", "--target-dir", join(root, "target")];
+  forgetBuild();
   run("cargo", ["install", "--locked", ...quickly, "--root", home, ...source], { cwd: scratch });
   const report = JSON.parse(
     output(join(home, "bin/ldg-lab"), ["solve", "tests/files/version-1.json"]) ?? "{}",
@@ -29,4 +33,5 @@ install("git", ["--git", pathToFileURL(root).href, "ldg-lab"]);
 run("cargo", ["package", "--no-verify", "--allow-dirty"]);
 run("tar", ["-xzf", join(root, `target/package/${crate}.crate`), "-C", scratch]);
 install("package", ["--path", join(scratch, crate)]);
+forgetBuild();
 rmSync(scratch, { recursive: true });
