@@ -41,13 +41,16 @@ test("a lesson of version 1 opens, with each scene laid over the lesson's", asyn
   );
 });
 
-test("the same lesson opens as JSON, and as Windows saves it", async () => {
+test("the same lesson opens as JSON, as Windows saves it, and pasted from the web", async () => {
   const expected = await read(fixture);
   assert.deepEqual(await read(JSON.stringify(parse(fixture), null, "\t")), expected);
   const windows = `\ufeff${fixture.replaceAll("\n", "\r\n")}`;
   const utf16 = Buffer.from(windows, "utf16le");
   for (const bytes of [Buffer.from(windows), utf16, utf16.subarray(2), Buffer.from(utf16).swap16()])
     assert.deepEqual(await read(decode(bytes)), expected);
+  const pasted = fixture.replace(/^ +|: /gm, (gap) => gap.replaceAll(" ", "\u00a0"));
+  assert.deepEqual(await read(decode(Buffer.from(pasted))), expected);
+  assert.deepEqual(await read(fixture.replace("answer: 1", 'answer: "1"')), expected);
   assert.throws(() => decode(Buffer.from(fixture, "latin1")), /Line 4 is not text in UTF-8/);
   assert.throws(() => decode(new Uint8Array(2 ** 20 + 1)), /1 MB/);
 });

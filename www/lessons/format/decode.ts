@@ -17,5 +17,6 @@ export function decode(bytes: Uint8Array): string {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, "\n");
   const line = text.split("\n").findIndex((line) => line.includes("\ufffd") || line.includes("\0"));
   if (line >= 0) throw new Error(`Line ${line + 1} is not text in UTF-8. Save the file in that encoding.`);
-  return text;
+  // An example that is copied from a web page may have no-break spaces where YAML needs plain ones.
+  return text.replace(/^[ \u00a0-]+|:\u00a0/gm, (gap) => gap.replaceAll("\u00a0", " "));
 }

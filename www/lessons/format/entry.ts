@@ -69,8 +69,8 @@ export class Entry {
   }
 
   whole(least: number, most: number): number {
-    const value = this.plain;
-    if (typeof value === "number" && Number.isInteger(value) && value >= least && value <= most) return value;
+    const value = isScalar(this.node) ? Number(this.node.source || NaN) : NaN;
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
     return this.fail(`${this.name} must be a whole number from ${least} to ${most}.`);
   }
 
