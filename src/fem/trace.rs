@@ -18,6 +18,7 @@ pub(crate) struct Trace<'a> {
 
 impl Trace<'_> {
     /// The products with one ψ, before scaling.
+    #[inline(always)]
     pub fn column(&self, mode: usize) -> &[f64] {
         let rows = self.reference.nrows();
         &self.reference.as_slice()[mode * rows..][..rows]

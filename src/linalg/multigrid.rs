@@ -5,7 +5,7 @@ use super::{BlockMatrix, Factor};
 use crate::error::Result;
 
 /// At this size a factorisation costs less than a further level.
-const DIRECT_SIZE: usize = 1500;
+const DIRECT_SIZE: usize = 400;
 /// A coupling is strong when it is at least this share of the strongest in its row.
 const STRONG_SHARE: f64 = 0.25;
 const SWEEPS: usize = 2;

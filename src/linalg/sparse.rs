@@ -14,7 +14,7 @@ pub(super) struct RowSum {
 }
 
 impl RowSum {
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, column: usize, value: f64) {
         match self.entries.get_mut(self.positions[column]) {
             Some(entry) if entry.0 == column => entry.1 += value,
@@ -43,10 +43,12 @@ impl SparseMatrix {
     }
 
     /// The entries `(column, value)` of a row, in no order.
+    #[inline(always)]
     pub fn row(&self, row: usize) -> &[(usize, f64)] {
         &self.entries[self.row_starts[row]..self.row_starts[row + 1]]
     }
 
+    #[inline(always)]
     pub fn row_times(&self, row: usize, x: &[f64]) -> f64 {
         self.row(row).iter().map(|&(column, value)| value * x[column]).sum()
     }

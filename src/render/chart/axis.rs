@@ -37,7 +37,7 @@ impl Ruler {
         let sizes = extremes(values.iter().filter(|&&value| value != 0.0).map(|value| value.abs().log10()));
         match sizes.filter(|_| axis.logarithmic) {
             Some(decades) => Self::logarithmic(low, high, decades, most_ticks),
-            None if axis.counts => Self::linear(low, high, most_ticks, true),
+            None if axis.counts => Self::linear(low, high, most_ticks.max(5.0), true),
             None => Self::linear(low.min(0.0), high.max(0.0), most_ticks, false),
         }
     }
