@@ -93,6 +93,11 @@ impl Lab {
             jump.sample(found.exterior.cell, &points)?,
             on_face,
         );
-        Ok(space.vector_field(&lift(space, lifting.degree(space.degree), &phi)))
+        let mut lifted = lift(space, lifting.degree(space.degree), &phi);
+        // A low degree is blind to some jumps, and their lifting must read 0.
+        if norm(&lifted) < 1e-12 * norm(&phi) / space.face_diameter(face).sqrt() {
+            lifted.fill(0.0);
+        }
+        Ok(space.vector_field(&lifted))
     }
 }

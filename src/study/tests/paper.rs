@@ -180,3 +180,12 @@ fn the_proofs_identity_holds_for_a_solution_with_any_boundary_data() {
         assert!(proof.pairing <= proof.norm_gradient * proof.norm_tau);
     }
 }
+
+#[test]
+fn a_jump_of_mean_zero_has_no_constant_lifting() {
+    let lab = lab(generate::criss_cross(1), 1);
+    let is_bottom = |&face: &usize| lab.mesh().face_simplex(&lab.faces()[face]).centre().y == -1.0;
+    let bottom = (0..lab.face_count()).find(is_bottom).unwrap();
+    assert_eq!(lab.lift_jump(bottom, "x", KMinusOne).unwrap().largest(), 0.0);
+    assert!(lab.lift_jump(bottom, "x", K).unwrap().largest() > 1.0);
+}
