@@ -40,10 +40,16 @@ function testRust() {
   run("cargo", ["test"]);
 }
 
+const strict = ["--", "-D", "warnings"];
+
+/** The release profile shares its compiled macros with the build. */
+function lintWasm() {
+  cargoWasm("clippy", ["--release", ...strict]);
+}
+
 function lint() {
   installLinters();
   say("Checking the Rust code");
-  const strict = ["--", "-D", "warnings"];
   for (const manifest of ["Cargo.toml", "scripts/bindgen/Cargo.toml"]) {
     run("cargo", ["fmt", "--check", "--manifest-path", manifest]);
     run("cargo", [
@@ -56,7 +62,7 @@ function lint() {
       ...strict,
     ]);
   }
-  cargoWasm("clippy", strict);
+  lintWasm();
   say("Checking the TypeScript");
   runPackage("typescript/bin/tsc", []);
   runPackage("eslint/bin/eslint.js", ["--max-warnings", "0"]);
@@ -92,7 +98,7 @@ const tasks = {
   "test:node": [buildWasm, testNode],
   "test:browser": [buildWasm, site, testBrowser],
   lint: [buildWasm, lint, lintPython],
-  "lint:wasm": [() => cargoWasm("clippy", ["--", "-D", "warnings"])],
+  "lint:wasm": [lintWasm],
   bench: [buildWasm, script("benches/run.ts")],
   "bench:page": [buildWasm, site, installChromium, script("benches/page.ts")],
   screenshot: [buildWasm, site, installChromium, script("scripts/screenshot.ts")],
