@@ -54,7 +54,7 @@ export class Entry {
   }
 
   get plain(): unknown {
-    return isNode(this.node) ? this.node.toJS(this.file.document) : undefined;
+    return isNode(this.node) ? (this.node.toJS(this.file.document) as unknown) : undefined;
   }
 
   /** As it was typed, so that `1.0` does not become 1. */
