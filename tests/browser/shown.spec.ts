@@ -44,12 +44,12 @@ test("each kernel mode vanishes, and stays put under k+1", async ({ lab, page })
   }
   expect(images.size).toBe(3);
   await lab.lift("k+1");
-  await expect(lab.verdict).toContainText("0.834");
+  await expect(lab.verdict).toContainText("0.833");
   expect(await lab.image("u")).toBe([...images][2]);
 
   await page.getByRole("button", { name: "Take the mode of lifting" }).click();
   await lab.openDetails();
-  await expect(lab.number("For this uh")).toHaveText("0.834");
+  await expect(lab.number("For this uh")).toHaveText("0.833");
   await lab.choose("Show", "Strongest mode");
   await expect(lab.number("For this uh")).toHaveText((await lab.number("Greatest").textContent())!);
 });

@@ -44,7 +44,7 @@ export function useJob<Value>(work: Work<Value>, inputs: readonly unknown[]): Jo
       (result) =>
         setAnswer((last) =>
           result instanceof Error
-            ? { ...last, ended: run, error: result as LabError }
+            ? { ...last, ended: run, error: result }
             : { value: result, from: run, ended: run },
         ),
     );
