@@ -1,5 +1,6 @@
 // How the page feels, in Chromium at 1920 × 1080: its download, the toggle, a drag and a large mesh.
 import { cpus } from "node:os";
+import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { withSite } from "../scripts/site";
 import type { Lab } from "../tests/browser/lab";
@@ -85,7 +86,9 @@ async function circle(lab: Lab, radius: number, count: () => number): Promise<st
   await page.mouse.down();
   const [before, start] = [await page.evaluate(count), performance.now()];
   for (let step = 0; performance.now() - start < 5000; step++) {
-    await page.mouse.move(centre.x + radius * Math.cos(step / 3), centre.y + radius * Math.sin(step / 3));
+    // A mouse reports 60 times a second, and does not wait for the page.
+    void page.mouse.move(centre.x + radius * Math.cos(step / 3), centre.y + radius * Math.sin(step / 3));
+    await setTimeout(start + ((step + 1) * 1000) / 60 - performance.now());
   }
   const rate = (1000 * ((await page.evaluate(count)) - before)) / (performance.now() - start);
   await page.mouse.up();

@@ -1,6 +1,7 @@
 //! Colour maps, and the colours of marks.
 
 use serde::{Deserialize, Deserializer};
+use wide::f32x4;
 
 /// Red, green, blue and opacity.
 pub(crate) type Colour = [u8; 4];
@@ -47,10 +48,17 @@ impl Palette {
     }
 
     /// The colour of a value that is given as a fraction of the scale's limit.
-    #[inline]
     pub fn colour(&self, fraction: f32) -> Colour {
-        let index = if self.is_signed { 128.0 + 127.5 * fraction } else { 255.5 * fraction };
-        self.colours[usize::from(index as u8)]
+        self.colours_of(f32x4::splat(fraction))[0]
+    }
+
+    #[inline(always)]
+    pub(super) fn colours_of(&self, fractions: f32x4) -> [Colour; 4] {
+        let places = if self.is_signed { 128.0 + 127.5 * fractions } else { 255.5 * fractions };
+        let [a, b, c, d] =
+            places.fast_max(f32x4::ZERO).fast_min(f32x4::splat(255.0)).fast_trunc_int().to_array();
+        let colour = |index: i32| self.colours[usize::from(index as u8)];
+        [colour(a), colour(b), colour(c), colour(d)]
     }
 }
 

@@ -3,11 +3,13 @@
 use super::faces::Seen;
 use super::picture::{Jumps, Picture};
 use super::stroke::Stroke;
+use crate::linalg::add_scaled;
 
 /// The width in pens of a jump as large as the scale's limit.
 const WIDTH: f64 = 7.5;
 /// The mesh line covers so much of a ribbon, which would hide a small jump.
 const COVERED: f64 = 1.4;
+const THINNEST: f64 = 0.25;
 
 impl Picture<'_> {
     pub(super) fn mark_jumps(&self, strokes: &mut Vec<Stroke>) {
@@ -21,13 +23,22 @@ impl Picture<'_> {
             let Some(Seen { line, length }) = self.seen(face).filter(|seen| seen.length > 8.0) else {
                 continue;
             };
+            let trace = |cell| {
+                let [from, to] = line.ends.map(|end| self.triangle(cell).weights(end));
+                field.along(field.degree, cell, 0, from, [to[0] - from[0], to[1] - from[1]])
+            };
+            let mut jump = trace(face.exterior.cell);
+            face.interior.inspect(|side| add_scaled(&mut jump, -1.0, &trace(side.cell)));
+            let width_of = |jump: f64| pen * (jump.abs() / self.limit).min(2.0) * WIDTH.min(length / 8.0);
+            if width_of(jump.iter().map(|term| term.abs()).sum()) <= THINNEST * pen {
+                continue;
+            }
             for piece in line.dashes(2.0 * pen, 1.0) {
-                let trace = |cell| field.value(cell, self.triangle(cell).weights(piece.at(0.5)))[0];
-                let jump = trace(face.exterior.cell) - face.interior.map_or(0.0, |side| trace(side.cell));
-                let width = pen * (jump.abs() / self.limit).min(2.0) * WIDTH.min(length / 8.0);
                 let room = line.ends.map(|end| (end - piece.at(0.5)).norm());
+                let fraction = room[0] / (room[0] + room[1]);
+                let width = width_of(jump.iter().rfold(0.0, |sum, term| sum * fraction + term));
                 // A round end must not bulge past the face.
-                if width > 0.25 * pen && room[0].min(room[1]) > width / 3.0 {
+                if width > THINNEST * pen && room[0].min(room[1]) > width / 3.0 {
                     strokes.push(Stroke { width: width + COVERED * pen, colour: self.inks.jump, ..piece });
                 }
             }

@@ -6,7 +6,7 @@ use crate::fem::Field;
 use crate::mesh::{Barycentric, Point};
 
 /// Degree 6 lifted to 7 has eight coefficients along a line.
-const TERMS: usize = 8;
+pub(super) const TERMS: usize = 8;
 
 /// A polynomial in one variable, from its constant term up.
 pub(super) type Line = [f64; TERMS];
@@ -110,25 +110,39 @@ impl Polynomials {
         texels
     }
 
-    /// On a triangle, a component on the line `start + x · step`, as a polynomial in x.
-    pub(super) fn along(&self, cell: usize, component: usize, start: [f64; 2], step: [f64; 2]) -> Line {
-        let multiply = |line: &mut Line, degree: usize, axis: usize| {
-            for power in (1..=degree).rev() {
-                line[power] = line[power] * start[axis] + line[power - 1] * step[axis];
-            }
-            line[0] *= start[axis];
-        };
-        let mut coefficients = self.of(cell, component).iter();
+    /// On a triangle, a component on the line `start + x · step`, as a polynomial in x. The field's degree is
+    /// passed in so that it can be a constant.
+    #[inline(always)]
+    pub(super) fn along(
+        &self,
+        degree: usize,
+        cell: usize,
+        component: usize,
+        start: [f64; 2],
+        step: [f64; 2],
+    ) -> Line {
+        let size = (degree + 1) * (degree + 2) / 2;
+        let mut coefficients = &self.coefficients[(cell * self.components + component) * size..][..size];
         let mut line = [0.0; TERMS];
-        for degree in 0..=self.degree {
+        for outer in 0..degree + 1 {
             let mut inner = [0.0; TERMS];
-            for (reached, next) in coefficients.by_ref().take(degree + 1).enumerate() {
-                multiply(&mut inner, reached, 1);
+            for (reached, next) in coefficients[..=outer].iter().enumerate() {
+                multiply(&mut inner, reached, start[1], step[1]);
                 inner[0] += next;
             }
-            multiply(&mut line, degree, 0);
-            line.iter_mut().zip(inner).for_each(|(sum, term)| *sum += term);
+            coefficients = &coefficients[outer + 1..];
+            multiply(&mut line, outer, start[0], step[0]);
+            (0..outer + 1).for_each(|power| line[power] += inner[power]);
         }
         line
+    }
+}
+
+/// Multiplies by `constant + slope · x`, which brings a line to this degree.
+#[inline(always)]
+fn multiply(line: &mut Line, degree: usize, constant: f64, slope: f64) {
+    for power in (0..degree).rev() {
+        line[power + 1] += line[power] * slope;
+        line[power] *= constant;
     }
 }

@@ -48,10 +48,12 @@ impl Viewport {
 }
 
 /// The indices below `count` whose pixel centres lie between two coordinates.
+#[inline(always)]
 pub(super) fn centres_between(low: f64, high: f64, count: usize) -> Range<usize> {
     // Cells that meet at a hanging node agree only to round-off, which must not open a crack.
     const SLACK: f64 = 1e-6;
-    (low - 0.5 - SLACK).ceil() as usize..((high + 0.5 + SLACK) as usize).min(count)
+    let index = |place: f64| (place as i32).max(0) as usize;
+    index(low + 0.5 - SLACK)..index(high + 0.5 + SLACK).min(count)
 }
 
 /// A cell in a picture.
@@ -82,15 +84,26 @@ impl Triangle {
         order(&mut top, &mut middle);
         order(&mut middle, &mut bottom);
         order(&mut top, &mut middle);
-        let crossing = |from: Pixel, to: Pixel, y: f64| {
-            from.x + (to.x - from.x) * ((y - from.y) / (to.y - from.y).max(1e-300)).clamp(0.0, 1.0)
-        };
-        let rows = centres_between(top.y, bottom.y, height).map(move |row| {
-            let y = (row as f64 + 0.5).max(top.y).min(bottom.y);
-            let short = if y < middle.y { crossing(top, middle, y) } else { crossing(middle, bottom, y) };
-            let long = crossing(top, bottom, y);
-            (row, centres_between(short.min(long), short.max(long), width))
-        });
-        rows.filter(|(_, columns)| !columns.is_empty())
+        let slope =
+            |from: Pixel, to: Pixel| if to.y > from.y { (to.x - from.x) / (to.y - from.y) } else { 0.0 };
+        let slopes = [slope(top, middle), slope(middle, bottom), slope(top, bottom)];
+        centres_between(top.y, bottom.y, height).map(
+            #[inline(always)]
+            move |row| {
+                let y = row as f64 + 0.5;
+                let y = if y < top.y {
+                    top.y
+                } else if y > bottom.y {
+                    bottom.y
+                } else {
+                    y
+                };
+                let short = middle.x + slopes[usize::from(y >= middle.y)] * (y - middle.y);
+                let long = top.x + slopes[2] * (y - top.y);
+                let (left, right) = if short < long { (short, long) } else { (long, short) };
+                let columns = centres_between(left, right, width);
+                (row, columns.start.min(columns.end)..columns.end)
+            },
+        )
     }
 }

@@ -6,7 +6,6 @@ const reply = (message: Reply, transfer: Transferable[] = []) => postMessage(mes
 
 /** The buffers in a result and in its parts, which are moved to the page in place of being copied. */
 function buffersIn(value: unknown, depth = 2): Transferable[] {
-  if (value instanceof ImageData) return [value.data.buffer];
   if (ArrayBuffer.isView(value)) return [value.buffer];
   if (depth === 0 || typeof value !== "object" || value === null) return [];
   return Object.values(value).flatMap((part) => buffersIn(part, depth - 1));
@@ -15,11 +14,24 @@ function buffersIn(value: unknown, depth = 2): Transferable[] {
 function serve(request: Request) {
   if ("module" in request) return void wasm.initSync(request);
   const functions = wasm as unknown as Record<string, (...args: unknown[]) => unknown>;
+  quietUntil = performance.now() + QUIET;
   const result = functions[request.name](...request.args);
+  // An `ImageData` would be copied, whereas its pixels alone can be moved.
+  if (result instanceof ImageData)
+    return reply({ pixels: result.data, width: result.width }, [result.data.buffer]);
   reply({ result }, [...new Set(buffersIn(result))]);
 }
 
-Object.assign(globalThis, { ldgLabProgress: (progress: Progress) => reply({ progress }) });
+/** A new stage is always told; a step within one only after this many milliseconds. */
+const QUIET = 60;
+let quietUntil = 0;
+
+function ldgLabProgress(progress: Progress) {
+  if (progress.fraction !== null && performance.now() < quietUntil) return;
+  quietUntil = performance.now() + QUIET;
+  reply({ progress });
+}
+Object.assign(globalThis, { ldgLabProgress });
 
 onmessage = ({ data }: MessageEvent<Request>) => {
   try {

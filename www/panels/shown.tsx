@@ -69,11 +69,11 @@ export function ShownOptions() {
   const count = last?.modeCount ?? 0;
   const isSingular = last?.report?.system === "singular";
   return (
-    <div class="shown-options">
+    <div class={offers("lifting") ? "shown-options steady" : "shown-options"}>
       {show === "typed" && <TypedFunction />}
       {show === "solution" && offers("lifting") && (
         <Checkbox checked={from !== null} onChange={(holds) => changeView({ from: holds ? lifting : null })}>
-          Hold <M>u_h</M> when the lifting changes
+          Hold <M>u_h</M> <span class="roomy-label">when the lifting changes</span>
         </Checkbox>
       )}
       {isSingular && (
