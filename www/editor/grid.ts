@@ -9,8 +9,17 @@ const REACH = { touch: 20, pen: 14, mouse: 11, keyboard: 8 };
 
 export const snapsToGrid = signal(true);
 
+/** Asking for the type's size lays the page out, so the answer is kept until the window or the room changes. */
+let measured: { room?: string; factor: number } | undefined;
+addEventListener("resize", () => (measured = undefined));
+
 /** Marks and tolerances grow with the type, as on a projector. */
-export const enlargement = () => parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+export function enlargement(): number {
+  const root = document.documentElement;
+  if (!measured || measured.room !== root.dataset.room)
+    measured = { room: root.dataset.room, factor: parseFloat(getComputedStyle(root).fontSize) / 16 };
+  return measured.factor;
+}
 
 /** The least of some multiples of powers of ten that is no less than a length. */
 export function roundUp(length: number, multiples = [1, 2, 5]): number {

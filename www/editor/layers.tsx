@@ -1,7 +1,7 @@
 // What the editor lays over each flat picture. Each layer follows its own signals, so that a hover redraws little.
 import "./marks.css";
 import { signal } from "@preact/signals";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Frame } from "../picture/frame";
 import { preview, refusal, sketch } from "./feedback";
 import { placeText, snapsToGrid } from "./grid";
@@ -58,10 +58,11 @@ export function Layers({ frame }: { frame: Frame }) {
     return () => listening.abort();
   }, []);
   const { usesGrid, showsVertices } = working.value;
+  const grid = useMemo(() => <Grid frame={frame} />, [frame]);
   return (
     <>
       <svg ref={svg} class="editor-marks" aria-hidden="true">
-        {usesGrid && snapsToGrid.value && <Grid frame={frame} />}
+        {usesGrid && snapsToGrid.value && grid}
         {showsVertices && <Handles frame={frame} />}
         <Sketch frame={frame} />
         <Preview frame={frame} />

@@ -1,4 +1,5 @@
 import { dark, presenting } from "../state/room";
+import { isInMotion } from "../state/store";
 import type { Size } from "./use-size";
 
 export interface Look {
@@ -11,12 +12,17 @@ export interface Look {
 
 /** More pixels than a 4K screen has would take long and show nothing more. */
 const MOST_PIXELS = 9e6;
+/** A drag on a dense screen keeps its pace, and sharpens when it ends. */
+const MOST_PIXELS_IN_MOTION = 8e5;
 
 /** How a picture of this size is drawn on this screen, in this room. */
 export function lookFor({ width, height, density }: Size): Look {
   return {
     dark: dark.value,
-    density: Math.min(density, Math.sqrt(MOST_PIXELS / (width * height))),
+    density: Math.min(
+      density,
+      Math.sqrt((isInMotion.value ? MOST_PIXELS_IN_MOTION : MOST_PIXELS) / (width * height)),
+    ),
     weight: (presenting.value ? 1.8 : 1) * Math.min(Math.max(Math.min(width, height) / 620, 0.8), 2.4),
   };
 }

@@ -18,6 +18,8 @@ const past = signal<readonly Scene[]>([]);
 const future = signal<readonly Scene[]>([]);
 /** The scene and its history as they were when the gesture under way began. */
 let gesture: Moment | undefined;
+/** Whether a gesture under way has changed the scene. */
+export const isInMotion = signal(false);
 /** The same for the user's own scene, while a lesson has the stage. */
 const setAside = signal<Moment | undefined>(undefined);
 
@@ -42,6 +44,7 @@ function trimmed(steps: readonly Scene[]): readonly Scene[] {
 
 function commit(next: Scene) {
   batch(() => {
+    isInMotion.value = gesture !== undefined;
     if (past.peek() === (gesture?.past ?? past.peek()))
       past.value = trimmed([...past.peek(), present.peek()]);
     future.value = [];
@@ -81,6 +84,7 @@ export function beginGesture() {
 
 export function endGesture() {
   gesture = undefined;
+  isInMotion.value = false;
 }
 
 export function cancelGesture() {

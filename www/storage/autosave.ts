@@ -2,7 +2,7 @@
 // shelf, so neither another tab nor an example can overwrite a drawing.
 import { saveLater } from "../files/triggers";
 import { cellCount, type Scene } from "../state/scene";
-import { onReplace, ownScene, replaceScene } from "../state/store";
+import { isInMotion, onReplace, ownScene, replaceScene } from "../state/store";
 import { notify } from "../ui/notices";
 import { readScene, sceneText, smallSceneText } from "./scene-text";
 import { discardOldVisits, keep, keptText, summaries } from "./shelf";
@@ -80,7 +80,11 @@ export function startAutosave() {
   slot = new Slot(first);
   const isUntouched = () => slot.opened === first && ownScene.peek() === first && !slot.saved;
   ownScene.subscribe(({ mesh }) => {
-    if (!isUntouched()) timer ??= setTimeout(() => void flush(), DELAY + DELAY_PER_CELL * cellCount(mesh));
+    if (isUntouched()) return;
+    // A drag is saved when it rests.
+    if (timer !== undefined && !isInMotion.peek()) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => void flush(), DELAY + DELAY_PER_CELL * cellCount(mesh));
   });
   onReplace((old, next) => {
     void flush();
