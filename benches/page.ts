@@ -1,4 +1,4 @@
-// How the page feels, in Chromium at 1920 × 1080: its download, the toggle, a drag and a large mesh.
+// How the page feels, in Chromium: its download, the toggle, a drag and a large mesh.
 import { cpus } from "node:os";
 import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
@@ -100,11 +100,16 @@ async function drag(lab: Lab) {
   await lab.example("A smooth solution", 32);
   await lab.page.keyboard.press("v");
   await lab.page.keyboard.down("Alt");
-  row(
-    "Fresh solutions in a drag, 2,048 triangles",
-    await circle(lab, 7, () => log.solved.size),
-    "30 a second",
-  );
+  for (const [width, height] of [
+    [1280, 720],
+    [1920, 1080],
+  ]) {
+    await lab.page.setViewportSize({ width, height });
+    await lab.settled();
+    const rate = await circle(lab, width / 300, () => log.solved.size);
+    row(`Fresh solutions in a drag, 2,048 triangles, ${width} × ${height}`, rate, "30 a second");
+    await lab.page.keyboard.press("Control+z");
+  }
   await lab.page.keyboard.up("Alt");
   await lab.page.keyboard.press("i");
 }

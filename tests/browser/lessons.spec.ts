@@ -1,7 +1,7 @@
 // Getting into, through and out of lessons, and a teacher's own.
 import type { Lab } from "./lab";
 import { expect, test } from "./lesson";
-import { fixture, notices, reload, savedScene } from "./scenes";
+import { drop, fixture, notices, reload, savedScene } from "./scenes";
 
 const tab = (lab: Lab, name: string) => lab.page.getByRole("button", { name, exact: true }).click();
 const cells = async (lab: Lab) => (await savedScene(lab)).mesh.cells.length;
@@ -124,6 +124,12 @@ test("a teacher's file opens, is kept, and travels in its link", async ({ lab, l
   );
   await page.getByRole("button", { name: "Remove Two triangles" }).click();
   await expect(page.getByRole("link", { name: "Two triangles" })).toHaveCount(0);
+});
+
+test("a lesson that is dropped on the page opens", async ({ lab, lesson }) => {
+  await drop(lab, "mine.yaml", fixture("lesson-1.yaml"));
+  await lesson.isAt(1);
+  await expect(lesson.panel).toContainText("Two triangles");
 });
 
 test("a bad file is refused with its line, and no text becomes an element", async ({ lab, lesson }) => {

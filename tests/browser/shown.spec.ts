@@ -116,3 +116,19 @@ test("a formula shows how it was read, and a mistake keeps the last good picture
   await page.getByLabel("Neumann where positive").fill("1");
   await expect(lab.verdict).toHaveText(/^Singular.*no Dirichlet face/);
 });
+
+test("the pictures keep their place when a lifting brings controls of its own", async ({ lab, page }) => {
+  for (const [width, height] of [
+    [1920, 1080],
+    [1024, 768],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const example of ["L-shape", "Diagonal grid"]) {
+      await lab.example(example);
+      await lab.lift("k+1");
+      const before = await lab.picture("u").boundingBox();
+      await lab.lift("k");
+      expect(await lab.picture("u").boundingBox(), `${example} at ${width}`).toEqual(before);
+    }
+  }
+});

@@ -4,6 +4,7 @@ import { preview } from "./feedback";
 import { aimAt } from "./grid";
 import * as hand from "./hand";
 import { pictureKey, putCursorAway } from "./keyboard";
+import { catchUp, paced } from "./pace";
 import type { Aim } from "./tool";
 
 const aim = ({ point, frame, event }: PicturePointer) =>
@@ -23,8 +24,14 @@ export const editorInput: PictureInput = {
     inTurn(hand.press, pointer);
     return true;
   },
-  drag: (pointer) => inTurn(hand.drag, pointer),
-  up: (pointer) => inTurn(hand.release, pointer),
+  drag(pointer) {
+    if (hand.tool.peek().name === "Move") paced(() => inTurn(hand.drag, pointer));
+    else inTurn(hand.drag, pointer);
+  },
+  up(pointer) {
+    catchUp();
+    inTurn(hand.release, pointer);
+  },
   cancel: () => hand.inTurn(hand.cancel),
   hover(pointer) {
     if (!hand.isEditing.peek() || hand.isPressed.peek()) return;
