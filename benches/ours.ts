@@ -19,6 +19,8 @@ function timed(solve: () => string): Run {
 
 export interface Instance {
   solve(scene: string): Run;
+  /** The seconds that the two constants take. */
+  constants(scene: string): number;
   /** WebAssembly memory never shrinks, so this is the peak. */
   bytes(): number;
 }
@@ -27,7 +29,12 @@ export async function freshInstance(): Promise<Instance> {
   const url = `${pathToFileURL(join(root, "pkg/ldg_lab.js")).href}?instance=${instances++}`;
   const bindings = (await import(url)) as typeof Bindings;
   const { memory } = bindings.initSync({ module: compiled });
-  return { solve: (scene) => timed(() => bindings.solve(scene)), bytes: () => memory.buffer.byteLength };
+  return {
+    solve: (scene) => timed(() => bindings.solve(scene)),
+    constants: (scene) =>
+      timed(() => JSON.stringify(bindings.sceneStability(bindings.readScene(scene)))).seconds,
+    bytes: () => memory.buffer.byteLength,
+  };
 }
 
 /** Builds the command line. Its times include starting the process and reading the file. */

@@ -27,7 +27,8 @@ function instrument() {
       ),
     }) as T[keyof T];
   };
-  spy(CanvasRenderingContext2D.prototype, "putImageData", () => log.painted.push(performance.now()));
+  for (const method of ["putImageData", "drawImage"] as const)
+    spy(CanvasRenderingContext2D.prototype, method, () => log.painted.push(performance.now()));
   spy(Worker.prototype, "postMessage", ({ name, args }: { name?: string; args: unknown[] }) => {
     if (name === "paint" && args[1]) log.solved.add(args[0]);
   });
@@ -59,23 +60,28 @@ async function toggle(lab: Lab) {
   await lab.page.getByRole("button", { name: "Examples" }).click();
   const titles = await lab.page.locator(".menu-item > span").allTextContents();
   await lab.page.keyboard.press("Escape");
-  const times: { title: string; time: number }[] = [];
+  const times: { title: string; time: number; isSolid: boolean }[] = [];
   for (const title of titles.filter((title) => title !== "Empty canvas")) {
     await lab.example(title);
     await lab.page.waitForTimeout(1000);
     for (let press = 0; press < 5; press++) {
       await lab.page.keyboard.press("l");
       await lab.settled();
-      times.push({ title, time: await lab.page.evaluate(() => log.painted.at(-1)! - log.keyPressed) });
+      const time = await lab.page.evaluate(() => log.painted.at(-1)! - log.keyPressed);
+      if (time < 0) throw new Error(`The toggle painted nothing on ${title}.`);
+      times.push({ title, time, isSolid: (await lab.page.locator(".flat").count()) === 0 });
     }
   }
-  const slowest = times.reduce((a, b) => (b.time > a.time ? b : a));
-  const usual = median(times.map(({ time }) => time));
-  row(
-    "Toggling the lifting",
-    `median ${usual.toFixed(0)} ms, slowest ${slowest.time.toFixed(0)} ms (${slowest.title})`,
-    "within 50 ms",
-  );
+  for (const [cells, isSolid] of [
+    ["triangles", false],
+    ["tetrahedra", true],
+  ] as const) {
+    const own = times.filter((each) => each.isSolid === isSolid);
+    const slowest = own.reduce((a, b) => (b.time > a.time ? b : a));
+    const usual = median(own.map(({ time }) => time));
+    const found = `median ${usual.toFixed(0)} ms, slowest ${slowest.time.toFixed(0)} ms (${slowest.title})`;
+    row(`Toggling the lifting, ${cells}`, found, "within 50 ms");
+  }
 }
 
 /** Moves the pressed pointer round a circle for some seconds, and counts something each second. */

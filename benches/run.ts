@@ -109,3 +109,12 @@ for (const [index, instance] of instances.entries()) {
   const ratios = [ratio(runs[index], runs[0]), (instance.bytes() / instances[0].bytes()).toFixed(2)];
   row(unknowns(meshes[index], 1), time(runs[index]), memory, ...ratios);
 }
+
+table("The constants, as the page finds them", "Mesh", "Unknowns", "Time");
+for (const [name, mesh] of [
+  ["32 × 32", diagonalGrid(32)],
+  ["91 × 91", diagonalGrid(91)],
+  ["8 × 8 × 8 cube", cube(8)],
+] as const) {
+  row(name, unknowns(mesh, 1), `${wasm.constants(sineScene(mesh, 1)).toFixed(1)} s`);
+}

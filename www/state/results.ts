@@ -2,7 +2,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { Engine, type LabError } from "../engine/engine";
 import { Latest } from "../engine/latest";
-import { type Outcome, type Question, shownIn, type Stability } from "./outcome";
+import { type Field, type Outcome, type Question, shownIn, type Stability } from "./outcome";
 import { cellCount, type Mesh } from "./scene";
 import { scene } from "./store";
 
@@ -90,6 +90,17 @@ export const isWorking = computed(() => isSolving.value || isAnalysing.value);
 export const solutionIsLate = overdue(() => isSolving.value && [lastOutcome.value]);
 export const workIsLate = overdue(() => isWorking.value);
 
+/** A function that stays put keeps its identity, so that its picture is not painted again. */
+function lastIfSame(u: Field): Field {
+  const last = lastOutcome.peek()?.u;
+  const isSame =
+    last?.degree === u.degree &&
+    last.dimension === u.dimension &&
+    last.coefficients.length === u.coefficients.length &&
+    last.coefficients.every((value, index) => value === u.coefficients[index]);
+  return isSame ? last : u;
+}
+
 function solve(asked: Question) {
   if (cellCount(asked.mesh) === 0) return solving.stop();
   const { shown, withTerms, ...posed } = asked;
@@ -98,7 +109,7 @@ function solve(asked: Question) {
     (answer) =>
       batch(() => {
         if (answer instanceof Error) refusal.value = { question: asked, error: answer };
-        else lastOutcome.value = { ...answer, question: asked };
+        else lastOutcome.value = { ...answer, u: lastIfSame(answer.u), question: asked };
       }),
   );
 }
