@@ -1,7 +1,7 @@
 // Getting into, through and out of lessons, and a teacher's own.
 import type { Lab } from "./lab";
 import { expect, test } from "./lesson";
-import { drop, fixture, notices, reload, savedScene } from "./scenes";
+import { dropFile, fixture, notices, reload, savedScene } from "./scenes";
 
 const tab = (lab: Lab, name: string) => lab.page.getByRole("button", { name, exact: true }).click();
 const cells = async (lab: Lab) => (await savedScene(lab)).mesh.cells.length;
@@ -127,7 +127,7 @@ test("a teacher's file opens, is kept, and travels in its link", async ({ lab, l
 });
 
 test("a lesson that is dropped on the page opens", async ({ lab, lesson }) => {
-  await drop(lab, "mine.yaml", fixture("lesson-1.yaml"));
+  await dropFile(lab, "mine.yaml", fixture("lesson-1.yaml"));
   await lesson.isAt(1);
   await expect(lesson.panel).toContainText("Two triangles");
 });

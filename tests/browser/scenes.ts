@@ -39,7 +39,7 @@ export async function pick(lab: Lab, ...names: string[]) {
   await lab.settled();
 }
 
-export async function drop(lab: Lab, name: string, text: string) {
+export async function dropFile(lab: Lab, name: string, text: string) {
   const dataTransfer = await lab.page.evaluateHandle(
     ([name, text]) => {
       const transfer = new DataTransfer();
@@ -51,6 +51,11 @@ export async function drop(lab: Lab, name: string, text: string) {
   await lab.page.dispatchEvent("main", "dragenter", { dataTransfer });
   await expect(lab.page.getByText("Drop a scene or a mesh")).toBeVisible();
   await lab.page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+/** Drops a scene or a mesh, and waits for the word on it. */
+export async function drop(lab: Lab, name: string, text: string) {
+  await dropFile(lab, name, text);
   await expect(notices(lab)).toContainText(name);
   await lab.settled();
 }
