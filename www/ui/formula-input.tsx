@@ -3,6 +3,10 @@ import { errands, LabError } from "../engine/engine";
 import { beginGesture, endGesture } from "../state/store";
 import { Prose } from "./math";
 
+/** Browsers swap a lone letter for a mathematical italic one, which only a mathematics font has. */
+const withPlainLetters = (mathml: string) =>
+  mathml.replace(/<mi>(.)<\/mi>/gu, '<mi class="letter" mathvariant="normal">$1</mi>');
+
 interface FormulaInputProps {
   /** With mathematics between dollar signs. */
   label: string;
@@ -89,7 +93,7 @@ export function FormulaInput({ label, name, value, onChange, words = {}, placeho
         {reading && "meaning" in reading && reading.meaning}
         {/* Rust writes this from the parsed formula, so none of the typed text is in it. */}
         {reading && "mathml" in reading && !/^\s*\d+\s*$/.test(reading.text) && (
-          <span dangerouslySetInnerHTML={{ __html: reading.mathml }} />
+          <span dangerouslySetInnerHTML={{ __html: withPlainLetters(reading.mathml) }} />
         )}
       </div>
     </div>

@@ -50,6 +50,13 @@ const MARKERS = [
   "M14 .5l5.500 5.500l-5.500 5.500l-5.500-5.500z",
 ];
 
+/** Few fonts have all the raised digits, so a power of ten gets ordinary ones, set higher. */
+const withRaisedPowers = (svg: string) =>
+  svg.replace(
+    /(?<=10)[⁻⁰¹²³⁴-⁹]+/g,
+    (power) => `<tspan dy="-0.5em" font-size="75%">${power.normalize("NFKC")}</tspan>`,
+  );
+
 function Legend({ series }: Pick<Plotted, "series">) {
   return (
     <ul class="legend">
@@ -106,7 +113,9 @@ export function Chart({ title, name, summary, ...plotted }: ChartProps) {
       </figcaption>
       <div ref={plate} class="chart-plate" role="img" aria-label={plain(summary)} aria-busy={!wasm}>
         {/* plotters escapes the labels, and none of them comes from a user. */}
-        {wasm && look && <div dangerouslySetInnerHTML={{ __html: wasm.chartSvg(chart, look) }} />}
+        {wasm && look && (
+          <div dangerouslySetInnerHTML={{ __html: withRaisedPowers(wasm.chartSvg(chart, look)) }} />
+        )}
       </div>
       <Legend series={plotted.series} />
     </figure>

@@ -119,7 +119,7 @@ export function ProofView() {
                 <M>{holds ? "=" : "≠"}</M>
                 <Term formula="‖∇_h u_h‖^2" value={found.gradientTerm} />
                 <M>+</M>
-                <Term formula="∑_F c_F ‖[u_h]‖_F^2 / h_F" value={found.jumpTerm} />
+                <Term formula="Σ_F c_F ‖[u_h]‖_F^2 / h_F" value={found.jumpTerm} />
               </p>
               <p>
                 <Prose>{conclusion(found, found.posed.lifting, holds)}</Prose>
