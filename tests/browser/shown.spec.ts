@@ -132,3 +132,18 @@ test("the pictures keep their place when a lifting brings controls of its own", 
     }
   }
 });
+
+test.describe("on a dense screen", () => {
+  test.use({ deviceScaleFactor: 2, viewport: { width: 1600, height: 1000 } });
+
+  test("the pictures are sharp while a typed formula still has the focus", async ({ lab, page }) => {
+    await lab.example("L-shape");
+    await lab.openDetails();
+    const before = await lab.image("u");
+    await page.getByLabel("Source f").fill("x");
+    await expect.poll(() => lab.image("u")).not.toBe(before);
+    const density = (canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth;
+    await expect.poll(() => lab.canvas("u").evaluate(density)).toBeCloseTo(2, 2);
+    await expect(page.getByLabel("Source f")).toBeFocused();
+  });
+});

@@ -18,8 +18,10 @@ const past = signal<readonly Scene[]>([]);
 const future = signal<readonly Scene[]>([]);
 /** The scene and its history as they were when the gesture under way began. */
 let gesture: Moment | undefined;
-/** Whether a gesture under way has changed the scene. */
+/** Whether a gesture has changed the scene just now. Typing is one long gesture, so a rest ends the motion. */
 export const isInMotion = signal(false);
+const REST = 300;
+let restTimer: ReturnType<typeof setTimeout> | undefined;
 /** The same for the user's own scene, while a lesson has the stage. */
 const setAside = signal<Moment | undefined>(undefined);
 
@@ -45,6 +47,8 @@ function trimmed(steps: readonly Scene[]): readonly Scene[] {
 function commit(next: Scene) {
   batch(() => {
     isInMotion.value = gesture !== undefined;
+    clearTimeout(restTimer);
+    if (gesture) restTimer = setTimeout(() => (isInMotion.value = false), REST);
     if (past.peek() === (gesture?.past ?? past.peek()))
       past.value = trimmed([...past.peek(), present.peek()]);
     future.value = [];
