@@ -1,7 +1,7 @@
 //! A computed function in a form that needs no mesh to evaluate.
 
 use super::Basis;
-use crate::linalg::{add_scaled, dot, norm};
+use crate::linalg::{add_scaled, dot, with_size};
 use crate::mesh::{Barycentric, Mesh, Point};
 
 /// A scalar or vector function that is a polynomial on each cell.
@@ -73,17 +73,22 @@ impl Field {
     /// The values at the same points in every cell: by cell, then point, then component.
     pub(crate) fn sample(&self, points: &[Barycentric]) -> Vec<f64> {
         let mut samples = Vec::with_capacity(self.cell_count() * points.len() * self.components);
-        self.visit(points, |value| samples.extend_from_slice(value));
+        self.visit(points, |value| samples.extend(value.iter().take(self.components)));
         samples
     }
 
     /// The greatest magnitude on a lattice that includes each cell's corners.
     pub(crate) fn largest(&self) -> f64 {
-        let mut largest = 0.0_f64;
+        let mut largest_square = 0.0;
         let steps =
             if self.degree <= 1 { 1 } else { self.degree * if self.cell_count() < 2000 { 2 } else { 1 } };
-        self.visit(&lattice(self.dimension, steps), |value| largest = largest.max(norm(value)));
-        largest
+        self.visit(&lattice(self.dimension, steps), |value| {
+            let square = value.norm_squared();
+            if square > largest_square {
+                largest_square = square;
+            }
+        });
+        largest_square.sqrt()
     }
 
     /// The L² norm over the field's mesh.
@@ -110,18 +115,18 @@ impl Field {
         Self { degree, coefficients, ..*self }
     }
 
-    fn visit(&self, points: &[Barycentric], mut visitor: impl FnMut(&[f64])) {
+    fn visit(&self, points: &[Barycentric], mut visitor: impl FnMut(&Point)) {
         let basis = Basis::new(self.dimension, self.degree);
-        let table: Vec<Vec<f64>> = points.iter().map(|point| basis.values(point)).collect();
-        let mut value = [0.0; 3];
-        for on_cell in self.coefficients.chunks_exact(self.components * basis.len()) {
-            for members in &table {
-                for (value, component) in value.iter_mut().zip(on_cell.chunks_exact(basis.len())) {
+        let table: Vec<f64> = points.iter().flat_map(|point| basis.values(point)).collect();
+        let (size, mut value) = (basis.len(), Point::zeros());
+        with_size!(size in [3, 6] => for on_cell in self.coefficients.chunks_exact(self.components * size) {
+            for members in table.chunks_exact(size) {
+                for (value, component) in value.as_mut_slice().iter_mut().zip(on_cell.chunks_exact(size)) {
                     *value = dot(members, component);
                 }
-                visitor(&value[..self.components]);
+                visitor(&value);
             }
-        }
+        })
     }
 }
 

@@ -58,13 +58,10 @@ impl Table {
     pub fn place(&self, simplex: &Simplex, points: &mut Vec<Point>) {
         let (origin, mut edges) = (simplex.corners()[0], [Point::zeros(); 3]);
         edges.iter_mut().zip(&simplex.corners()[1..]).for_each(|(edge, corner)| *edge = corner - origin);
-        points.clear();
-        points.extend(
-            self.rule
-                .points
-                .iter()
-                .map(|at| origin + (edges[0] * at[1] + edges[1] * at[2] + edges[2] * at[3])),
-        );
+        points.resize(self.point_count(), origin);
+        for (point, at) in points.iter_mut().zip(&self.rule.points) {
+            *point = origin + (edges[0] * at[1] + edges[1] * at[2] + edges[2] * at[3]);
+        }
     }
 }
 

@@ -1,8 +1,9 @@
 //! The coarse level of the two-level iteration.
 
-use super::BlockMatrix;
 use super::dense::{add_scaled, dot, with_size};
 use super::sparse::SparseMatrix;
+use super::{BlockMatrix, Multigrid};
+use crate::error::Result;
 
 /// A subspace in which each block row is spanned by a few shared unknowns, its nodes.
 pub(crate) struct CoarseSpace {
@@ -49,8 +50,13 @@ impl CoarseSpace {
         })
     }
 
+    /// An approximate inverse of a matrix on this space.
+    pub fn solver_for(&self, matrix: &BlockMatrix) -> Result<Multigrid> {
+        Multigrid::new(self.galerkin(matrix))
+    }
+
     /// The matrix restricted to this space.
-    pub(super) fn galerkin(&self, matrix: &BlockMatrix) -> SparseMatrix {
+    fn galerkin(&self, matrix: &BlockMatrix) -> SparseMatrix {
         let (n, m) = (matrix.block_size(), self.nodes_per_row);
         let slots =
             SparseMatrix::from_rows(self.nodes.len(), self.size, |slot, sum| sum.add(self.nodes[slot], 1.0));

@@ -21,6 +21,7 @@ pub(crate) use dense::{add_gram, add_scaled, dot, norm, scale, scattered, with_s
 pub(crate) use eigen::{Eigenpair, Estimate, Pencil};
 pub(crate) use factor::Factor;
 pub(crate) use kernel::Kernel;
+pub(crate) use multigrid::Multigrid;
 pub(crate) use two_level::solve_on_two_levels;
 
 use crate::error::{Result, refuse};

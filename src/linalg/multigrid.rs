@@ -10,12 +10,12 @@ const DIRECT_SIZE: usize = 400;
 const STRONG_SHARE: f64 = 0.25;
 const SWEEPS: usize = 2;
 
-pub(super) enum Multigrid {
+pub(crate) enum Multigrid {
     Direct(Factor),
     Level(Box<Level>),
 }
 
-pub(super) struct Level {
+pub(crate) struct Level {
     matrix: SparseMatrix,
     inverse_diagonal: Vec<f64>,
     prolongation: SparseMatrix,
@@ -23,7 +23,7 @@ pub(super) struct Level {
 }
 
 impl Multigrid {
-    pub fn new(matrix: SparseMatrix) -> Result<Self> {
+    pub(super) fn new(matrix: SparseMatrix) -> Result<Self> {
         if matrix.height() <= DIRECT_SIZE {
             return Self::direct(&matrix);
         }

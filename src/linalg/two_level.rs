@@ -8,17 +8,16 @@ use super::cg::Convergence;
 use super::dense::{
     add_product, add_scaled, add_transposed_product, bring_into_cache, dot, invert_definite, scale, with_size,
 };
-use super::multigrid::Multigrid;
-use super::{BlockMatrix, CoarseSpace};
+use super::{BlockMatrix, CoarseSpace, Multigrid};
 
 /// Solves a definite system. Gives the solution and the iterations used, and never an unconverged iterate.
 pub(crate) fn solve_on_two_levels(
     matrix: &BlockMatrix,
     coarse: &CoarseSpace,
+    multigrid: &Multigrid,
     load: &[f64],
     convergence: &Convergence,
 ) -> Option<(Vec<f64>, usize)> {
-    let multigrid = Multigrid::new(coarse.galerkin(matrix)).ok()?;
     let mut sweeps = Sweeps::new(matrix, coarse.nodes_per_row, load)?;
     // With no direction yet and the load in the place of U p, this step makes the first y.
     let (mut step, mut first_energy, mut last_energy) = (-1.0, None, f64::INFINITY);

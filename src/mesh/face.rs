@@ -35,16 +35,15 @@ impl Face {
     }
 
     pub fn is_irregular(&self) -> bool {
-        self.sides().all(|side| !side.regular)
+        self.regularity() == Regularity::Irregular
     }
 
+    #[inline]
     pub fn regularity(&self) -> Regularity {
-        if self.is_irregular() {
-            Regularity::Irregular
-        } else if self.sides().all(|side| side.regular) {
-            Regularity::Matching
-        } else {
-            Regularity::OneSided
+        match (self.exterior.regular, self.interior.unwrap_or(self.exterior).regular) {
+            (true, true) => Regularity::Matching,
+            (false, false) => Regularity::Irregular,
+            _ => Regularity::OneSided,
         }
     }
 }

@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::eigenvalues::Eigenmodes;
+use super::head_start::HeadStart;
 use super::problem::Formulas;
 use super::solve::Solution;
 use super::stability::GradientStudy;
@@ -44,6 +45,7 @@ pub struct Lab {
     pub(super) solutions: PerLifting<Rc<Solution>>,
     pub(super) gradients: PerLifting<GradientStudy>,
     pub(super) eigenmodes: PerLifting<Eigenmodes>,
+    pub(super) head_starts: [Option<HeadStart>; 3],
     on_progress: Box<dyn Fn(Progress)>,
 }
 
@@ -86,6 +88,7 @@ impl Lab {
             solutions: PerLifting::default(),
             gradients: PerLifting::default(),
             eigenmodes: PerLifting::default(),
+            head_starts: Default::default(),
             on_progress: Box::new(|_| ()),
         })
     }
@@ -185,6 +188,10 @@ impl<T> Default for PerLifting<T> {
 }
 
 impl<T> PerLifting<T> {
+    pub fn known(&self, lifting: Lifting) -> Option<&T> {
+        self.0[lifting as usize].get()
+    }
+
     pub fn get(&self, lifting: Lifting, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
         remember(&self.0[lifting as usize], compute)
     }

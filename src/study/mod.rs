@@ -6,6 +6,7 @@ mod conservation;
 mod convergence;
 mod eigenvalues;
 mod errors;
+mod head_start;
 mod inspect;
 mod lab;
 mod penalty;

@@ -10,7 +10,7 @@ use super::{Lab, Scheme, System};
 use crate::error::Result;
 use crate::io::{Lifting, Scene};
 use crate::ldg::{Glue, broken_gradient, lift};
-use crate::linalg::{Kernel, add_scaled, norm};
+use crate::linalg::{Kernel, Multigrid, add_scaled, norm};
 
 /// What [`solve`] finds. It serialises to the JSON report.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -48,6 +48,7 @@ pub(crate) struct Solution {
     pub report: SolveReport,
     pub(super) u: Vec<f64>,
     pub(super) kernel: Option<RefCell<Kernel>>,
+    pub(super) coarse_solver: Option<Rc<Multigrid>>,
 }
 
 impl Solution {
@@ -72,9 +73,10 @@ impl Lab {
     }
 
     pub(super) fn describe(&self, solved: Solved, lifting: Lifting) -> Result<Solution> {
-        let (space, Solved { u, system, kernel, .. }) = (&self.space, solved);
+        let (space, Solved { u, system, kernel, coarse_solver, .. }) = (&self.space, solved);
         let gradient = self.solution_gradient(&u, lifting);
-        let errors = self.cell_errors(&u, &gradient)?.map(|errors| errors.totals());
+        let errors = if self.is_rough() { None } else { self.cell_errors(&u, &gradient)? };
+        let errors = errors.map(|errors| errors.totals());
         let interior_faces = space.faces.iter().filter(|face| face.interior.is_some()).count();
         let report = SolveReport {
             cells: space.cells().len(),
@@ -95,7 +97,7 @@ impl Lab {
         if !total.is_finite() {
             return Err(out_of_range());
         }
-        Ok(Solution { report, u, kernel: kernel.map(|(kernel, _)| RefCell::new(kernel)) })
+        Ok(Solution { report, u, kernel: kernel.map(|(kernel, _)| RefCell::new(kernel)), coarse_solver })
     }
 
     /// `G u + r(g)`.

@@ -1,14 +1,17 @@
 //! Whether the linear system is definite, singular or indefinite, and its solution in each case.
 
+use std::rc::Rc;
+
 use serde::Serialize;
 
+use super::head_start::HeadStart;
 use super::stability::KERNEL_RATIO;
 use super::{Lab, Scheme};
 use crate::error::{Error, Result};
 use crate::io::{Lifting, Method};
 use crate::ldg::{Form, Glue, floating_pieces};
 use crate::linalg::{
-    BlockMatrix, Convergence, Factor, Kernel, add_scaled, conjugate_gradients, dot, norm, scale,
+    BlockMatrix, Convergence, Factor, Kernel, Multigrid, add_scaled, conjugate_gradients, dot, norm, scale,
     solve_on_two_levels,
 };
 
@@ -16,6 +19,8 @@ use crate::linalg::{
 const DIRECT_UNKNOWNS: usize = 1000;
 /// The error left by an iteration, in the energy norm and relative to the solution.
 const TOLERANCE: f64 = 1e-12;
+/// The same after a head start, relative to the error of that start.
+const ROUGH_TOLERANCE: f64 = 1e-4;
 /// A load whose part in the kernel is a smaller share than this counts as orthogonal to it.
 const SOLVABLE_SHARE: f64 = 1e-8;
 
@@ -33,8 +38,16 @@ pub(super) struct Solved {
     pub system: System,
     /// Where there is a kernel: the kernel, and whether the load is orthogonal to it.
     pub kernel: Option<(Kernel, bool)>,
+    /// Where it was found by iteration.
+    pub coarse_solver: Option<Rc<Multigrid>>,
     #[cfg_attr(not(test), allow(dead_code, reason = "the tests bound it"))]
     pub iterations: Option<usize>,
+}
+
+impl Solved {
+    fn definite(u: Vec<f64>) -> Self {
+        Self { u, system: System::Definite, kernel: None, coarse_solver: None, iterations: None }
+    }
 }
 
 impl Lab {
@@ -44,7 +57,9 @@ impl Lab {
         let size = load.iter().fold(f64::MIN_POSITIVE, |largest, entry| entry.abs().max(largest));
         scale(&mut load, 1.0 / size);
         let mut solved = match self.kernel_unless_definite(scheme, &matrix)? {
-            None => self.solve_definite(&matrix, &load)?,
+            None => {
+                self.solve_definite(&matrix, &load, self.head_starts[scheme.lifting as usize].as_ref())?
+            }
             Some(kernel) if kernel.dimension() == Some(0) => {
                 self.refine(&matrix, &load, kernel.approximate_inverse())?
             }
@@ -90,9 +105,14 @@ impl Lab {
         floating_pieces(&self.space, glue, reacts).len()
     }
 
-    fn solve_definite(&self, matrix: &BlockMatrix, load: &[f64]) -> Result<Solved> {
+    fn solve_definite(
+        &self,
+        matrix: &BlockMatrix,
+        load: &[f64],
+        head_start: Option<&HeadStart>,
+    ) -> Result<Solved> {
         if matrix.size() > DIRECT_UNKNOWNS
-            && let Some(solved) = self.iterate(matrix, load, 250)
+            && let Some(solved) = self.iterate(matrix, load, head_start, 250)
         {
             return Ok(solved);
         }
@@ -100,7 +120,7 @@ impl Lab {
         match Factor::symmetric(matrix) {
             Ok(factor) => self.refine(matrix, load, &factor),
             Err(refusal) => self
-                .iterate(matrix, load, 3000)
+                .iterate(matrix, load, None, 3000)
                 .ok_or_else(|| Error::new(format!("The iteration did not converge on this mesh. {refusal}"))),
         }
     }
@@ -109,19 +129,29 @@ impl Lab {
         &self,
         matrix: &BlockMatrix,
         load: &[f64],
+        head_start: Option<&HeadStart>,
         most_iterations: usize,
     ) -> Option<Solved> {
         let on_progress = &|fraction| self.report_progress("Solving", Some(fraction));
-        let convergence = Convergence { tolerance: TOLERANCE, most_iterations, on_progress };
-        // Starting from the nearest constant keeps the tolerance from growing with an offset in g.
-        let one = self.space.one();
-        let (image, mut residual) = (matrix.times(&one), load.to_vec());
-        let level = dot(load, &one) / dot(&image, &one);
-        add_scaled(&mut residual, -level, &image);
+        let coarse = self.space.vertex_space();
+        let (guess, coarse_solver, tolerance) = match head_start {
+            Some(start) => (start.guess(&self.space), start.coarse_solver.clone(), ROUGH_TOLERANCE),
+            // Starting from a constant keeps the tolerance from growing with an offset in g.
+            None => (self.space.one(), Rc::new(coarse.solver_for(matrix).ok()?), TOLERANCE),
+        };
+        // The best multiple of a guess is never further from the solution than 0 is.
+        let (image, mut residual) = (matrix.times(&guess), load.to_vec());
+        let multiple = Some(dot(load, &guess) / dot(&image, &guess)).filter(|x| x.is_finite()).unwrap_or(0.0);
+        add_scaled(&mut residual, -multiple, &image);
+        let convergence = Convergence { tolerance, most_iterations, on_progress };
         let (mut u, iterations) =
-            solve_on_two_levels(matrix, &self.space.vertex_space(), &residual, &convergence)?;
-        add_scaled(&mut u, level, &one);
-        Some(Solved { u, system: System::Definite, kernel: None, iterations: Some(iterations) })
+            solve_on_two_levels(matrix, &coarse, &coarse_solver, &residual, &convergence)?;
+        add_scaled(&mut u, multiple, &guess);
+        Some(Solved {
+            coarse_solver: Some(coarse_solver),
+            iterations: Some(iterations),
+            ..Solved::definite(u)
+        })
     }
 
     /// Solves with a factorisation that is exact up to round-off or a tiny shift, and corrects for that.
@@ -130,7 +160,7 @@ impl Lab {
         let precondition = &mut |r: &[f64], z: &mut [f64]| z.copy_from_slice(&factor.solve(r));
         let (u, _) =
             conjugate_gradients(matrix, load, precondition, &convergence).ok_or_else(out_of_range)?;
-        Ok(Solved { u, system: System::Definite, kernel: None, iterations: None })
+        Ok(Solved::definite(u))
     }
 }
 
@@ -139,7 +169,7 @@ fn solve_least_squares(matrix: &BlockMatrix, load: &[f64], mut kernel: Kernel) -
     let system = if kernel.is_semidefinite() { System::Singular } else { System::Indefinite };
     let is_singular = system == System::Singular || kernel.mode(0).is_some();
     let kernel = is_singular.then(|| (kernel, unreachable <= SOLVABLE_SHARE * norm(load)));
-    Ok(Solved { u, system, kernel, iterations: None })
+    Ok(Solved { system, kernel, ..Solved::definite(u) })
 }
 
 pub(super) fn out_of_range() -> Error {

@@ -23,21 +23,35 @@ thread_local! {
 
 /// Asks the scene's lab, which is kept for as long as only the lifting changes.
 pub(super) fn with_lab<T>(scene: &JsValue, ask: impl FnOnce(&Lab, &Scene) -> Result<T>) -> Result<T> {
+    with_any_lab(scene, false, ask)
+}
+
+fn with_any_lab<T>(
+    scene: &JsValue,
+    may_be_rough: bool,
+    ask: impl FnOnce(&Lab, &Scene) -> Result<T>,
+) -> Result<T> {
     let scene = scene_from_js(scene)?;
-    let kept = LAST
-        .take()
-        .and_then(|(last, lab)| (Scene { lifting: scene.lifting, ..last } == scene).then_some(lab));
-    let lab = match kept {
-        Some(lab) => lab,
-        None => {
-            let mut lab = Lab::new(&scene)?;
-            lab.on_progress(|progress| drop(report_progress(to_js(&progress))));
-            lab
-        }
-    };
+    let lab = lab_for(&scene, may_be_rough)?;
     let answer = ask(&lab, &scene);
     LAST.set(Some((scene, lab)));
     answer
+}
+
+fn lab_for(scene: &Scene, may_be_rough: bool) -> Result<Lab> {
+    let last = LAST.take().filter(|(last, lab)| {
+        (may_be_rough || !lab.is_rough())
+            && (last.degree, last.method, last.penalty) == (scene.degree, scene.method, scene.penalty)
+            && last.problem == scene.problem
+            && (may_be_rough || last.mesh == scene.mesh)
+    });
+    let mut lab = match last {
+        Some((last, lab)) if last.mesh == scene.mesh => lab,
+        Some((_, lab)) => lab.followed_by(scene)?,
+        None => Lab::new(scene)?,
+    };
+    lab.on_progress(|progress| drop(report_progress(to_js(&progress))));
+    Ok(lab)
 }
 
 /// The constants and the kernel under the scene's lifting. @internal
@@ -48,12 +62,18 @@ pub fn scene_stability(scene: &JsValue) -> Result<JsValue, JsValue> {
 
 /// A function and its lifted gradient, as www/state/outcome.ts describes them. @internal
 #[wasm_bindgen(js_name = inspectScene)]
-pub fn inspect_scene(scene: &JsValue, shown: &JsValue, with_terms: bool) -> Result<JsValue, JsValue> {
+pub fn inspect_scene(
+    scene: &JsValue,
+    shown: &JsValue,
+    with_terms: bool,
+    may_be_rough: Option<bool>,
+) -> Result<JsValue, JsValue> {
     let shown = shown_from_js(shown)?;
-    Ok(with_lab(scene, |lab, scene| {
+    Ok(with_any_lab(scene, may_be_rough == Some(true), |lab, scene| {
         let function = lab.function(&shown)?;
         let inspection = lab.inspect(&function, scene.lifting)?;
         let outcome = to_js(&limits(lab, &shown, &function, &inspection, scene.lifting)?);
+        set(&outcome, "isRough", lab.is_rough());
         set(&outcome, "origin", to_js(&function.origin));
         set(&outcome, "u", field_to_js(&inspection.u));
         set(&outcome, "liftedGradient", field_to_js(&inspection.lifted_gradient));

@@ -1,3 +1,4 @@
+mod dragging;
 mod invariance;
 mod paper;
 mod rates;

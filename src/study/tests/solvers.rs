@@ -12,7 +12,7 @@ use crate::study::{Lab, System, solve};
 
 fn iterate(lab: &Lab, scene: &Scene) -> Solved {
     let scheme = lab.scheme(scene.lifting);
-    lab.iterate(&lab.matrix(scheme).unwrap(), &lab.form(scheme).load(&lab.data), 500).unwrap()
+    lab.iterate(&lab.matrix(scheme).unwrap(), &lab.form(scheme).load(&lab.data), None, 500).unwrap()
 }
 
 #[test]
