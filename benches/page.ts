@@ -6,10 +6,10 @@ import { withSite } from "../scripts/site";
 import type { Lab } from "../tests/browser/lab";
 
 interface Log {
-  /** When each image was put on a canvas. */
-  painted: number[];
-  /** The meshes that were painted with a field, by the painter's number for each. */
-  solved: Set<unknown>;
+  /** When the page's thread finished each frame in which the gradient's picture had new pixels. */
+  frames: number[];
+  /** The same for the last frame in which any picture had. */
+  lastFrame: number;
   longestTask: number;
   keyPressed: number;
 }
@@ -17,21 +17,33 @@ interface Log {
 declare const log: Log;
 
 function instrument() {
-  const log: Log = { painted: [], solved: new Set(), longestTask: 0, keyPressed: 0 };
+  const log: Log = { frames: [], lastFrame: 0, longestTask: 0, keyPressed: 0 };
   Object.assign(globalThis, { log });
-  const spy = <T extends object>(owner: T, method: keyof T, before: (argument: never) => void) => {
-    owner[method] = new Proxy(owner[method] as () => unknown, {
-      apply: (original, self, args): unknown => (
-        before(args[0] as never),
-        Reflect.apply(original, self, args)
-      ),
-    }) as T[keyof T];
-  };
-  for (const method of ["putImageData", "drawImage"] as const)
-    spy(CanvasRenderingContext2D.prototype, method, () => log.painted.push(performance.now()));
-  spy(Worker.prototype, "postMessage", ({ name, args }: { name?: string; args: unknown[] }) => {
-    if (name === "paint" && args[1]) log.solved.add(args[0]);
-  });
+  const painted = new Set<string | undefined>();
+  function notePaint({ canvas }: CanvasRenderingContext2D) {
+    if (!canvas.isConnected) return;
+    if (painted.size === 0) requestAnimationFrame(noteFrame);
+    painted.add(canvas.closest<HTMLElement>(".picture")?.dataset.picture);
+  }
+  function noteFrame() {
+    const hasGradient = painted.has("gradient");
+    painted.clear();
+    // A message arrives once the frame has been laid out, painted and handed to the compositor.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      log.lastFrame = performance.now();
+      if (hasGradient) log.frames.push(log.lastFrame);
+    };
+    port2.postMessage(null);
+  }
+  const context = CanvasRenderingContext2D.prototype;
+  for (const method of ["putImageData", "drawImage"] as const) {
+    const apply = (original: () => void, self: CanvasRenderingContext2D, args: unknown[]): unknown => (
+      notePaint(self),
+      Reflect.apply(original, self, args)
+    );
+    context[method] = new Proxy(Reflect.get(context, method) as () => void, { apply });
+  }
   addEventListener("keydown", (event) => (log.keyPressed = event.timeStamp), true);
   new PerformanceObserver((tasks) => {
     log.longestTask = Math.max(log.longestTask, ...tasks.getEntries().map((task) => task.duration));
@@ -55,69 +67,81 @@ async function download(lab: Lab) {
   row(`First picture, ${sizes.length} files, gzip`, `${Math.round(total / 1000)} kB`, "at most 600 kB");
 }
 
-/** From the key press to the last image, for the first toggle on a fresh example and the next four. */
+/** From the key press to the end of the last frame that it changes a picture in. */
+async function timeToggle(lab: Lab): Promise<number> {
+  await lab.page.keyboard.press("l");
+  await lab.settled();
+  const time = await lab.page.evaluate(() => log.lastFrame - log.keyPressed);
+  if (time < 0) throw new Error("The toggle painted nothing.");
+  return time;
+}
+
+/** Each example is toggled the moment that it has opened. Then it is opened afresh, and toggled after a look. */
 async function toggle(lab: Lab) {
   await lab.page.getByRole("button", { name: "Examples" }).click();
   const titles = await lab.page.locator(".menu-item > span").allTextContents();
   await lab.page.keyboard.press("Escape");
-  const times: { title: string; time: number; isSolid: boolean }[] = [];
+  const groups = new Map<string, { title: string; time: number }[]>();
   for (const title of titles.filter((title) => title !== "Empty canvas")) {
+    const record = async (when: string) => {
+      const time = await timeToggle(lab);
+      const group = `Toggle on ${(await lab.page.locator(".flat").count()) > 0 ? "triangles" : "tetrahedra"}, ${when}`;
+      groups.set(group, [...(groups.get(group) ?? []), { title, time }]);
+    };
     await lab.example(title);
-    await lab.page.waitForTimeout(1000);
-    for (let press = 0; press < 5; press++) {
-      await lab.page.keyboard.press("l");
-      await lab.settled();
-      const time = await lab.page.evaluate(() => log.painted.at(-1)! - log.keyPressed);
-      if (time < 0) throw new Error(`The toggle painted nothing on ${title}.`);
-      times.push({ title, time, isSolid: (await lab.page.locator(".flat").count()) === 0 });
-    }
+    await record("the moment the example has opened");
+    await lab.example(title);
+    await setTimeout(1000);
+    for (let press = 0; press < 5; press++) await record("a second later");
   }
-  for (const [cells, isSolid] of [
-    ["triangles", false],
-    ["tetrahedra", true],
-  ] as const) {
-    const own = times.filter((each) => each.isSolid === isSolid);
-    const slowest = own.reduce((a, b) => (b.time > a.time ? b : a));
-    const usual = median(own.map(({ time }) => time));
-    const found = `median ${usual.toFixed(0)} ms, slowest ${slowest.time.toFixed(0)} ms (${slowest.title})`;
-    row(`Toggling the lifting, ${cells}`, found, "within 50 ms");
+  for (const [group, times] of groups) {
+    const slowest = times.reduce((a, b) => (b.time > a.time ? b : a));
+    const usual = median(times.map(({ time }) => time));
+    row(
+      group,
+      `median ${usual.toFixed(0)} ms, slowest ${slowest.time.toFixed(0)} ms (${slowest.title})`,
+      "50 ms",
+    );
   }
 }
 
-/** Moves the pressed pointer round a circle for some seconds, and counts something each second. */
-async function circle(lab: Lab, radius: number, count: () => number): Promise<string> {
+/** Moves the pressed pointer round a circle for some seconds, and counts the frames with new pictures. */
+async function circle(lab: Lab, radius: number): Promise<string> {
   const { page } = lab;
+  // Playwright's own mouse runs a script in the page at each move, which would be timed too.
+  const protocol = await page.context().newCDPSession(page);
+  const withAlt = { type: "mouseMoved", button: "left", buttons: 1, modifiers: 1 } as const;
+  const count = () => page.evaluate(() => log.frames.length);
   const centre = await lab.at(0.5, 0.5);
   await page.mouse.move(centre.x, centre.y);
   await page.mouse.down();
-  const [before, start] = [await page.evaluate(count), performance.now()];
+  const [before, start] = [await count(), performance.now()];
   for (let step = 0; performance.now() - start < 5000; step++) {
     // A mouse reports 60 times a second, and does not wait for the page.
-    void page.mouse.move(centre.x + radius * Math.cos(step / 3), centre.y + radius * Math.sin(step / 3));
+    const [x, y] = [centre.x + radius * Math.cos(step / 3), centre.y + radius * Math.sin(step / 3)];
+    void protocol.send("Input.dispatchMouseEvent", { ...withAlt, x, y });
     await setTimeout(start + ((step + 1) * 1000) / 60 - performance.now());
   }
-  const rate = (1000 * ((await page.evaluate(count)) - before)) / (performance.now() - start);
+  const rate = (1000 * ((await count()) - before)) / (performance.now() - start);
   await page.mouse.up();
   await lab.settled();
   return `${rate.toFixed(0)} a second`;
 }
 
 async function drag(lab: Lab) {
-  await lab.example("A smooth solution", 32);
-  await lab.page.keyboard.press("v");
-  await lab.page.keyboard.down("Alt");
   for (const [width, height] of [
     [1280, 720],
     [1920, 1080],
   ]) {
     await lab.page.setViewportSize({ width, height });
+    await lab.example("A smooth solution", 32);
+    await lab.page.keyboard.press("v");
     await lab.settled();
-    const rate = await circle(lab, width / 300, () => log.solved.size);
+    await setTimeout(1000);
+    const rate = await circle(lab, width / 300);
     row(`Fresh solutions in a drag, 2,048 triangles, ${width} × ${height}`, rate, "30 a second");
-    await lab.page.keyboard.press("Control+z");
+    await lab.page.keyboard.press("i");
   }
-  await lab.page.keyboard.up("Alt");
-  await lab.page.keyboard.press("i");
 }
 
 async function large(lab: Lab) {
@@ -129,7 +153,7 @@ async function large(lab: Lab) {
   await lab.example("A smooth solution", 224);
   await lab.page.waitForTimeout(2000);
   row("Longest task while 100,352 triangles are solved", await longestTask(), "at most 50 ms");
-  row("Fresh pairs of pictures while panning them", await circle(lab, 60, () => log.painted.length / 2), "");
+  row("Fresh pairs of pictures while panning them", await circle(lab, 60), "");
   row("Longest task while panning them", await longestTask(), "at most 50 ms");
 }
 
@@ -139,5 +163,8 @@ await withSite({ viewport: { width: 1920, height: 1080 } }, async (lab) => {
   console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${lab.page.context().browser()?.version()}\n`);
   row("What", "Measured", "Target");
   row("---", "---", "---");
-  for (const measure of [download, toggle, drag, large]) await measure(lab);
+  await download(lab);
+  const chosen = process.argv.slice(2);
+  for (const measure of [toggle, drag, large])
+    if (chosen.length === 0 || chosen.includes(measure.name)) await measure(lab);
 });
