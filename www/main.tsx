@@ -5,6 +5,7 @@ import { messageOf } from "./engine/engine";
 import { keepScenes, startingScene } from "./files";
 import { firstScene } from "./panels/examples";
 import { listenForShortcuts } from "./shortcuts";
+import { workAhead } from "./state/ahead";
 import { followScene } from "./state/results";
 import { startWith } from "./state/store";
 
@@ -23,6 +24,7 @@ async function start(root: HTMLElement) {
     );
   }
   followScene();
+  workAhead();
   keepScenes();
   listenForShortcuts();
   root.replaceChildren();

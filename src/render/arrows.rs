@@ -3,19 +3,17 @@
 use super::colour::ink_on;
 use super::picture::Picture;
 use super::stroke::Stroke;
-use super::viewport::{Pixel, Triangle};
+use super::viewport::{Pixel, Triangle, box_around};
 
 /// The distance between arrows, in pens.
-const SPACING: f64 = 36.0;
+pub(super) const SPACING: f64 = 36.0;
 
 impl Picture<'_> {
     pub(super) fn mark_arrows(&self, strokes: &mut Vec<Stroke>) {
         let Some(field) = self.field.filter(|field| self.style.arrows && field.components == 2) else {
             return;
         };
-        let Some(first) = self.places.first() else { return };
-        let (low, high) =
-            self.places.iter().fold((*first, *first), |(low, high), at| (low.inf(at), high.sup(at)));
+        let Some([low, high]) = box_around(&self.places) else { return };
         let size = self.viewport.size();
         let spacing = (SPACING * self.style.pen).min(size.min() / 11.0).max(4.0);
         // The arrows stand at the pixel centres of a coarse picture that has this corner. A whole number of
@@ -28,8 +26,8 @@ impl Picture<'_> {
         let boundary = self.layout.faces().iter().filter(|face| face.interior.is_none());
         let boundary: Vec<_> = boundary.filter_map(|face| Some(self.seen(face)?.line)).collect();
 
-        for cell in 0..self.layout.mesh.cell_count() {
-            let triangle = self.triangle(cell);
+        let triangles = (0..self.layout.mesh.cell_count()).map(|cell| self.triangle(cell)).enumerate();
+        for (cell, triangle) in triangles.filter(|(_, triangle)| self.is_near_window(&triangle.0)) {
             for (row, span) in Triangle(triangle.0.map(|at| (at - corner) / spacing)).spans(columns, rows) {
                 for column in span {
                     let at = corner + Pixel::new(column as f64 + 0.5, row as f64 + 0.5) * spacing;

@@ -6,6 +6,9 @@ use super::stroke::Stroke;
 use super::viewport::Pixel;
 use crate::mesh::{Face, Regularity};
 
+/// In pens. An inner face fades away as it shrinks to this length.
+const SHORTEST_LINE: f64 = 3.5;
+
 /// The part of a face that is in sight, and the whole face's length in pen widths.
 pub(super) struct Seen {
     pub line: Stroke,
@@ -14,15 +17,24 @@ pub(super) struct Seen {
 
 impl Picture<'_> {
     fn segment(&self, vertices: [usize; 2]) -> Option<Seen> {
-        let pen = self.style.pen;
-        let whole =
-            Stroke { ends: vertices.map(|vertex| self.places[vertex]), width: pen, colour: self.inks.line };
+        let (pen, ends) = (self.style.pen, [self.places[vertices[0]], self.places[vertices[1]]]);
+        if !self.is_near_window(&ends) {
+            return None;
+        }
+        let whole = Stroke { ends, width: pen, colour: self.inks.line };
         let part = self.viewport.clip(whole.ends, 12.0 * pen)?;
         Some(Seen { line: whole.part(part), length: whole.length() / pen })
     }
 
     pub(super) fn seen(&self, face: &Face) -> Option<Seen> {
         self.segment([face.vertices[0], face.vertices[1]])
+    }
+
+    /// The same for a face of more than so many pens. On a fine mesh, this spares most of the work.
+    #[inline(always)]
+    pub(super) fn seen_if_longer(&self, face: &Face, pens: f64) -> Option<Seen> {
+        let step = self.places[face.vertices[0]] - self.places[face.vertices[1]];
+        if step.norm_squared() > (pens * self.style.pen).powi(2) { self.seen(face) } else { None }
     }
 
     /// The faces with these numbers that exist and are in sight.
@@ -61,7 +73,7 @@ impl Picture<'_> {
     /// Lines thin and fade as the cells shrink, so that a fine mesh does not blot out its field.
     fn mark_lines(&self, strokes: &mut Vec<Stroke>) {
         let inner = |Seen { line, length }: Seen| {
-            let colour = faded(line.colour, ((length - 3.5) / 50.0).max(0.0).sqrt().min(0.8));
+            let colour = faded(line.colour, ((length - SHORTEST_LINE) / 50.0).max(0.0).sqrt().min(0.8));
             (colour[3] > 0).then_some(Stroke {
                 width: line.width * (length / 80.0).clamp(0.6, 1.3),
                 colour,
@@ -78,7 +90,7 @@ impl Picture<'_> {
                 faces
                     .iter()
                     .filter(|face| face.interior.is_some())
-                    .filter_map(|face| inner(self.seen(face)?)),
+                    .filter_map(|face| inner(self.seen_if_longer(face, SHORTEST_LINE)?)),
             );
         }
         let boundary = faces.iter().filter(|face| face.interior.is_none()).filter_map(|face| self.seen(face));

@@ -20,7 +20,7 @@ impl Picture<'_> {
             if face.interior.is_none() && !(self.style.jumps == Jumps::All && is_dirichlet()) {
                 continue;
             }
-            let Some(Seen { line, length }) = self.seen(face).filter(|seen| seen.length > 8.0) else {
+            let Some(Seen { line, length }) = self.seen_if_longer(face, 8.0) else {
                 continue;
             };
             let trace = |cell| {

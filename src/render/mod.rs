@@ -16,11 +16,14 @@ mod svg;
 #[cfg(test)]
 mod tests;
 mod viewport;
+mod window;
 
 pub(crate) use colour::{Inks, Palette};
 pub(crate) use limits::Limits;
 pub(crate) use picture::{Layout, Picture, Style};
 pub(crate) use polynomials::Polynomials;
 pub(crate) use probe::Probe;
+pub(crate) use raster::Raster;
 pub(crate) use solid::Solid;
 pub(crate) use viewport::Viewport;
+pub(crate) use window::Window;

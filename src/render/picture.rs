@@ -8,6 +8,7 @@ use super::raster::Raster;
 use super::stroke::Stroke;
 use super::svg;
 use super::viewport::{Pixel, Triangle, Viewport};
+use super::window::Window;
 use crate::error::{Result, refuse};
 use crate::mesh::{Face, Faces, Mesh};
 
@@ -79,6 +80,8 @@ pub(crate) struct Picture<'a> {
     pub(super) layout: &'a Layout,
     pub(super) field: Option<&'a Polynomials>,
     pub(super) viewport: Viewport,
+    /// The part that is painted.
+    pub window: Window,
     pub(super) style: &'a Style,
     pub(super) inks: &'static Inks,
     pub(super) palette: Palette,
@@ -102,6 +105,7 @@ impl<'a> Picture<'a> {
             layout,
             field,
             viewport,
+            window: Window::whole(&viewport),
             style,
             inks: Inks::of(style.dark),
             palette: Palette::new(matches!(style.scale, Some(Scale::Signed { .. })), style.dark),
@@ -112,25 +116,31 @@ impl<'a> Picture<'a> {
 
     /// The colours without the marks.
     pub fn colours(&self) -> Raster {
-        let mut raster = Raster::new(self.viewport.width, self.viewport.height);
+        let mut raster = Raster::new(self.window.width, self.window.height);
+        let [corner, _] = self.window.corners();
+        let in_window = |Triangle([a, b, c])| Triangle([a - corner, b - corner, c - corner]);
         let cells = 0..self.layout.mesh.cell_count();
         for cell in cells.clone() {
+            let triangle = self.triangle(cell);
             match self.field {
-                Some(field) => raster.shade(&self.triangle(cell), cell, field, &self.palette, self.limit),
-                None => raster.fill(&self.triangle(cell), self.inks.bare_cell),
+                _ if !self.is_near_window(&triangle.0) => {}
+                Some(field) => raster.shade(&in_window(triangle), cell, field, &self.palette, self.limit),
+                None => raster.fill(&in_window(triangle), self.inks.bare_cell),
             }
         }
         for tint in &self.style.tints {
             for &cell in tint.cells.iter().filter(|cell| cells.contains(cell)) {
-                raster.fill(&self.triangle(cell), tint.colour);
+                raster.fill(&in_window(self.triangle(cell)), tint.colour);
             }
         }
         raster
     }
 
     pub fn paint(&self) -> Raster {
-        let mut raster = self.colours();
-        self.marks().iter().for_each(|stroke| raster.draw(stroke));
+        let (mut raster, [corner, _]) = (self.colours(), self.window.corners());
+        for stroke in self.marks() {
+            raster.draw(&Stroke { ends: stroke.ends.map(|end| end - corner), ..stroke });
+        }
         raster
     }
 
@@ -147,8 +157,9 @@ impl<'a> Picture<'a> {
         strokes
     }
 
+    #[inline(always)]
     pub(super) fn triangle(&self, cell: usize) -> Triangle {
         let corners = self.layout.mesh.cell(cell);
-        Triangle(std::array::from_fn(|corner| self.places[corners[corner]]))
+        Triangle([self.places[corners[0]], self.places[corners[1]], self.places[corners[2]]])
     }
 }

@@ -73,6 +73,16 @@ impl Polynomials {
         (0..self.components).all(|component| self.of(cell, component).iter().all(|&term| term == 0.0))
     }
 
+    /// For each cell, a bound on how far two fields are apart. `None` if they are not of one kind and size.
+    pub(super) fn distances_from<'a>(&'a self, other: &'a Self) -> Option<impl Iterator<Item = f64>> {
+        let shape = |field: &Self| (field.degree, field.components, field.coefficients.len());
+        let [own, others] =
+            [self, other].map(|field| field.coefficients.chunks_exact(self.size() * self.components));
+        // No power of a barycentric coordinate exceeds 1.
+        let distance = |(a, b): (&[f64], &[f64])| a.iter().zip(b).map(|(a, b)| (a - b).abs()).sum();
+        (shape(self) == shape(other)).then(|| own.zip(others).map(distance))
+    }
+
     fn of(&self, cell: usize, component: usize) -> &[f64] {
         &self.coefficients[(cell * self.components + component) * self.size()..][..self.size()]
     }

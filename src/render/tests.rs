@@ -196,3 +196,66 @@ fn a_refused_mesh_is_still_drawn_but_a_foreign_field_is_not() {
     let foreign = Polynomials::new(&counterexample(Lifting::K).1.u);
     assert!(Picture::new(&layout, Some(&foreign), SQUARE, &style).is_err());
 }
+
+/// Paints a solution, moves the vertex at one place to another, and paints what has changed over the first picture.
+/// Gives the window, and the greatest difference in any channel from the second picture painted whole.
+fn repainted(
+    mesh: &Mesh,
+    [from, to]: [[f64; 2]; 2],
+    of_gradient: bool,
+    painted_over: Window,
+) -> (Window, u8) {
+    let [from, to] = [from, to].map(|[x, y]| Point::new(x, y, 0.0));
+    let moved = mesh.mapped(|&at| if at == from { to } else { at });
+    let [before, after] = [mesh, &moved].map(|mesh| {
+        let solution = Shown::Solution { lifting: Lifting::KPlusOne, mode: 0, amount: 0.0 };
+        let Inspection { u, lifted_gradient, .. } = inspect(mesh, 1, solution, Lifting::KPlusOne);
+        (Layout::new(mesh.clone()), Polynomials::new(&if of_gradient { lifted_gradient } else { u }))
+    });
+    let style = style(if of_gradient {
+        json!({ "scale": { "kind": "magnitude", "limit": 0.4 } })
+    } else {
+        json!({ "scale": { "kind": "signed", "limit": 0.08 }, "jumps": "all" })
+    });
+    let viewport = Viewport { centre: [0.5, 0.5], pixels_per_unit: 560.0, width: 640, height: 600 };
+    let [earlier, whole, part] = [&before, &after, &after]
+        .map(|(layout, field)| Picture::new(layout, Some(field), viewport, &style).unwrap());
+    let part = part.changed_since(&earlier, painted_over);
+    let (mut shown, window) = (earlier.paint().pixels, part.window);
+    for (row, pixels) in part.paint().pixels.chunks(window.width.max(1)).enumerate() {
+        shown[(window.top + row) * viewport.width + window.left..][..window.width].copy_from_slice(pixels);
+    }
+    let expected = whole.paint().pixels;
+    let differences = shown.as_flattened().iter().zip(expected.as_flattened()).map(|(a, b)| a.abs_diff(*b));
+    (window, differences.max().unwrap())
+}
+
+#[test]
+fn a_small_change_is_painted_in_a_small_window_that_leaves_nothing_out() {
+    let mesh = generate::diagonal_grid(32, 32);
+    for step in [[[0.25, 0.625], [0.26, 0.635]], [[0.0, 0.5], [0.002, 0.5]]] {
+        for of_gradient in [false, true] {
+            let (window, difference) = repainted(&mesh, step, of_gradient, Window::default());
+            assert!((1..300).contains(&window.width) && (1..400).contains(&window.height), "{window:?}");
+            assert!(difference <= 6, "{step:?}: {difference}");
+        }
+    }
+}
+
+#[test]
+fn a_window_that_was_painted_over_is_painted_again() {
+    let (mesh, still) = (generate::diagonal_grid(8, 8), [[0.5, 0.5]; 2]);
+    let over = Window { left: 100, top: 200, width: 90, height: 70 };
+    assert_eq!(repainted(&mesh, still, true, Window::default()), (Window::default(), 0));
+    let (window, difference) = repainted(&mesh, still, true, over);
+    assert!(window == over && difference <= 4, "{window:?}, {difference}");
+}
+
+#[test]
+fn a_wide_change_or_a_new_box_paints_the_whole_picture() {
+    for (size, step) in [(2, [[0.5, 0.5], [0.6, 0.55]]), (32, [[1.0, 0.5], [1.01, 0.5]])] {
+        let (window, difference) =
+            repainted(&generate::diagonal_grid(size, size), step, true, Window::default());
+        assert_eq!((window.width, window.height, difference), (640, 600, 0));
+    }
+}

@@ -32,9 +32,13 @@ impl Viewport {
 
     /// The fractions of a segment between which it is in the picture or within a margin of it.
     pub(super) fn clip(&self, [from, to]: [Pixel; 2], margin: f64) -> Option<[f64; 2]> {
+        let size = self.size();
+        if [from, to].iter().all(|end| end.x >= 0.0 && end.y >= 0.0 && end.x <= size.x && end.y <= size.y) {
+            return Some([0.0, 1.0]);
+        }
         let (mut first, mut last) = (0.0_f64, 1.0_f64);
         for axis in 0..2 {
-            let (low, high) = (-margin - from[axis], self.size()[axis] + margin - from[axis]);
+            let (low, high) = (-margin - from[axis], size[axis] + margin - from[axis]);
             let step = to[axis] - from[axis];
             if step != 0.0 {
                 first = first.max((low / step).min(high / step));
@@ -45,6 +49,12 @@ impl Viewport {
         }
         (first <= last).then_some([first, last])
     }
+}
+
+/// The least and the greatest coordinates of some places, if there are any.
+pub(super) fn box_around(places: &[Pixel]) -> Option<[Pixel; 2]> {
+    let first = *places.first()?;
+    Some(places.iter().fold([first; 2], |[low, high], at| [low.inf(at), high.sup(at)]))
 }
 
 /// The indices below `count` whose pixel centres lie between two coordinates.

@@ -5,12 +5,11 @@ use std::cell::RefCell;
 use js_sys::Uint8ClampedArray;
 use rustc_hash::FxHashMap;
 use wasm_bindgen::prelude::*;
-use web_sys::ImageData;
 
-use super::convert::{field_from_js, from_js, mesh_from_js, to_js};
+use super::convert::{field_from_js, from_js, mesh_from_js, set, to_js};
 use crate::error::{Error, Result};
 use crate::mesh::Point;
-use crate::render::{Layout, Palette, Picture, Polynomials, Probe, Style, Viewport};
+use crate::render::{Layout, Palette, Picture, Polynomials, Probe, Raster, Style, Viewport, Window};
 
 #[derive(Default)]
 struct Held {
@@ -39,10 +38,10 @@ fn with_picture<T>(
     field: Option<u32>,
     viewport: &JsValue,
     style: &JsValue,
-    draw: impl FnOnce(&Picture) -> T,
+    draw: impl FnOnce(Picture) -> Result<T>,
 ) -> Result<T> {
     let (viewport, style): (Viewport, Style) = (from_js(viewport)?, from_js(style)?);
-    with_held(mesh, field, |layout, field| Ok(draw(&Picture::new(layout, field, viewport, &style)?)))
+    with_held(mesh, field, |layout, field| draw(Picture::new(layout, field, viewport, &style)?))
 }
 
 /// @internal
@@ -65,20 +64,43 @@ pub fn release(id: u32) {
     HELD.with_borrow_mut(|held| (held.meshes.remove(&id), held.fields.remove(&id)));
 }
 
-/// @internal
-#[wasm_bindgen(unchecked_return_type = "unknown")]
+fn patch_to_js(window: Window, raster: Raster) -> JsValue {
+    let patch = to_js(&window);
+    set(&patch, "pixels", Uint8ClampedArray::from(raster.pixels.as_flattened()));
+    patch
+}
+
+/// A window and its pixels. @internal
+#[wasm_bindgen]
 pub fn paint(
     mesh: u32,
     field: Option<u32>,
     viewport: &JsValue,
     style: &JsValue,
     with_marks: bool,
-) -> Result<ImageData, JsValue> {
-    let raster = with_picture(mesh, field, viewport, style, |picture| {
-        if with_marks { picture.paint() } else { picture.colours() }
-    })?;
-    let bytes = Uint8ClampedArray::from(raster.pixels.as_flattened());
-    ImageData::new_with_js_u8_clamped_array_and_sh(&bytes, raster.width as u32, raster.height as u32)
+) -> Result<JsValue, JsValue> {
+    Ok(with_picture(mesh, field, viewport, style, |picture| {
+        Ok(patch_to_js(picture.window, if with_marks { picture.paint() } else { picture.colours() }))
+    })?)
+}
+
+/// The same, for no more than it takes to bring an earlier picture up to date. @internal
+#[wasm_bindgen]
+pub fn repaint(
+    mesh: u32,
+    field: Option<u32>,
+    viewport: &JsValue,
+    style: &JsValue,
+    earlier_mesh: u32,
+    earlier_field: Option<u32>,
+    painted_over: &JsValue,
+) -> Result<JsValue, JsValue> {
+    Ok(with_picture(mesh, field, viewport, style, |picture| {
+        with_picture(earlier_mesh, earlier_field, viewport, style, |earlier| {
+            let picture = picture.changed_since(&earlier, from_js(painted_over)?);
+            Ok(patch_to_js(picture.window, picture.paint()))
+        })
+    })?)
 }
 
 /// @internal
@@ -89,7 +111,7 @@ pub fn marks_as_svg(
     viewport: &JsValue,
     style: &JsValue,
 ) -> Result<String, JsValue> {
-    Ok(with_picture(mesh, field, viewport, style, |picture| picture.marks_as_svg())?)
+    Ok(with_picture(mesh, field, viewport, style, |picture| Ok(picture.marks_as_svg()))?)
 }
 
 /// @internal

@@ -8,16 +8,18 @@ declare global {
   }
 }
 
-/** Makes the solver's next calls never answer, or its worker fail, whatever the speed of the machine. */
+/** Makes solves under any lifting but k never answer, or their worker fail, whatever the speed of the machine. */
 async function arrange(page: Page, mishap: Window["mishap"]) {
   await page.evaluate((mishap) => void (window.mishap = mishap), mishap);
 }
 
 test.beforeEach(({ page }) =>
   page.addInitScript(() => {
+    window.mishap = "hang";
     window.Worker = class extends Worker {
-      override postMessage(message: { name?: string }) {
-        if (message.name !== "inspectScene" || !window.mishap) return super.postMessage(message);
+      override postMessage(message: { name?: string; args: { lifting: string }[] }) {
+        const isSpared = message.name !== "inspectScene" || message.args[0].lifting === "k";
+        if (isSpared || !window.mishap) return super.postMessage(message);
         if (window.mishap !== "hang") this.dispatchEvent(new ErrorEvent("error"));
         if (window.mishap === "die once") window.mishap = undefined;
       }
@@ -29,7 +31,6 @@ test("slow work shows progress, hides the stale result, and can be cancelled and
   lab,
   page,
 }) => {
-  await arrange(page, "hang");
   await page.keyboard.press("3");
   await expect(page.getByRole("progressbar")).toBeVisible();
   await expect(lab.verdict).toHaveText(/^Working/);
@@ -43,7 +44,6 @@ test("slow work shows progress, hides the stale result, and can be cancelled and
 });
 
 test("a newer change supersedes work that is under way", async ({ lab, page }) => {
-  await arrange(page, "hang");
   await page.keyboard.press("3");
   await expect(lab.verdict).toHaveText(/^Working/);
   await arrange(page, undefined);
@@ -52,21 +52,24 @@ test("a newer change supersedes work that is under way", async ({ lab, page }) =
 });
 
 test("a worker that dies is replaced, with the scene intact", async ({ lab, page }) => {
+  await page.keyboard.press("3");
+  await page.getByRole("button", { name: "Cancel" }).click();
   await arrange(page, "die once");
-  await lab.lift("k+1");
+  await page.getByRole("button", { name: "Try again" }).click();
   await expect(lab.verdict).toContainText("4.22");
   await arrange(page, "die");
-  await lab.lift("k");
+  await page.getByRole("button", { name: "Raise the degree" }).click();
   await expect(lab.verdict).toHaveText(/^Stopped.*scene is intact/);
   await arrange(page, undefined);
   await page.getByRole("button", { name: "Try again" }).click();
-  await expect(lab.verdict).toHaveText(/2\.49 but/);
+  await expect(lab.verdict).toContainText("0.833");
 });
 
 test("100,000 cells are solved and drawn, and their constants wait to be asked for", async ({
   lab,
   page,
 }) => {
+  await arrange(page, undefined);
   await lab.example("A smooth solution", 224);
   await expect(lab.verdict).toHaveText(/^Solved.* = 2\.22.* = 2\.22/);
   const [middle, corner] = [await lab.pixel("u", 0.5, 0.5), await lab.pixel("u", 0.02, 0.02)];
@@ -76,6 +79,7 @@ test("100,000 cells are solved and drawn, and their constants wait to be asked f
 });
 
 test("data that are not finite are refused with the cell, and the mesh stays", async ({ lab, page }) => {
+  await arrange(page, undefined);
   await lab.example("A smooth solution", 2);
   await lab.openDetails();
   await page.getByLabel("Source f").fill("ln(x - 2)");

@@ -7,6 +7,7 @@ import { mesh } from "../state/store";
 import { Icon } from "../ui/icon";
 import { Menu } from "../ui/menu";
 import { counted } from "../ui/notation";
+import { calm } from "./calm";
 
 /** Rust's `Quality`, and the mesh that it is of. */
 interface Quality {
@@ -88,9 +89,10 @@ function Details({ quality }: { quality: Quality }) {
   );
 }
 
+const readout = calm(() => ({ quality: lastQuality(), isBusy: answer.value?.mesh !== mesh.value }));
+
 export function QualityReadout() {
-  const quality = lastQuality();
-  const isBusy = answer.value?.mesh !== mesh.value;
+  const { quality, isBusy } = readout.value;
   if (!quality) return <div class="quality" aria-busy={isBusy} />;
   const label = (
     <>

@@ -80,7 +80,6 @@ export class Engine {
   private receive(reply: Reply) {
     this.progress.value = "progress" in reply ? reply.progress : undefined;
     if ("result" in reply) this.waiting.shift()?.resolve(reply.result);
-    if ("pixels" in reply) this.waiting.shift()?.resolve(new ImageData(reply.pixels, reply.width));
     if ("refusal" in reply) this.waiting.shift()?.reject(new LabError(reply.refusal, "refused", reply.place));
     if ("crash" in reply) this.crash(reply.crash);
   }

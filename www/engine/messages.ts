@@ -15,8 +15,4 @@ export type Request = { module: WebAssembly.Module } | { name: string; args: unk
 
 /** A worker answers its calls in order, each with any number of `progress` and then one of the others. */
 export type Reply =
-  | { progress: Progress }
-  | { result: unknown }
-  | { pixels: ImageDataArray; width: number }
-  | { refusal: string; place?: Place }
-  | { crash: string };
+  { progress: Progress } | { result: unknown } | { refusal: string; place?: Place } | { crash: string };

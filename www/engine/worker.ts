@@ -16,9 +16,6 @@ function serve(request: Request) {
   const functions = wasm as unknown as Record<string, (...args: unknown[]) => unknown>;
   quietUntil = performance.now() + QUIET;
   const result = functions[request.name](...request.args);
-  // An `ImageData` would be copied, whereas its pixels alone can be moved.
-  if (result instanceof ImageData)
-    return reply({ pixels: result.data, width: result.width }, [result.data.buffer]);
   reply({ result }, [...new Set(buffersIn(result))]);
 }
 

@@ -4,7 +4,7 @@ import { FlaskConical, SlidersHorizontal } from "lucide";
 import { detailsOpen, offers } from "../state/room";
 import { highestDegree, liftingLabel, liftings } from "../state/scene";
 import { staging } from "../state/staging";
-import { change, changeView, mesh, scene, view } from "../state/store";
+import { change, changeView, lifting, mesh, scene, view } from "../state/store";
 import { studies } from "../studies";
 import { Segmented, Stepper } from "../ui/controls";
 import { Icon } from "../ui/icon";
@@ -13,8 +13,8 @@ import { Menu, MenuHeading, MenuItem } from "../ui/menu";
 import { DisplayMenu } from "./display-menu";
 import { ShownMenu, ShownOptions } from "./shown";
 
-const lifting = computed(() => scene.value.lifting);
 const degree = computed(() => scene.value.degree);
+const mostDegree = computed(() => highestDegree(mesh.value));
 export const openStudy = computed(() => studies.find(({ id }) => id === view.value.study));
 
 const liftingOptions = liftings.map((value) => ({ value, name: liftingLabel(value), label: <M>{value}</M> }));
@@ -72,7 +72,7 @@ export function Controls() {
           name="degree"
           value={degree.value}
           min={1}
-          max={highestDegree(mesh.value)}
+          max={mostDegree.value}
           onChange={(degree) => change({ degree })}
         >
           <M>{`k = ${degree.value}`}</M>

@@ -1,4 +1,5 @@
 // The middle of the page: the tools and the pictures, or the study that is open.
+import { computed } from "@preact/signals";
 import { ArrowLeft, Scan, ZoomIn, ZoomOut } from "lucide";
 import { EditorStatus, Toolbar } from "../editor";
 import { zoomBy } from "../picture/flat";
@@ -41,9 +42,13 @@ function CameraButtons() {
   );
 }
 
+const showsPlane = computed(
+  () => mesh.value.dimension === 2 && !(view.value.relief && mesh.value.cells.length > 0),
+);
+
 export function Stage() {
   if (openStudy.value) return <StudyStage study={openStudy.value} />;
-  const isFlat = mesh.value.dimension === 2 && !(view.value.relief && mesh.value.cells.length > 0);
+  const isFlat = showsPlane.value;
   return (
     <div class="stage">
       {offers("tools") && <div class="tools">{isFlat ? <Toolbar /> : <SolidToolbar />}</div>}

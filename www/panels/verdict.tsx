@@ -6,7 +6,7 @@ import { judge, type Judgement } from "../state/judgement";
 import * as results from "../state/results";
 import { offers } from "../state/room";
 import { staging } from "../state/staging";
-import { change, scene } from "../state/store";
+import { change, isInMotion, scene } from "../state/store";
 import { Icon } from "../ui/icon";
 import { Prose } from "../ui/math";
 
@@ -33,7 +33,10 @@ function sentence(): Sentence | undefined {
 }
 
 function Work() {
-  const isLate = results.isSolving.value ? results.solutionIsLate.value : results.workIsLate.value;
+  // Between the steps of a drag the constants are always late.
+  const isLate = results.isSolving.value
+    ? results.solutionIsLate.value
+    : results.workIsLate.value && !isInMotion.value;
   if (isLate && results.isWorking.value) {
     const { stage = results.isSolving.value ? "Solving" : "Finding the constants", fraction } =
       results.progress.value ?? {};

@@ -1,60 +1,59 @@
 // The pixels of a flat picture. Until new ones arrive, the old ones move with the camera.
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { type Drawing, scaleOf } from "./drawing";
+import { useMemo, useRef } from "preact/hooks";
+import { isInMotion } from "../state/store";
+import { type Drawing, marksOf } from "./drawing";
+import { Easel, type Order } from "./easel";
 import type { Frame } from "./frame";
-import { type Look, lookFor } from "./look";
+import { lookFor } from "./look";
 import { paint } from "./painter";
 import { useAnswer } from "./use-answer";
-
-interface Order {
-  drawing: Drawing;
-  frame: Frame;
-  look: Look;
-}
+import { partsOf, useReserve } from "./use-reserve";
 
 function transform(painted: Frame, wanted: Frame): string {
   const corner = wanted.toScreen(painted.toWorld({ x: 0, y: 0 }));
   return `translate(${corner.x}px, ${corner.y}px) scale(${wanted.pixelsPerUnit / painted.pixelsPerUnit})`;
 }
 
-export function Canvas({ drawing, frame, density }: { drawing: Drawing; frame: Frame; density: number }) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const look = lookFor({ ...frame, density });
-  const { mesh, field, arrows, meshLines, jumps, neumannFaces, tints } = drawing;
-  const rest = JSON.stringify([
-    look,
-    arrows,
-    meshLines,
-    jumps,
-    scaleOf(drawing),
-    tints,
-    neumannFaces?.join(),
-  ]);
-  const order = useMemo<Order>(() => ({ drawing, frame, look }), [mesh, field, frame, rest]);
-  const painted = useAnswer(order, ({ drawing, frame, look }) => paint(drawing, frame, look));
+interface CanvasProps {
+  drawing: Drawing;
+  /** What may be asked for next. */
+  alternatives?: readonly Drawing[];
+  frame: Frame;
+  density: number;
+}
 
-  // Without an image the canvas is cleared, so that it never shows another scene.
-  useLayoutEffect(() => {
-    const [target, image] = [canvas.current, painted?.answer];
-    const context = target?.getContext("2d");
-    if (!target || !context) return;
-    if (!image) return context.clearRect(0, 0, target.width, target.height);
-    if (target.width !== image.width) target.width = image.width;
-    if (target.height !== image.height) target.height = image.height;
-    context.putImageData(image, 0, 0);
-  }, [painted]);
+export function Canvas({ drawing, alternatives = [], frame, density }: CanvasProps) {
+  const [whole, part] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
+  const easel = useRef<Easel | undefined>(undefined);
+  const setting = { frame, look: lookFor({ ...frame, density }), isInMotion: isInMotion.value };
+  const orderFor = (drawing: Drawing): Order => ({
+    ...setting,
+    drawing,
+    details: JSON.stringify([setting, marksOf(drawing)]),
+  });
+  const wanted = orderFor(drawing);
+  const order = useMemo(() => wanted, partsOf(wanted));
+  const reserved = useReserve(order, alternatives.map(orderFor), ({ drawing, frame, look }) =>
+    paint(drawing, frame, look),
+  );
+  const painted = useAnswer(order, (order) =>
+    (easel.current ??= new Easel(whole.current!, part.current!)).show(order, reserved(order)),
+  );
 
   const shown = painted?.order.frame ?? frame;
   return (
-    <canvas
-      ref={canvas}
+    <div
+      class="pixels"
       aria-hidden="true"
       aria-busy={painted?.order !== order}
       style={{
         width: `${shown.width}px`,
         height: `${shown.height}px`,
-        transform: shown === frame ? "none" : transform(shown, frame),
+        transform: painted?.order === order || shown === frame ? "none" : transform(shown, frame),
       }}
-    />
+    >
+      <canvas ref={whole} />
+      <canvas ref={part} class="patch" hidden />
+    </div>
   );
 }

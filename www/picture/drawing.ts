@@ -40,6 +40,13 @@ export function scaleOf({ field, scale }: Drawing): Scale | undefined {
   );
 }
 
+/** All of a drawing but its mesh and field, with the defaults filled in, as Rust's `Style` has it. */
+export function marksOf(drawing: Drawing) {
+  const { arrows = true, meshLines = true, jumps, neumannFaces = [], tints = [] } = drawing;
+  const faces = jumps === true ? "all" : jumps || "none";
+  return { arrows, meshLines, jumps: faces, neumannFaces: [...neumannFaces], tints, scale: scaleOf(drawing) };
+}
+
 export interface PicturePointer {
   /** In the mesh's coordinates. */
   point: Point;
@@ -72,6 +79,8 @@ export interface PictureProps extends Drawing {
   subtitle?: string;
   /** What a screen reader says after the title. By default, the field's size. */
   summary?: string;
+  /** How the drawing would differ under each other lifting, where that is known. */
+  alternatives?: readonly Partial<Drawing>[];
   /** Shown as a surface over the plane. */
   relief?: boolean;
   /** Dimmed, since it belongs to an earlier scene. */
@@ -90,3 +99,6 @@ export interface PictureProps extends Drawing {
   /** Names the picture for tests and style sheets. */
   name?: string;
 }
+
+export const alternativesOf = (picture: PictureProps): Drawing[] =>
+  picture.alternatives?.map((differences) => ({ ...picture, ...differences })) ?? [];

@@ -4,7 +4,7 @@ import { mathRuns, plain, proseParts } from "../ui/notation";
 import { ticksOf } from "./colour-bar";
 import { type PictureProps, scaleOf } from "./drawing";
 import { type Box, Frame } from "./frame";
-import { colourStops, marksAsSvg, paint } from "./painter";
+import { colourStops, imageOf, marksAsSvg, paint } from "./painter";
 import { picturesShown } from "./picture";
 
 const PANEL = 420;
@@ -92,7 +92,7 @@ async function plate(
     paint(picture, frame, look, false),
     marksAsSvg(picture, frame, look),
   ]);
-  return `${image(pngOf(colours))}<g transform="scale(${1 / DENSITY})">${marks}</g>`;
+  return `${image(pngOf(imageOf(colours)))}<g transform="scale(${1 / DENSITY})">${marks}</g>`;
 }
 
 function cameraOf(element: Element): Box {

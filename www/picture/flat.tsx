@@ -3,7 +3,7 @@ import { computed, useSignal } from "@preact/signals";
 import { useMemo, useRef } from "preact/hooks";
 import { glance, mesh as sceneMesh, view } from "../state/store";
 import { Canvas } from "./canvas";
-import type { PictureProps } from "./drawing";
+import { alternativesOf, type PictureProps } from "./drawing";
 import { type Box, fitBox, Frame } from "./frame";
 import { ARROWS, Gestures, stepped, type Surface } from "./gestures";
 import { probe } from "./painter";
@@ -84,7 +84,9 @@ export function FlatPicture(props: PictureProps & { label: string }) {
       onKeyDown={(event) => usesKey(event) && event.preventDefault()}
       onBlur={() => probed.value?.source === element && surface.point(undefined)}
     >
-      {size && <Canvas drawing={props} frame={frame} density={size.density} />}
+      {size && (
+        <Canvas drawing={props} alternatives={alternativesOf(props)} frame={frame} density={size.density} />
+      )}
       {size && overlay && <div class="overlay">{overlay(frame)}</div>}
       {size && !input?.hidesProbe && !props.stale && (
         <ProbeReadout picture={props} frame={frame} element={element} />

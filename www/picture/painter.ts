@@ -1,30 +1,51 @@
 // Flat drawings to pixels, in a worker.
-import { type Drawing, type Scale, scaleOf } from "./drawing";
+import { type Drawing, marksOf, type Scale } from "./drawing";
 import type { Frame, Point } from "./frame";
 import type { Look } from "./look";
 import { Studio } from "./studio";
 
 const painter = new Studio("essential");
 
-/** Rust's `Jumps`. */
-export const jumpsOf = ({ jumps }: Drawing) => (jumps === true ? "all" : jumps || "none");
+/** A rectangle of a picture's pixels. */
+export interface Window {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export interface Patch extends Window {
+  pixels: ImageDataArray;
+}
+
+export const imageOf = ({ pixels, width }: Patch) => new ImageData(pixels, width);
 
 /** The arguments of Rust's `paint` and `marksAsSvg`. */
 function order(drawing: Drawing, frame: Frame, { dark, density, weight }: Look) {
-  const { arrows = true, meshLines = true, neumannFaces = [], tints = [] } = drawing;
   const viewport = {
     centre: [frame.box.x, frame.box.y],
     pixelsPerUnit: frame.pixelsPerUnit * density,
     width: Math.max(1, Math.round(frame.width * density)),
     height: Math.max(1, Math.round(frame.height * density)),
   };
-  const marks = { arrows, meshLines, jumps: jumpsOf(drawing), neumannFaces: [...neumannFaces], tints };
-  const style = { ...marks, dark, pen: density * weight, scale: scaleOf(drawing) };
+  const style = { ...marksOf(drawing), dark, pen: density * weight };
   return [...painter.held(drawing), viewport, style] as const;
 }
 
-export function paint(drawing: Drawing, frame: Frame, look: Look, withMarks = true): Promise<ImageData> {
+export function paint(drawing: Drawing, frame: Frame, look: Look, withMarks = true): Promise<Patch> {
   return painter.call("paint", ...order(drawing, frame, look), withMarks);
+}
+
+/** What it takes to turn the picture of an earlier drawing into this one's, where a window of it is painted over. */
+export function repaint(
+  drawing: Drawing,
+  frame: Frame,
+  look: Look,
+  earlier: Drawing,
+  paintedOver: Window,
+): Promise<Patch> {
+  const held = painter.held(earlier);
+  return painter.call("repaint", ...order(drawing, frame, look), ...held, paintedOver);
 }
 
 /** The lines, arrows and dots of a picture as SVG elements. */

@@ -33,7 +33,8 @@ class Shelf<T extends object> {
   private makeRoom() {
     let total = [...this.ids.keys()].reduce((sum, item) => sum + this.bytes(item), 0);
     for (const [item, id] of this.ids) {
-      if (this.ids.size <= (total > 40e6 ? this.capacity / 4 : this.capacity)) return;
+      // One call may need two.
+      if (this.ids.size <= (total > 40e6 ? Math.max(this.capacity / 4, 2) : this.capacity)) return;
       total -= this.bytes(item);
       this.ids.delete(item);
       this.engine.call("release", id).catch(() => {});

@@ -13,7 +13,7 @@ let losses = 0;
 
 function start(otherwise: () => void) {
   const canvas = document.createElement("canvas");
-  const gl = canvas.getContext("webgl2");
+  const gl = canvas.getContext("webgl2", { preserveDrawingBuffer: true });
   if (!gl) return otherwise();
   const since = performance.now();
   try {

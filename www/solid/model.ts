@@ -1,8 +1,8 @@
 // What a picture in space is made of. Rust builds each layer, and only those that have changed.
 import type { Wasm } from "../engine/engine";
-import { type Drawing, scaleOf } from "../picture/drawing";
+import { type Drawing, marksOf, scaleOf } from "../picture/drawing";
 import type { Look } from "../picture/look";
-import { jumpsOf, palette } from "../picture/painter";
+import { palette } from "../picture/painter";
 import { Studio } from "../picture/studio";
 import type { Camera } from "./camera";
 import type { Settings } from "./settings";
@@ -25,7 +25,7 @@ export function stagingOf(drawing: Drawing, { cut, explode, height }: Settings) 
     limit: scaleOf(drawing)?.limit ?? 1,
     height: isRelief ? height : 0,
     seeThrough: Boolean(drawing.seeThrough),
-    jumps: jumpsOf(drawing),
+    jumps: marksOf(drawing).jumps,
     neumannFaces: isRelief ? [...(drawing.neumannFaces ?? [])] : [],
   };
 }

@@ -94,5 +94,5 @@ export function drawModel(
   const [width, height] = [camera.width, camera.height].map((size) =>
     Math.max(1, Math.round(size * look.density)),
   );
-  renderer.draw(canvas, width, height, model ? passesOf(model, camera, look) : []);
+  return renderer.draw(canvas, width, height, model ? passesOf(model, camera, look) : []);
 }

@@ -2,23 +2,21 @@
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { PictureProps } from "../picture/drawing";
 import { FlatPicture } from "../picture/flat";
-import { lookFor } from "../picture/look";
-import { useAnswer } from "../picture/use-answer";
 import { useSize } from "../picture/use-size";
 import { plain } from "../ui/notation";
 import { snapshots } from ".";
 import { Camera } from "./camera";
-import { graphics, lacksGraphics } from "./graphics";
+import { lacksGraphics } from "./graphics";
 import { KEYS_HELP, listenForZoom } from "./keys";
 import { Missing } from "./missing";
-import { arrowSpacing, build, stagingOf } from "./model";
+import { stagingOf } from "./model";
 import { Overlay } from "./overlay";
-import { drawModel } from "./passes";
 import { settings, type Settings } from "./settings";
 import { snapshot } from "./snapshot";
 import { cutText, stageOf } from "./stage";
 import { useSteering } from "./steering";
 import { toolFor } from "./tools";
+import { useDrawn } from "./use-drawn";
 
 type Props = PictureProps & { label: string };
 
@@ -32,41 +30,20 @@ function viewInWords({ mesh }: PictureProps, { cut, explode }: Settings): string
 }
 
 function View(props: Props) {
-  const { mesh, field, arrows, meshLines, neumannFaces, tints } = props;
+  const { mesh } = props;
   const element = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(element);
-  const { width = 1, height = 1, density = 1 } = size ?? {};
-  const look = lookFor({ width, height, density });
+  const { width = 1, height = 1 } = size ?? {};
   const view = settings.value;
   const camera = useMemo(() => new Camera(mesh, view, width, height), [mesh, view, size]);
   const wanted = stagingOf(props, view);
   const staging = useMemo(() => wanted, [JSON.stringify(wanted)]);
-
-  const spacing = arrowSpacing(camera, look);
-  const rest = JSON.stringify([arrows, meshLines, tints, neumannFaces?.join(), props.scale?.kind]);
-  const order = useMemo(
-    () => ({ drawing: props, staging, spacing, dark: look.dark, hasSize: Boolean(size) }),
-    [mesh, field, staging, spacing, look.dark, Boolean(size), rest],
-  );
-  const built = useAnswer(order, async (order) => (order.hasSize ? build(order) : undefined));
-
-  const renderer = typeof graphics.value === "object" ? graphics.value : undefined;
-  useLayoutEffect(() => {
-    const model = built?.answer;
-    // The last model stands in until the next is built, on its own stage.
-    const seenBy = model ? new Camera(model.drawing.mesh, view, width, height) : camera;
-    if (renderer && canvas.current && size) drawModel(renderer, canvas.current, model, seenBy, look);
-  }, [renderer, built, camera.matrix.join(), size, look.weight]);
-  useLayoutEffect(() => {
-    const target = canvas.current!;
-    return () => renderer?.forget(target);
-  }, [renderer]);
+  const drawn = useDrawn(canvas, props, camera, size);
   useLayoutEffect(() => void snapshots.set(element.current!, (...figure) => snapshot(props, ...figure)));
   useEffect(listenForZoom, []);
 
   const { listeners, cursor, isBusy } = useSteering({ picture: props, staging, camera }, element);
-  const hasFailed = built?.order === order && order.hasSize && !built.answer;
   return (
     <div
       ref={element}
@@ -79,9 +56,9 @@ function View(props: Props) {
       data-view={JSON.stringify(view)}
       {...listeners}
     >
-      <canvas ref={canvas} aria-hidden="true" aria-busy={built?.order !== order || !renderer || isBusy} />
+      <canvas ref={canvas} aria-hidden="true" aria-busy={drawn.isBusy || isBusy} />
       {size && <Overlay picture={props} {...{ staging, camera, element, cursor }} />}
-      {hasFailed && <p class="missing">This picture could not be built, perhaps for lack of memory.</p>}
+      {drawn.hasFailed && <p class="missing">This picture could not be built, perhaps for lack of memory.</p>}
     </div>
   );
 }

@@ -18,7 +18,32 @@ export interface Pass {
   uniforms: Record<string, unknown>;
 }
 
+export function cleared(canvas: HTMLCanvasElement, width: number, height: number) {
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
+  const context = canvas.getContext("2d")!;
+  context.clearRect(0, 0, width, height);
+  return context;
+}
+
+function drawsInSoftware(gl: WebGL2RenderingContext): boolean {
+  const names = gl.getExtension("WEBGL_debug_renderer_info");
+  const name = String(gl.getParameter(names?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
+  return /swiftshader|llvmpipe|software|basic render/i.test(name);
+}
+
+async function finished(gl: WebGL2RenderingContext) {
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gl.flush();
+  while (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED)
+    await new Promise((resume) => setTimeout(resume, 2));
+  gl.deleteSync(fence);
+}
+
 export class Renderer {
+  /** Without a graphics card, a picture takes several frames' time. */
+  readonly isSlow: boolean;
+  private queue: Promise<unknown> = Promise.resolve();
   private readonly programs: ProgramInfo[];
   private readonly buffers = new Map<object, WebGLBuffer>();
   private readonly textures = new Map<object, WebGLTexture>();
@@ -27,6 +52,7 @@ export class Renderer {
   private readonly blank: WebGLTexture;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
+    this.isSlow = drawsInSoftware(gl);
     this.programs = [triangles, rings].map((sources) => createProgramInfo(gl, sources));
     if (this.programs.some((program) => !program)) throw new Error("The shaders did not compile.");
     this.blank = createTexture(gl, { src: [0, 0, 0, 0] });
@@ -37,10 +63,16 @@ export class Renderer {
     ATTRIBUTES.forEach((_, location) => gl.enableVertexAttribArray(location));
   }
 
-  /** Fills an ordinary canvas, which keeps its picture whatever becomes of the context. */
-  draw(target: HTMLCanvasElement, width: number, height: number, passes: Pass[]) {
+  /** Fills an ordinary canvas, which keeps its picture whatever becomes of the context. Tells if it could. */
+  draw(target: HTMLCanvasElement, width: number, height: number, passes: Pass[]): Promise<boolean> {
+    const drawing = this.queue.then(() => this.drawNow(target, width, height, passes));
+    this.queue = drawing.catch(() => {});
+    return drawing;
+  }
+
+  private async drawNow(target: HTMLCanvasElement, width: number, height: number, passes: Pass[]) {
     const { gl } = this;
-    if (gl.isContextLost()) return;
+    if (gl.isContextLost()) return false;
     const { canvas } = gl;
     if (canvas.width < width) canvas.width = width;
     if (canvas.height < height) canvas.height = height;
@@ -51,14 +83,15 @@ export class Renderer {
     gl.depthMask(true);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     for (const pass of passes) if (pass.vertices.length > 0) this.run(pass);
+    // Copying an unfinished picture would hold up the page until it is finished.
+    if (this.isSlow) await finished(gl);
+    if (gl.isContextLost()) return false;
 
-    if (target.width !== width) target.width = width;
-    if (target.height !== height) target.height = height;
-    const context = target.getContext("2d")!;
-    context.clearRect(0, 0, width, height);
+    const context = cleared(target, width, height);
     context.drawImage(canvas, 0, gl.drawingBufferHeight - down, across, down, 0, 0, width, height);
-    this.drawn.set(target, passes);
+    if (target.isConnected) this.drawn.set(target, passes);
     this.tidy();
+    return true;
   }
 
   forget(target: HTMLCanvasElement) {

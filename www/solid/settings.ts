@@ -1,5 +1,5 @@
 // How pictures in space are viewed. It is stored under `view.options.solid`, so every key keeps its meaning.
-import { computed } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { changeView, glance, scene, view } from "../state/store";
 import { isRecord } from "../state/view";
 
@@ -93,5 +93,18 @@ const viewWith = (parts: Partial<Settings>) => ({
 
 export const changeSettings = (parts: Partial<Settings>) => changeView(viewWith(parts));
 
+/** Milliseconds. Steps of the camera that are closer than this make a motion. */
+const REST = 250;
+export const isCameraMoving = signal(false);
+let restTimer: ReturnType<typeof setTimeout> | undefined;
+
 /** Moving the camera makes no step in the history. */
-export const moveCamera = (parts: Partial<Orbit>) => glance(viewWith(parts));
+export function moveCamera(parts: Partial<Orbit>) {
+  isCameraMoving.value = restTimer !== undefined;
+  clearTimeout(restTimer);
+  restTimer = setTimeout(() => {
+    restTimer = undefined;
+    isCameraMoving.value = false;
+  }, REST);
+  glance(viewWith(parts));
+}

@@ -1,7 +1,8 @@
 // The two programs: triangles, and the rings of hanging nodes.
 
+const ROW_BITS = 11;
 /** The row length of the texture that holds the coefficients. */
-export const ROW = 2048;
+export const ROW = 1 << ROW_BITS;
 
 export const PATTERNS = { filled: 0, traced: 1, hatched: 2, dotted: 3 };
 
@@ -80,7 +81,7 @@ vec3 polynomial() {
     for (int count = 0; count <= left; count++) {
       vec3 onLine = vec3(0.0);
       for (int index = 0; index <= count; index++, term++)
-        onLine = onLine * lambda.y + texelFetch(coefficients, ivec2(term % ${ROW}, term / ${ROW}), 0).rgb;
+        onLine = onLine * lambda.y + texelFetch(coefficients, ivec2(term & ${ROW - 1}, term >> ${ROW_BITS}), 0).rgb;
       inPlane = inPlane * lambda.x + onLine;
     }
     value = value * lambda.z + inPlane;

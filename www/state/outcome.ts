@@ -49,6 +49,8 @@ export interface Outcome {
   question: Question;
   /** What the shown function turned out to be on this mesh. */
   origin: "paper" | "kernel" | "weakest" | "strongest" | "solution" | "eigenmode" | "typed";
+  /** A solution in mid-drag: right to four digits at worst, and without its errors. */
+  isRough: boolean;
   u: Field;
   liftedGradient: Field;
   /** ∇_h u_h and r_h([u_h]), where the view asks for them. */

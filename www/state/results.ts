@@ -2,9 +2,19 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { Engine, type LabError } from "../engine/engine";
 import { Latest } from "../engine/latest";
-import { type Field, type Outcome, type Question, shownIn, type Stability } from "./outcome";
-import { cellCount, type Mesh } from "./scene";
-import { scene } from "./store";
+import {
+  findOutcome,
+  forgetConstants,
+  keepConstants,
+  keepOutcome,
+  knownConstants,
+  knownOutcome,
+} from "./answers";
+import type { Outcome, Question, Stability } from "./outcome";
+import { type GradientQuestion, gradientQuestion, question } from "./question";
+import { detailsOpen } from "./room";
+import { cellCount } from "./scene";
+import { isBorrowed, isInMotion } from "./store";
 
 /** An answer that takes longer than this many milliseconds is shown as missing. */
 const PATIENCE = 200;
@@ -14,29 +24,6 @@ const SMALL = 150;
 const MEDIUM = 1500;
 const LARGE = 50_000;
 
-/** A value that keeps its identity for as long as its mesh and the text of the rest stay the same. */
-function steady<T extends { mesh: Mesh }>(compute: () => T): ReadonlySignal<T> {
-  let last: { value: T; text: string } | undefined;
-  return computed(() => {
-    const value = compute();
-    const text = JSON.stringify({ ...value, mesh: null });
-    if (last?.value.mesh !== value.mesh || last.text !== text) last = { value, text };
-    return last.value;
-  });
-}
-
-const question = steady<Question>(() => {
-  const { view, ...rest } = scene.value;
-  return { ...rest, shown: shownIn(scene.value), withTerms: view.panels === "terms" };
-});
-
-/** The constants depend on no data but which faces are Neumann. */
-const gradientQuestion = steady(() => {
-  const { mesh, degree, lifting, problem } = scene.value;
-  return { mesh, degree, lifting, problem: { neumannWhere: problem.neumannWhere } };
-});
-type GradientQuestion = typeof gradientQuestion.value;
-
 const solver = new Engine("essential");
 const analyst = new Engine("essential");
 const solving = new Latest(solver);
@@ -45,20 +32,18 @@ const analysing = new Latest(analyst);
 /** The last answer, which may be to an earlier scene. */
 export const lastOutcome = signal<Outcome | undefined>(undefined);
 const refusal = signal<{ question: Question; error: LabError } | undefined>(undefined);
-const constants = signal<{ question: GradientQuestion; answer: Stability | LabError } | undefined>(undefined);
 const wantedConstants = signal<GradientQuestion | undefined>(undefined);
 
 export const isEmpty = computed(() => cellCount(question.value.mesh) === 0);
+const known = computed(() => knownOutcome(question.value));
+/** The panel of numbers and the lessons read more than a rough answer has. */
+const mayBeRough = computed(() => isInMotion.value && !detailsOpen.value && !isBorrowed.value);
 /** The answer to the present scene, once there is one. */
-export const outcome = computed(() =>
-  lastOutcome.value?.question === question.value ? lastOutcome.value : undefined,
-);
+export const outcome = computed(() => (known.value?.isRough && !mayBeRough.value ? undefined : known.value));
 export const failure = computed(() =>
   refusal.value?.question === question.value ? refusal.value.error : undefined,
 );
-const constantsAnswer = computed(() =>
-  constants.value?.question === gradientQuestion.value ? constants.value.answer : undefined,
-);
+const constantsAnswer = computed(() => knownConstants(gradientQuestion.value));
 export const stability = computed(() =>
   constantsAnswer.value instanceof Error ? undefined : constantsAnswer.value,
 );
@@ -90,32 +75,20 @@ export const isWorking = computed(() => isSolving.value || isAnalysing.value);
 export const solutionIsLate = overdue(() => isSolving.value && [lastOutcome.value]);
 export const workIsLate = overdue(() => isWorking.value);
 
-/** A function that stays put keeps its identity, so that its picture is not painted again. */
-function lastIfSame(u: Field): Field {
-  const last = lastOutcome.peek()?.u;
-  const isSame =
-    last?.degree === u.degree &&
-    last.dimension === u.dimension &&
-    last.coefficients.length === u.coefficients.length &&
-    last.coefficients.every((value, index) => value === u.coefficients[index]);
-  return isSame ? last : u;
-}
-
-function solve(asked: Question) {
-  if (cellCount(asked.mesh) === 0) return solving.stop();
-  const { shown, withTerms, ...posed } = asked;
+function solve(asked: Question, hasRoughAnswer: boolean) {
   solving.run(
-    () => solver.call<Omit<Outcome, "question">>("inspectScene", posed, shown, withTerms),
+    () => findOutcome(solver, asked, !hasRoughAnswer && mayBeRough.peek()),
     (answer) =>
       batch(() => {
-        if (answer instanceof Error) refusal.value = { question: asked, error: answer };
-        else lastOutcome.value = { ...answer, u: lastIfSame(answer.u), question: asked };
+        if (answer instanceof Error) return void (refusal.value = { question: asked, error: answer });
+        if (!outcome.peek()) lastOutcome.value = answer;
+        keepOutcome(answer);
       }),
   );
 }
 
 function analyse(asked: GradientQuestion, unknowns: number) {
-  const keep = (answer: Stability | LabError) => (constants.value = { question: asked, answer });
+  const keep = (answer: Stability | LabError) => keepConstants(asked, answer);
   if (unknowns > SMALL) return analysing.run(() => analyst.call<Stability>("sceneStability", asked), keep);
   const { mesh, degree, lifting, method, penalty, problem } = question.peek();
   const posed = { mesh, degree, lifting, method, penalty, problem };
@@ -124,8 +97,8 @@ function analyse(asked: GradientQuestion, unknowns: number) {
 
 export function retry() {
   batch(() => {
-    if (failure.value) solve(question.value);
-    refusal.value = constants.value = undefined;
+    refusal.value = undefined;
+    forgetConstants(question.value.lifting);
     wantedConstants.value = gradientQuestion.value;
   });
 }
@@ -135,10 +108,14 @@ export function cancel() {
 }
 
 export function followScene() {
-  effect(() => solve(question.value));
+  effect(() => {
+    if (isSolving.value) solve(question.value, known.value !== undefined);
+    else solving.stop();
+  });
+  effect(() => void (outcome.value && (lastOutcome.value = outcome.value)));
   effect(() => {
     const asked = gradientQuestion.value;
-    if (!isAnalysing.value) return;
+    if (!isAnalysing.value || outcome.value?.isRough) return;
     const unknowns = outcome.peek()?.unknowns ?? 0;
     const timer = setTimeout(() => analyse(asked, unknowns), unknowns > MEDIUM ? PATIENCE : 0);
     return () => clearTimeout(timer);

@@ -30,6 +30,7 @@ export const scene: ReadonlySignal<Scene> = present;
 export const ownScene = computed(() => setAside.value?.scene ?? present.value);
 export const isBorrowed = computed(() => setAside.value !== undefined);
 export const mesh = computed(() => present.value.mesh);
+export const lifting = computed(() => present.value.lifting);
 export const view = computed(() => present.value.view);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
@@ -78,7 +79,11 @@ export function changeMesh(edited: Mesh) {
   const { mesh, degree, view } = present.peek();
   if (edited === mesh) return;
   const camera = edited.dimension === 2 && mesh.dimension === 2 ? (view.camera ?? fitBox(mesh)) : null;
-  change({ mesh: edited, degree: Math.min(degree, highestDegree(edited)), view: { ...view, camera } });
+  change({
+    mesh: edited,
+    degree: Math.min(degree, highestDegree(edited)),
+    view: camera === view.camera ? view : { ...view, camera },
+  });
 }
 
 /** All changes until `endGesture` make one step. */

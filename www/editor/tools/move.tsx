@@ -1,7 +1,8 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Drag } from "../../../pkg/ldg_lab";
 import type { Mesh } from "../../state/scene";
 import { beginGesture, cancelGesture, changeMesh, endGesture } from "../../state/store";
+import { calm } from "../calm";
 import { Coordinates } from "../coordinates";
 import { draft, isSamePlace, placeOf, type Planar, type Refusal } from "../draft";
 import { preview, refusal, sketch } from "../feedback";
@@ -29,6 +30,8 @@ interface Grip {
 /** By place, since a vertex's number changes when two are joined. */
 const selected = signal<Planar | undefined>(undefined);
 const slides = signal(false);
+const inFields = calm(() => selected.value);
+const isSliding = computed(() => selected.value !== undefined && slides.value);
 let grip: Grip | undefined;
 
 function select(at: Planar | undefined) {
@@ -69,7 +72,7 @@ function moveSelected([x, y]: Planar) {
 
 export const move: Working = {
   hint: () =>
-    selected.value && slides.value
+    isSliding.value
       ? "A hanging node slides along its side."
       : "Drag a vertex, or select one to type its coordinates.",
   landmark: "vertex",
@@ -77,7 +80,7 @@ export const move: Working = {
   showsVertices: true,
   isHeld: true,
   Options: () => (
-    <Coordinates at={selected.value} action="Move" disabled={!selected.value} onSubmit={moveSelected} />
+    <Coordinates at={inFields.value} action="Move" disabled={!inFields.value} onSubmit={moveSelected} />
   ),
 
   hover(aim) {
