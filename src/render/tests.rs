@@ -237,7 +237,8 @@ fn a_small_change_is_painted_in_a_small_window_that_leaves_nothing_out() {
         for of_gradient in [false, true] {
             let (window, difference) = repainted(&mesh, step, of_gradient, Window::default());
             assert!((1..300).contains(&window.width) && (1..400).contains(&window.height), "{window:?}");
-            assert!(difference <= 6, "{step:?}: {difference}");
+            // Neighbouring colours of a scale differ by up to 7.
+            assert!(difference <= 7, "{step:?}: {difference}");
         }
     }
 }
