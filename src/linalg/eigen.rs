@@ -49,6 +49,12 @@ impl Pencil<'_> {
         Ok(self.search(vec![pair.vector.clone()], pair.value, distance, 0.0)?.swap_remove(0))
     }
 
+    /// The counterpart of [`Self::descend_if_cheaper`].
+    pub fn ascend_if_cheaper(&self, on_progress: &dyn Fn(f64)) -> Option<Eigenpair> {
+        let least = Pencil { a: &self.a.clone().scaled(-1.0), ..*self }.descend_if_cheaper(on_progress)?;
+        Some(Eigenpair { value: -least.value, ..least })
+    }
+
     pub fn greatest_near(&self, estimate: &Estimate) -> Result<Eigenpair> {
         let pair = Eigenpair { value: -estimate.pair.value, vector: estimate.pair.vector.clone() };
         let estimate = &Estimate { pair, ..*estimate };

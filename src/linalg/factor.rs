@@ -62,6 +62,18 @@ impl Factor {
         Ok(Self::Pivoted { lu: Box::new(whole.sp_lu().map_err(breakdown)?), size: matrix.size() })
     }
 
+    /// Roughly the multiplications in a symmetric factorisation, for each one in a product with the matrix.
+    pub(super) fn cost_in_products(matrix: &BlockMatrix) -> Option<usize> {
+        let rows = matrix.block_rows();
+        let blocks =
+            BlockMatrix::zeros(1, rows, |row, columns| columns.extend(matrix.row(row).map(|entry| entry.0)));
+        let filled = analyse(&upper_triangle(&blocks).ok()?).ok()?.len_val() as f64;
+        Some(
+            (matrix.block_size() as f64 * filled * filled / rows as f64 / blocks.stored_entries() as f64)
+                as usize,
+        )
+    }
+
     pub fn size(&self) -> usize {
         match self {
             Self::Symmetric { structure, .. } => structure.nrows(),

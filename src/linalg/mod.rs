@@ -4,11 +4,13 @@ mod block;
 mod cg;
 mod coarse;
 mod dense;
+mod descent;
 mod eigen;
 mod factor;
 mod kernel;
 mod lanczos;
 mod multigrid;
+mod smoother;
 mod sparse;
 #[cfg(test)]
 mod tests;

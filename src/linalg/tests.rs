@@ -86,3 +86,13 @@ fn an_unconverged_iterate_is_never_returned() {
     add_scaled(&mut residual, -1.0, &load);
     assert!(norm(&residual) < 1e-8);
 }
+
+#[test]
+fn a_descent_finds_the_least_eigenvalue_or_nothing() {
+    let b = BlockMatrix::identity(1, 300).scaled(2.0);
+    let a = paths(1, 300, 1.0).plus(0.5, &b);
+    let pencil = Pencil { a: &a, b: &b, tolerance: 1e-7 };
+    let found = pencil.descend(2000, &|_| ()).unwrap();
+    assert!((found.value - 0.5 - path_eigenvalue(300, 1) / 2.0).abs() < 1e-9);
+    assert!(pencil.descend(80, &|_| ()).is_none());
+}

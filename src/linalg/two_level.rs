@@ -6,7 +6,7 @@
 use super::block::LARGEST_BLOCK;
 use super::cg::Convergence;
 use super::dense::{
-    add_product, add_scaled, add_transposed_product, bring_into_cache, dot, invert_definite, scale, with_size,
+    add_product, add_scaled, add_transposed_product, bring_into_cache, dot, scale, with_size,
 };
 use super::{BlockMatrix, CoarseSpace, Multigrid};
 
@@ -64,17 +64,11 @@ const ROW: [f64; LARGEST_BLOCK] = [0.0; LARGEST_BLOCK];
 impl<'a> Sweeps<'a> {
     /// `None` if the matrix turns out not to be definite in floating point.
     fn new(matrix: &'a BlockMatrix, leading: usize, load: &[f64]) -> Option<Self> {
-        let n = matrix.block_size();
-        let mut inverse_diagonal = Vec::with_capacity(matrix.size() * n);
-        for row in 0..matrix.block_rows() {
-            inverse_diagonal.extend_from_slice(matrix.diagonal_block(n, row));
-            invert_definite(n, &mut inverse_diagonal[row * n * n..]).then_some(())?;
-        }
         let zeros = || vec![0.0; load.len()];
         Some(Self {
             matrix,
-            inverse_diagonal,
-            shape: (n, leading),
+            inverse_diagonal: matrix.inverse_diagonal()?,
+            shape: (matrix.block_size(), leading),
             solution: zeros(),
             swept_residual: zeros(),
             direction: zeros(),

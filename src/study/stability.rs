@@ -85,8 +85,16 @@ impl Lab {
             return Ok(mode);
         }
         let search = || {
-            self.report_progress("Finding the weakest function", None);
-            Ok(self.pencil(study).least_near(&self.estimates(study)?[0], 0.0)?.vector)
+            let (stage, pencil) = ("Finding the weakest function", self.pencil(study));
+            // Under a lower lifting the least ratio falls with h, and a descent would not get there.
+            if self.may_descend()
+                && lifting == Lifting::KPlusOne
+                && let Some(pair) = pencil.descend_if_cheaper(&|done| self.report_progress(stage, Some(done)))
+            {
+                return Ok(pair.vector);
+            }
+            self.report_progress(stage, None);
+            Ok(pencil.least_near(&self.estimates(study)?[0], 0.0)?.vector)
         };
         remember(&study.weakest, search).cloned()
     }
@@ -94,9 +102,20 @@ impl Lab {
     pub(super) fn strongest(&self, lifting: Lifting) -> Result<&Vec<f64>> {
         let study = self.gradient_study(lifting)?;
         remember(&study.strongest, || {
-            self.report_progress("Finding the strongest function", None);
-            Ok(self.pencil(study).greatest_near(&self.estimates(study)?[1])?.vector)
+            let (stage, pencil) = ("Finding the strongest function", self.pencil(study));
+            if self.may_descend()
+                && let Some(pair) = pencil.ascend_if_cheaper(&|done| self.report_progress(stage, Some(done)))
+            {
+                return Ok(pair.vector);
+            }
+            self.report_progress(stage, None);
+            Ok(pencil.greatest_near(&self.estimates(study)?[1])?.vector)
         })
+    }
+
+    /// Many digits take shifts and factorisations, which also prove that no more extreme ratio was missed.
+    fn may_descend(&self) -> bool {
+        self.tolerance > 1e-6
     }
 
     fn estimates<'a>(&self, study: &'a GradientStudy) -> Result<&'a [Estimate; 2]> {

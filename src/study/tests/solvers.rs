@@ -1,12 +1,16 @@
 //! The iterative, direct and least-squares paths agree, and the system is named truly.
 
+use std::cell::RefCell;
+use std::collections::HashSet;
+use std::rc::Rc;
+
 use serde_json::Value;
 
 use super::{assert_near, assert_relative, manufactured, scene};
 use crate::io::Lifting::{K, KMinusOne, KPlusOne};
 use crate::io::{Method, Scene};
 use crate::linalg::{add_scaled, dot, norm};
-use crate::mesh::generate;
+use crate::mesh::{Point, generate};
 use crate::study::system::Solved;
 use crate::study::{Lab, System, solve};
 
@@ -144,4 +148,26 @@ fn the_size_of_the_data_only_scales_the_answer() {
     assert_relative(norm_with("1e100", "1e-30"), 1e130 * norm_with("1", "1"), 1e-9);
     assert_relative(norm_with("1e-80", "1e30"), 1e-110 * norm_with("1", "1"), 1e-9);
     assert_eq!(norm_with("0", "1"), 0.0);
+}
+
+#[test]
+fn the_constants_by_descent_are_those_by_factorisation() {
+    let bent =
+        |at: &Point| at + Point::new((9.0 * at.y).sin(), (7.0 * at.z).sin(), (8.0 * at.x).sin()) * 0.03;
+    for (mesh, degree) in [(generate::cube(4).mapped(bent), 3), (generate::cube_with_refined_corner(6, 2), 2)]
+    {
+        let scene = scene(mesh, degree, KPlusOne);
+        let [mut by_descent, mut by_factors] = [(); 2].map(|()| Lab::new(&scene).unwrap());
+        by_factors.tolerance = 1e-7;
+        // Only a descent can tell how far it is.
+        let descents = Rc::new(RefCell::new(HashSet::new()));
+        let stages = descents.clone();
+        by_descent.on_progress(move |progress| {
+            stages.borrow_mut().extend(progress.fraction.map(|_| progress.stage))
+        });
+        let [found, expected] = [by_descent, by_factors].map(|lab| lab.stability(KPlusOne).unwrap());
+        assert_eq!(descents.borrow().len(), 2);
+        assert_relative(found.lower, expected.lower, 5e-5);
+        assert_relative(found.upper, expected.upper, 5e-5);
+    }
 }

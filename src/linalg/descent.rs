@@ -1,0 +1,120 @@
+//! The least eigenpair of a pencil with no factorisation: locally optimal preconditioned descent (LOBPCG).
+
+use nalgebra::DMatrix;
+
+use super::smoother::Smoother;
+use super::{Convergence, Eigenpair, Factor, Pencil, add_scaled, conjugate_gradients, dot, scale, scattered};
+
+const STEPS_PER_ROUND: usize = 40;
+/// A step, with its share of the checks, takes as long as so many products inside a factorisation.
+const STEP_COST: usize = 10;
+/// A descent takes up to about so many steps, times the root of the number of block rows.
+const USUAL_STEPS: usize = 20;
+
+/// A vector v, then A v and B v, end to end so that they are combined as one.
+struct Imaged(Vec<f64>);
+
+impl Imaged {
+    fn parts(&self) -> [&[f64]; 3] {
+        let size = self.0.len() / 3;
+        [0, 1, 2].map(|part| &self.0[part * size..][..size])
+    }
+
+    /// Makes it orthonormal to a basis in the product of B; `None` if nothing is left.
+    fn orthonormal_to(mut self, basis: &[Self]) -> Option<Self> {
+        for member in basis {
+            let part = dot(self.parts()[0], member.parts()[2]);
+            add_scaled(&mut self.0, -part, &member.0);
+        }
+        let length = dot(self.parts()[0], self.parts()[2]).sqrt();
+        scale(&mut self.0, 1.0 / length);
+        length.is_normal().then_some(self)
+    }
+
+    /// For a unit vector: its Rayleigh quotient λ, and `A v − λ B v`.
+    fn value_and_residual(&self) -> (f64, Vec<f64>) {
+        let [v, a_v, b_v] = self.parts();
+        let (value, mut residual) = (dot(v, a_v), a_v.to_vec());
+        add_scaled(&mut residual, -value, b_v);
+        (value, residual)
+    }
+}
+
+/// The best vector so far, and the step that led to it.
+type Position = (Imaged, Option<Imaged>);
+
+impl Pencil<'_> {
+    /// The least eigenpair, if it can be had in less time than factorisations would take.
+    pub fn descend_if_cheaper(&self, on_progress: &dyn Fn(f64)) -> Option<Eigenpair> {
+        let steps = Factor::cost_in_products(self.a)? / STEP_COST;
+        if steps < USUAL_STEPS * self.a.block_rows().isqrt() {
+            None
+        } else {
+            self.descend(steps, on_progress)
+        }
+    }
+
+    /// Never gives a pair that has not converged.
+    pub(super) fn descend(&self, most_steps: usize, on_progress: &dyn Fn(f64)) -> Option<Eigenpair> {
+        let of_b = Smoother::new(self.b)?;
+        let start = self.imaged(scattered(self.a.size(), 0)).orthonormal_to(&[])?;
+        let mut position = self.round((start, None), &of_b)?;
+        // With a rough value in hand, the matrix shifted to below it points the way better than B does.
+        let (rough, _) = position.0.value_and_residual();
+        let shifted = self.a.plus(0.2 * rough.abs() - rough, self.b);
+        let of_shifted = Smoother::new(&shifted);
+        for _ in 1..most_steps / STEPS_PER_ROUND {
+            position = self.round(position, of_shifted.as_ref().unwrap_or(&of_b))?;
+            let (value, residual) = position.0.value_and_residual();
+            let error = self.uncertainty(&residual, &of_b)? / value.abs();
+            on_progress((error.ln() / self.tolerance.ln()).clamp(0.0, 1.0));
+            if error <= self.tolerance {
+                return Some(Eigenpair { value, vector: position.0.parts()[0].to_vec() });
+            }
+        }
+        None
+    }
+
+    fn round(&self, from: Position, smoother: &Smoother) -> Option<Position> {
+        let (best, last_step) = (0..STEPS_PER_ROUND).fold(from, |position, _| self.step(position, smoother));
+        // The images drift from their vector, so they are found afresh.
+        Some((self.imaged(best.parts()[0].to_vec()).orthonormal_to(&[])?, last_step))
+    }
+
+    fn imaged(&self, v: Vec<f64>) -> Imaged {
+        let (a_v, b_v) = (self.a.times(&v), self.b.times(&v));
+        Imaged([v, a_v, b_v].concat())
+    }
+
+    /// Goes to the best vector in the span of the last one, its smoothed residual and the last step.
+    fn step(&self, (best, last_step): Position, smoother: &Smoother) -> Position {
+        let mut downhill = vec![0.0; self.a.size()];
+        smoother.apply(&best.value_and_residual().1, &mut downhill);
+        let mut basis = vec![best];
+        for direction in [Some(self.imaged(downhill)), last_step].into_iter().flatten() {
+            basis.extend(direction.orthonormal_to(&basis));
+        }
+        // Only the lower triangle is read.
+        let product =
+            |i: usize, j: usize| if j <= i { dot(basis[i].parts()[0], basis[j].parts()[1]) } else { 0.0 };
+        let eigen = DMatrix::from_fn(basis.len(), basis.len(), product).symmetric_eigen();
+        let weights = eigen.eigenvectors.column(eigen.eigenvalues.imin());
+        let mut step = Imaged(vec![0.0; basis[0].0.len()]);
+        basis
+            .iter()
+            .zip(&weights)
+            .skip(1)
+            .for_each(|(member, &weight)| add_scaled(&mut step.0, weight, &member.0));
+        let mut best = basis.swap_remove(0);
+        scale(&mut best.0, weights[0]);
+        add_scaled(&mut best.0, 1.0, &step.0);
+        (best, Some(step))
+    }
+
+    /// The residual's norm in the product of B⁻¹. An eigenvalue lies at most this far from the quotient.
+    fn uncertainty(&self, residual: &[f64], of_b: &Smoother) -> Option<f64> {
+        let convergence = Convergence { tolerance: 1e-2, most_iterations: 1000, on_progress: &|_| () };
+        let (solved, _) = conjugate_gradients(self.b, residual, &mut |r, z| of_b.apply(r, z), &convergence)?;
+        Some(dot(residual, &solved).sqrt())
+    }
+}
