@@ -72,14 +72,14 @@ function debianCargo(command) {
 }
 
 /**
- * Runs a Cargo command for WebAssembly, in a target folder of its own.
+ * Runs a Cargo command for WebAssembly, in a target folder of its own. Our crate may be given unstable flags.
  * @param {string} command
  * @param {string[]} args
  */
 export function cargoWasm(command, args) {
   const isOrdinary = hasWasmTarget() || (!debianRust.every(isInstalled) && addWasmTarget());
   const { program, flags, env } = isOrdinary
-    ? { program: "cargo", flags: [], env: {} }
+    ? { program: "cargo", flags: [], env: { RUSTC_BOOTSTRAP: "ldg_lab" } }
     : debianCargo(command);
   const target = ["--lib", "--target", wasmTarget, "--target-dir", join("target", "wasm")];
   run(program, [command, ...target, ...flags, ...args], {

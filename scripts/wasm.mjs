@@ -1,7 +1,7 @@
 // Rust to pkg/: compile, generate the bindings, optimise.
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fail, root, run, runPackage, say } from "./shell.mjs";
+import { attempt, fail, root, run, runPackage, say } from "./shell.mjs";
 import { cargoWasm, unlessFresh, wasmTarget } from "./toolchain.mjs";
 
 const whole = join(root, "pkg", "ldg_lab_bg.wasm");
@@ -51,13 +51,29 @@ function writeEssentialModule() {
   });
 }
 
+/** The source lines of panics are 15 kB of the first download. The flag is unstable, so it is tried first. */
+function withoutPanicLines() {
+  const flag = "-Zlocation-detail=none";
+  const isKnown = attempt("rustc", [flag, "--print", "sysroot"], {
+    env: { RUSTC_BOOTSTRAP: "1" },
+    stdio: "ignore",
+  });
+  return isKnown ? [flag] : [];
+}
+
 /** With QUICK=1 a rebuild takes seconds, and the module is larger and somewhat slower. */
 export function buildWasm() {
   const profile = process.env.QUICK ? "quick" : "release";
   say(`Compiling Rust to WebAssembly (${profile}); the first time takes a few minutes`);
   // The hot loops ask for their inlining by name, and less of it elsewhere makes the download smaller.
   const lessInlining = "-Cllvm-args=-inline-threshold=40 -inlinehint-threshold=200 -unroll-runtime=false";
-  cargoWasm("rustc", ["--profile", profile, "--", lessInlining]);
+  cargoWasm("rustc", [
+    "--profile",
+    profile,
+    "--",
+    lessInlining,
+    ...(profile === "quick" ? [] : withoutPanicLines()),
+  ]);
 
   const compiled = join(root, "target", "wasm", wasmTarget, profile, "ldg_lab.wasm");
   mkdirSync(join(root, "pkg"), { recursive: true });
