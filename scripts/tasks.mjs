@@ -71,7 +71,8 @@ function lint() {
 
 function lintPython() {
   say("Checking the Python");
-  const interpreter = python(["ruff", "mypy"]);
+  // The sources use the types of NumPy.
+  const interpreter = python(["ruff", "mypy", "numpy"]);
   const cache = (/** @type {string} */ tool) => ["--cache-dir", `target/${tool}`];
   run(interpreter, ["-m", "ruff", "check", ...cache("ruff"), "."]);
   run(interpreter, [
