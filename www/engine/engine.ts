@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import * as wasm from "../../pkg/ldg_lab";
 import essentials from "./essentials.json";
 import { compileModule, type Part, startWorker } from "./load";
-import type { Place, Progress, Reply, Request } from "./messages";
+import { buffersIn, type Place, type Progress, type Reply, type Request } from "./messages";
 
 export type Wasm = typeof wasm;
 type Name = { [K in keyof Wasm]: Wasm[K] extends (...args: never[]) => unknown ? K : never }[keyof Wasm];
@@ -40,6 +40,17 @@ export function wasmHere(): Promise<Wasm> {
   ));
 }
 
+/** A call with more bytes than this is copied in a task of its own, so that several never hold up a frame together. */
+const BULKY = 1e6;
+
+async function send(worker: Worker, call: { name: string; args: unknown[] }) {
+  const bytes = call.args
+    .flatMap((part) => buffersIn(part))
+    .reduce((sum, { byteLength }) => sum + byteLength, 0);
+  if (bytes > BULKY) await new Promise((resume) => setTimeout(resume));
+  worker.postMessage(call satisfies Request);
+}
+
 /** One worker, which starts at the first call and again after it was cancelled or has died. */
 export class Engine {
   readonly progress = signal<Progress | undefined>(undefined);
@@ -53,11 +64,13 @@ export class Engine {
   /** Calls an exported Rust function. Fails with a `LabError`. */
   call<Result, N extends Name = Name>(name: N, ...args: Parameters<Wasm[N]>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      const { worker, ready } = (this.running ??= this.start());
+      const running = (this.running ??= this.start());
       this.waiting.push({ resolve: resolve as (result: unknown) => void, reject });
-      ready
-        .then(() => worker.postMessage({ name, args } satisfies Request))
-        .catch((error) => this.stop(new LabError(`The lab could not start. ${messageOf(error)}`, "crashed")));
+      running.ready = running.ready.then(() => send(running.worker, { name, args }));
+      running.ready.catch((error) => {
+        if (this.running === running)
+          this.stop(new LabError(`The lab could not start. ${messageOf(error)}`, "crashed"));
+      });
     });
   }
 

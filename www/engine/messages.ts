@@ -16,3 +16,10 @@ export type Request = { module: WebAssembly.Module } | { name: string; args: unk
 /** A worker answers its calls in order, each with any number of `progress` and then one of the others. */
 export type Reply =
   { progress: Progress } | { result: unknown } | { refusal: string; place?: Place } | { crash: string };
+
+/** The buffers in a value and in its parts. */
+export function buffersIn(value: unknown, depth = 2): ArrayBufferLike[] {
+  if (ArrayBuffer.isView(value)) return [value.buffer];
+  if (depth === 0 || typeof value !== "object" || value === null) return [];
+  return Object.values(value).flatMap((part) => buffersIn(part, depth - 1));
+}

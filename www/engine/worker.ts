@@ -1,21 +1,15 @@
 // Runs any function of the WebAssembly module by name.
 import * as wasm from "../../pkg/ldg_lab";
-import type { Place, Progress, Reply, Request } from "./messages";
+import { buffersIn, type Place, type Progress, type Reply, type Request } from "./messages";
 
 const reply = (message: Reply, transfer: Transferable[] = []) => postMessage(message, { transfer });
-
-/** The buffers in a result and in its parts, which are moved to the page in place of being copied. */
-function buffersIn(value: unknown, depth = 2): Transferable[] {
-  if (ArrayBuffer.isView(value)) return [value.buffer];
-  if (depth === 0 || typeof value !== "object" || value === null) return [];
-  return Object.values(value).flatMap((part) => buffersIn(part, depth - 1));
-}
 
 function serve(request: Request) {
   if ("module" in request) return void wasm.initSync(request);
   const functions = wasm as unknown as Record<string, (...args: unknown[]) => unknown>;
   quietUntil = performance.now() + QUIET;
   const result = functions[request.name](...request.args);
+  // The buffers are moved to the page in place of being copied.
   reply({ result }, [...new Set(buffersIn(result))]);
 }
 

@@ -25,7 +25,8 @@ function sentence(): Sentence | undefined {
     return { tone: "open", headline: "No mesh yet", detail: "draw a triangle, or open an example" };
   if (results.solutionIsLate.value)
     return { tone: "open", headline: "Working", detail: "this scene is not solved yet" };
-  if (results.isWorking.value && !results.workIsLate.value) return undefined;
+  if (results.isWorking.value && !results.workIsLate.value && !results.constantsTakeTime.value)
+    return undefined;
   const outcome = results.outcome.value;
   if (outcome) return judge(outcome, results.stability.value);
   // In mid-drag the pictures show the last result, and the sentence goes with them.

@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Drawing } from "./drawing";
 
 /** Milliseconds of rest before the first is made. */
-const PAUSE = 120;
+const PAUSE = 60;
 
 export interface Wish {
   drawing: Drawing;

@@ -19,7 +19,7 @@ import type { Lifting } from "./scene";
 import { isInMotion } from "./store";
 
 /** Milliseconds of rest, in which the present pictures are painted. */
-const PAUSE = 60;
+const PAUSE = 30;
 /** The unknowns up to which each answer is worth a battery's while. The kernel of k−1 is huge, and slow. */
 const MOST_UNKNOWNS = { "k+1": 20_000, k: 20_000, "k-1": 2000, constants: 2000 };
 

@@ -54,6 +54,8 @@ export const constantsOnRequest = computed(
   () => (outcome.value?.unknowns ?? 0) > LARGE && wantedConstants.value !== gradientQuestion.value,
 );
 
+export const constantsTakeTime = computed(() => (outcome.value?.unknowns ?? 0) > MEDIUM);
+
 export const isSolving = computed(() => !isEmpty.value && !outcome.value && !failure.value);
 export const isAnalysing = computed(
   () => outcome.value !== undefined && !constantsAnswer.value && !constantsOnRequest.value,
@@ -117,7 +119,7 @@ export function followScene() {
     const asked = gradientQuestion.value;
     if (!isAnalysing.value || outcome.value?.isRough) return;
     const unknowns = outcome.peek()?.unknowns ?? 0;
-    const timer = setTimeout(() => analyse(asked, unknowns), unknowns > MEDIUM ? PATIENCE : 0);
+    const timer = setTimeout(() => analyse(asked, unknowns), constantsTakeTime.peek() ? PATIENCE : 0);
     return () => clearTimeout(timer);
   });
   // Constants that no one waits for would only take a core from the solver.

@@ -7,11 +7,11 @@ const DAMAGED =
 export const hasScene = (fragment: string) => /^#?(.*&)?scene=/.test(fragment);
 
 export async function packLink(json: string): Promise<string> {
-  const packed = new Blob([json]).stream().pipeThrough(new CompressionStream("deflate"));
+  const packed = inSlices(new TextEncoder().encode(json)).pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   let binary = "";
   for (let start = 0; start < bytes.length; start += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + 8192)) as string;
   }
   const data = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   // Chat programs take a final dash or underscore for punctuation.
@@ -44,12 +44,13 @@ export async function unpackLink(fragment: string): Promise<string> {
   return new Blob(parts).text();
 }
 
-/** A browser unpacks each slice whole, so small slices let the limit hold while reading. */
+/** A browser packs or unpacks each slice whole. Small ones let the limit hold, and the page go on meanwhile. */
 function inSlices(bytes: Uint8Array<ArrayBuffer>): ReadableStream<BufferSource> {
   let start = 0;
   return new ReadableStream({
-    pull(controller) {
+    async pull(controller) {
       if (start >= bytes.length) return controller.close();
+      if (start > 0 && start % 2 ** 17 === 0) await new Promise((resume) => setTimeout(resume));
       controller.enqueue(bytes.subarray(start, (start += 4096)));
     },
   });
