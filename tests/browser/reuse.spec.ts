@@ -107,3 +107,26 @@ test("a drag on a fine mesh paints a small patch, and ends on the pictures and n
   await lab.openDetails();
   await expect(lab.number("Error in L2")).toHaveText(error);
 });
+
+for (const renderer of ["SwiftShader", "A graphics card"]) {
+  test(`${renderer}: a turn in space ends on the sharp pictures of a fresh page`, async ({ lab, page }) => {
+    await page.evaluate((renderer) => {
+      const { prototype } = WebGL2RenderingContext;
+      const NAME = 0x9246;
+      prototype.getParameter = new Proxy(Reflect.get(prototype, "getParameter"), {
+        apply: (get, self, args): unknown => (args[0] === NAME ? renderer : Reflect.apply(get, self, args)),
+      });
+    }, renderer);
+    await lab.example("Fichera corner");
+    const before = await lab.image("u");
+    await lab.canvas("u").hover({ force: true });
+    await page.mouse.down();
+    await page.mouse.move(300, 300, { steps: 12 });
+    await page.mouse.up();
+    await lab.settled();
+    const turned = await seen(lab);
+    expect(turned).not.toContain(before);
+    await reload(lab);
+    expect(await seen(lab)).toEqual(turned);
+  });
+}
