@@ -1,4 +1,5 @@
-// How the page feels, in Chromium: its download, the toggle, a drag and a large mesh.
+// How the page feels, in Chromium. The arguments `toggle`, `drag` and `large` choose among the measures.
+import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
@@ -54,6 +55,13 @@ const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.len
 const row = (what: string, found: string, target: string) =>
   console.log(`| ${what} | ${found} | ${target} |`);
 
+/** On Linux: the ticks so far that a virtual machine's host gave to others, and all ticks. */
+function ticks(): [number, number] {
+  if (!existsSync("/proc/stat")) return [0, 0];
+  const kinds = readFileSync("/proc/stat", "utf8").split(/\s+/, 9).slice(1).map(Number);
+  return [kinds[7], kinds.reduce((sum, count) => sum + count)];
+}
+
 async function download(lab: Lab) {
   const bodies = new Map<string, Promise<Buffer>>();
   lab.page.on("response", (response) => {
@@ -105,14 +113,14 @@ async function toggle(lab: Lab) {
   }
 }
 
-/** Moves the pressed pointer round a circle for some seconds, and counts the frames with new pictures. */
-async function circle(lab: Lab, radius: number): Promise<string> {
+/** Moves the pressed pointer round the point (place, place) for some seconds, and counts the frames with new pictures. */
+async function circle(lab: Lab, place: number, radius: number): Promise<string> {
   const { page } = lab;
   // Playwright's own mouse runs a script in the page at each move, which would be timed too.
   const protocol = await page.context().newCDPSession(page);
   const withAlt = { type: "mouseMoved", button: "left", buttons: 1, modifiers: 1 } as const;
   const count = () => page.evaluate(() => log.frames.length);
-  const centre = await lab.at(0.5, 0.5);
+  const centre = await lab.at(place, place);
   await page.mouse.move(centre.x, centre.y);
   await page.mouse.down();
   const [before, start] = [await count(), performance.now()];
@@ -128,18 +136,26 @@ async function circle(lab: Lab, radius: number): Promise<string> {
   return `${rate.toFixed(0)} a second`;
 }
 
+const DRAGS = [
+  { name: "1280 × 720", width: 1280, vertex: 0.5, lifting: "k+1", target: "30 a second" },
+  { name: "1920 × 1080", width: 1920, vertex: 0.5, lifting: "k+1", target: "30 a second" },
+  { name: "a corner, which changes the whole picture", width: 1920, vertex: 1, lifting: "k+1", target: "" },
+  { name: "lifting k, which is factorised", width: 1920, vertex: 0.5, lifting: "k", target: "" },
+] as const;
+
 async function drag(lab: Lab) {
-  for (const [width, height] of [
-    [1280, 720],
-    [1920, 1080],
-  ]) {
-    await lab.page.setViewportSize({ width, height });
+  for (const { name, width, vertex, lifting, target } of DRAGS) {
+    await lab.page.setViewportSize({ width, height: (width * 9) / 16 });
     await lab.example("A smooth solution", 32);
-    await lab.page.keyboard.press("v");
+    await lab.lift(lifting);
+    await lab.page.getByRole("button", { name: "Move", exact: true }).click();
     await lab.settled();
     await setTimeout(1000);
-    const rate = await circle(lab, width / 300);
-    row(`Fresh solutions in a drag, 2,048 triangles, ${width} × ${height}`, rate, "30 a second");
+    row(
+      `Fresh solutions in a drag, 2,048 triangles, ${name}`,
+      await circle(lab, vertex, width / 300),
+      target,
+    );
     await lab.page.keyboard.press("i");
   }
 }
@@ -153,7 +169,7 @@ async function large(lab: Lab) {
   await lab.example("A smooth solution", 224);
   await lab.page.waitForTimeout(2000);
   row("Longest task while 100,352 triangles are solved", await longestTask(), "at most 50 ms");
-  row("Fresh pairs of pictures while panning them", await circle(lab, 60), "");
+  row("Fresh pairs of pictures while panning them", await circle(lab, 0.5, 60), "");
   row("Longest task while panning them", await longestTask(), "at most 50 ms");
 }
 
@@ -163,8 +179,16 @@ await withSite({ viewport: { width: 1920, height: 1080 } }, async (lab) => {
   console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${lab.page.context().browser()?.version()}\n`);
   row("What", "Measured", "Target");
   row("---", "---", "---");
+  const [stolenBefore, allBefore] = ticks();
   await download(lab);
   const chosen = process.argv.slice(2);
   for (const measure of [toggle, drag, large])
     if (chosen.length === 0 || chosen.includes(measure.name)) await measure(lab);
+  const [stolen, all] = ticks();
+  if (stolen > 0)
+    row(
+      "Processor time lost to other virtual machines",
+      `${((100 * (stolen - stolenBefore)) / (all - allBefore)).toFixed(0)}%`,
+      "",
+    );
 });

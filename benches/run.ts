@@ -1,6 +1,6 @@
 // `npm run bench`: prints the tables of docs/performance.md.
 import { cpus } from "node:os";
-import { freshInstance, nativeSolver } from "./ours.ts";
+import { freshInstance, type Instance, nativeSolver } from "./ours.ts";
 import { Peer, type Run } from "./peer.ts";
 import { cube, diagonalGrid, hangingGrid, type Mesh, sineScene } from "./scenes.ts";
 
@@ -23,6 +23,7 @@ async function alternate(contestants: Contestant[]): Promise<Run[][]> {
 
 const time = (runs: Run[]): string => `${(1000 * median(runs.map((run) => run.seconds))).toFixed(0)} ms`;
 const error = (runs: Run[]): string => runs[0].errorL2.toExponential(2);
+const memory = (instance: Instance): string => `${(instance.bytes() / 2 ** 20).toFixed(0)} MiB`;
 const row = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
 
 function ratio(above: Run[], below: Run[]): string {
@@ -105,16 +106,20 @@ const instances = [await freshInstance(), await freshInstance()];
 const scenes = meshes.map((mesh) => sineScene(mesh, 1));
 const runs = await alternate(scenes.map((scene, index) => () => instances[index].solve(scene)));
 for (const [index, instance] of instances.entries()) {
-  const memory = `${(instance.bytes() / 2 ** 20).toFixed(0)} MiB`;
   const ratios = [ratio(runs[index], runs[0]), (instance.bytes() / instances[0].bytes()).toFixed(2)];
-  row(unknowns(meshes[index], 1), time(runs[index]), memory, ...ratios);
+  row(unknowns(meshes[index], 1), time(runs[index]), memory(instance), ...ratios);
 }
 
-table("The constants, as the page finds them", "Mesh", "Unknowns", "Time");
-for (const [name, mesh] of [
-  ["32 × 32", diagonalGrid(32)],
-  ["91 × 91", diagonalGrid(91)],
-  ["8 × 8 × 8 cube", cube(8)],
+table("The constants, as the page finds them", "Mesh", "Lifting", "Unknowns", "Time", "Memory");
+for (const [name, mesh, degree, lifting] of [
+  ["32 × 32", diagonalGrid(32), 1, "k+1"],
+  ["91 × 91", diagonalGrid(91), 1, "k+1"],
+  ["50 × 50", diagonalGrid(50), 3, "k+1"],
+  ["12 × 12 × 12 cube", cube(12), 1, "k+1"],
+  ["12 × 12 × 12 cube", cube(12), 1, "k"],
+  ["7 × 7 × 7 cube", cube(7), 3, "k+1"],
 ] as const) {
-  row(name, unknowns(mesh, 1), `${wasm.constants(sineScene(mesh, 1)).toFixed(1)} s`);
+  const instance = await freshInstance();
+  const seconds = instance.constants(sineScene(mesh, degree, { lifting }));
+  row(`${name}, k = ${degree}`, lifting, unknowns(mesh, degree), `${seconds.toFixed(1)} s`, memory(instance));
 }
