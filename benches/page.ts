@@ -113,14 +113,14 @@ async function toggle(lab: Lab) {
   }
 }
 
-/** Moves the pressed pointer round the point (place, place) for some seconds, and counts the frames with new pictures. */
-async function circle(lab: Lab, place: number, radius: number): Promise<string> {
+/** Moves the pressed pointer round a point of the mesh for some seconds, and counts the frames with new pictures. */
+async function circle(lab: Lab, [across, up]: readonly [number, number], radius: number): Promise<string> {
   const { page } = lab;
   // Playwright's own mouse runs a script in the page at each move, which would be timed too.
   const protocol = await page.context().newCDPSession(page);
   const withAlt = { type: "mouseMoved", button: "left", buttons: 1, modifiers: 1 } as const;
   const count = () => page.evaluate(() => log.frames.length);
-  const centre = await lab.at(place, place);
+  const centre = await lab.at(across, up);
   await page.mouse.move(centre.x, centre.y);
   await page.mouse.down();
   const [before, start] = [await count(), performance.now()];
@@ -137,10 +137,10 @@ async function circle(lab: Lab, place: number, radius: number): Promise<string> 
 }
 
 const DRAGS = [
-  { name: "1280 × 720", width: 1280, vertex: 0.5, lifting: "k+1", target: "30 a second" },
-  { name: "1920 × 1080", width: 1920, vertex: 0.5, lifting: "k+1", target: "30 a second" },
-  { name: "a corner, which changes the whole picture", width: 1920, vertex: 1, lifting: "k+1", target: "" },
-  { name: "lifting k, which is factorised", width: 1920, vertex: 0.5, lifting: "k", target: "" },
+  { name: "1280 × 720", width: 1280, vertex: [0.5, 0.5], lifting: "k+1", target: "30 a second" },
+  { name: "1920 × 1080", width: 1920, vertex: [0.5, 0.5], lifting: "k+1", target: "30 a second" },
+  { name: "a vertex on the boundary", width: 1920, vertex: [1, 0.5], lifting: "k+1", target: "30 a second" },
+  { name: "lifting k, which is factorised", width: 1920, vertex: [0.5, 0.5], lifting: "k", target: "" },
 ] as const;
 
 async function drag(lab: Lab) {
@@ -169,7 +169,7 @@ async function large(lab: Lab) {
   await lab.example("A smooth solution", 224);
   await lab.page.waitForTimeout(2000);
   row("Longest task while 100,352 triangles are solved", await longestTask(), "at most 50 ms");
-  row("Fresh pairs of pictures while panning them", await circle(lab, 0.5, 60), "");
+  row("Fresh pairs of pictures while panning them", await circle(lab, [0.5, 0.5], 60), "");
   row("Longest task while panning them", await longestTask(), "at most 50 ms");
 }
 

@@ -3,7 +3,7 @@
 use super::colour::ink_on;
 use super::picture::Picture;
 use super::stroke::Stroke;
-use super::viewport::{Pixel, Triangle, box_around};
+use super::viewport::{Pixel, Triangle};
 
 /// The distance between arrows, in pens.
 pub(super) const SPACING: f64 = 36.0;
@@ -13,7 +13,7 @@ impl Picture<'_> {
         let Some(field) = self.field.filter(|field| self.style.arrows && field.components == 2) else {
             return;
         };
-        let Some([low, high]) = box_around(&self.places) else { return };
+        let Some([low, high]) = self.arrows_box else { return };
         let size = self.viewport.size();
         let spacing = (SPACING * self.style.pen).min(size.min() / 11.0).max(4.0);
         // The arrows stand at the pixel centres of a coarse picture that has this corner. A whole number of

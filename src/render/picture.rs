@@ -7,7 +7,7 @@ use super::polynomials::Polynomials;
 use super::raster::Raster;
 use super::stroke::Stroke;
 use super::svg;
-use super::viewport::{Pixel, Triangle, Viewport};
+use super::viewport::{Pixel, Triangle, Viewport, box_around};
 use super::window::Window;
 use crate::error::{Result, refuse};
 use crate::mesh::{Face, Faces, Mesh};
@@ -88,6 +88,8 @@ pub(crate) struct Picture<'a> {
     pub(super) limit: f64,
     /// Where each vertex is.
     pub(super) places: Vec<Pixel>,
+    /// The box that the arrows' grid is centred on.
+    pub(super) arrows_box: Option<[Pixel; 2]>,
 }
 
 impl<'a> Picture<'a> {
@@ -101,6 +103,7 @@ impl<'a> Picture<'a> {
         if layout.mesh.dimension() != 2 {
             refuse!("A flat picture needs a mesh of triangles.");
         }
+        let places: Vec<_> = layout.mesh.vertices().iter().map(|vertex| viewport.pixel(vertex)).collect();
         Ok(Self {
             layout,
             field,
@@ -110,7 +113,8 @@ impl<'a> Picture<'a> {
             inks: Inks::of(style.dark),
             palette: Palette::new(matches!(style.scale, Some(Scale::Signed { .. })), style.dark),
             limit: style.scale.map_or(1.0, Scale::limit),
-            places: layout.mesh.vertices().iter().map(|vertex| viewport.pixel(vertex)).collect(),
+            arrows_box: box_around(&places),
+            places,
         })
     }
 

@@ -221,11 +221,12 @@ fn repainted(
     let [earlier, whole, part] = [&before, &after, &after]
         .map(|(layout, field)| Picture::new(layout, Some(field), viewport, &style).unwrap());
     let part = part.changed_since(&earlier, painted_over);
+    assert!(part.window == whole.window || part.arrows_box == earlier.arrows_box);
     let (mut shown, window) = (earlier.paint().pixels, part.window);
     for (row, pixels) in part.paint().pixels.chunks(window.width.max(1)).enumerate() {
         shown[(window.top + row) * viewport.width + window.left..][..window.width].copy_from_slice(pixels);
     }
-    let expected = whole.paint().pixels;
+    let expected = Picture { arrows_box: part.arrows_box, ..whole }.paint().pixels;
     let differences = shown.as_flattened().iter().zip(expected.as_flattened()).map(|(a, b)| a.abs_diff(*b));
     (window, differences.max().unwrap())
 }
@@ -233,7 +234,7 @@ fn repainted(
 #[test]
 fn a_small_change_is_painted_in_a_small_window_that_leaves_nothing_out() {
     let mesh = generate::diagonal_grid(32, 32);
-    for step in [[[0.25, 0.625], [0.26, 0.635]], [[0.0, 0.5], [0.002, 0.5]]] {
+    for step in [[[0.25, 0.625], [0.26, 0.635]], [[0.0, 0.5], [0.002, 0.5]], [[1.0, 1.0], [1.01, 1.005]]] {
         for of_gradient in [false, true] {
             let (window, difference) = repainted(&mesh, step, of_gradient, Window::default());
             assert!((1..300).contains(&window.width) && (1..400).contains(&window.height), "{window:?}");
@@ -253,10 +254,8 @@ fn a_window_that_was_painted_over_is_painted_again() {
 }
 
 #[test]
-fn a_wide_change_or_a_new_box_paints_the_whole_picture() {
-    for (size, step) in [(2, [[0.5, 0.5], [0.6, 0.55]]), (32, [[1.0, 0.5], [1.01, 0.5]])] {
-        let (window, difference) =
-            repainted(&generate::diagonal_grid(size, size), step, true, Window::default());
-        assert_eq!((window.width, window.height, difference), (640, 600, 0));
-    }
+fn a_wide_change_paints_the_whole_picture() {
+    let step = [[0.5, 0.5], [0.6, 0.55]];
+    let (window, difference) = repainted(&generate::diagonal_grid(2, 2), step, true, Window::default());
+    assert_eq!((window.width, window.height, difference), (640, 600, 0));
 }

@@ -49,16 +49,16 @@ impl Picture<'_> {
                 let rows = centres_between(low.y, high.y, self.viewport.height);
                 Window { left: columns.start, top: rows.start, width: columns.len(), height: rows.len() }
             });
-        if 3 * window.area() > self.window.area() { self } else { Self { window, ..self } }
+        if 3 * window.area() > self.window.area() {
+            return self;
+        }
+        // The arrows in the window must stand in line with those around it, even if the mesh has grown.
+        Self { window, arrows_box: earlier.arrows_box, ..self }
     }
 
-    /// The old and new corners of the cells that have moved or changed colour; `None` if all may have changed.
+    /// The old and new corners of the cells that have moved or changed colour; `None` for fields of different kinds.
     fn changed_corners(&self, earlier: &Picture) -> Option<Vec<Pixel>> {
         let (field, earlier_field) = self.field.zip(earlier.field)?;
-        // The arrows' grid is centred on the mesh's box.
-        if box_around(&self.places) != box_around(&earlier.places) {
-            return None;
-        }
         let mut corners = Vec::new();
         for (cell, distance) in field.distances_from(earlier_field)?.enumerate() {
             let (now, before) = (self.triangle(cell).0, earlier.triangle(cell).0);

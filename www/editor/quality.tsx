@@ -7,7 +7,7 @@ import { mesh } from "../state/store";
 import { Icon } from "../ui/icon";
 import { Menu } from "../ui/menu";
 import { counted } from "../ui/notation";
-import { calm } from "./calm";
+import { useCalm } from "../ui/use-calm";
 
 /** Rust's `Quality`, and the mesh that it is of. */
 interface Quality {
@@ -89,10 +89,9 @@ function Details({ quality }: { quality: Quality }) {
   );
 }
 
-const readout = calm(() => ({ quality: lastQuality(), isBusy: answer.value?.mesh !== mesh.value }));
-
 export function QualityReadout() {
-  const { quality, isBusy } = readout.value;
+  const quality = useCalm(lastQuality());
+  const isBusy = (quality ?? answer.value)?.mesh !== mesh.value;
   if (!quality) return <div class="quality" aria-busy={isBusy} />;
   const label = (
     <>

@@ -1,11 +1,11 @@
 // u_h and its lifted gradient, as the latest result has them.
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { editorInput, EditorOverlay } from "../editor";
-import type { PictureProps, Scale } from "../picture/drawing";
+import type { PictureProps } from "../picture/drawing";
 import type { Frame } from "../picture/frame";
 import { Picture } from "../picture/picture";
 import { otherOutcomes } from "../state/answers";
-import type { Field, Outcome } from "../state/outcome";
+import type { Outcome } from "../state/outcome";
 import { failure, isEmpty, lastOutcome, solutionIsLate } from "../state/results";
 import { offers } from "../state/room";
 import { cellCount, liftingLabel } from "../state/scene";
@@ -13,6 +13,7 @@ import { staging } from "../state/staging";
 import { lifting, mesh, view as sceneView } from "../state/store";
 import { threeDigits } from "../ui/notation";
 import { CellNumbers, MOST_TYPED_CELLS } from "./cell-numbers";
+import { scaled, steadied } from "./scales";
 
 function describe({ origin, question: { shown }, report, eigenvalue }: Outcome): string {
   const lifting = `lifting $${liftingLabel("lifting" in shown ? shown.lifting : "k")}$`;
@@ -27,18 +28,6 @@ function describe({ origin, question: { shown }, report, eigenvalue }: Outcome):
   }[origin];
 }
 
-/** Limits that the user fitted to a field, each in place of the one limit that it was fitted from. */
-const refitted = signal<Partial<Record<Scale["kind"], { from: number; to: number }>>>({});
-
-function scaled(kind: Scale["kind"], field: Field | undefined, limit = 1) {
-  const fit = refitted.value[kind];
-  return {
-    field,
-    scale: { kind, limit: fit?.from === limit ? fit.to : limit },
-    onRescale: () => (refitted.value = { ...refitted.value, [kind]: { from: limit, to: field?.largest } }),
-  };
-}
-
 const hasData = (result: Outcome | undefined) =>
   result?.origin === "solution" && result.question.problem.g.trim() !== "0";
 
@@ -49,9 +38,17 @@ const shownResult = computed(() => {
   return isEmpty.value || (isStale.value && last?.question.mesh !== mesh.value) ? undefined : last;
 });
 
-/** A picture's contents under the present lifting, and under the others. */
-function underEachLifting<T>(contents: (result: Outcome | undefined) => T) {
-  return { ...contents(shownResult.value), alternatives: otherOutcomes.value.map(contents) };
+type Term = "u" | "liftedGradient" | "brokenGradient" | "liftedJumps";
+
+/** A field with its scale, under the present lifting and under the others. */
+function underEachLifting(term: Term) {
+  const [kind, limit] =
+    term === "u" ? (["signed", "valueLimit"] as const) : (["magnitude", "gradientLimit"] as const);
+  const shown = shownResult.value;
+  return {
+    ...scaled(kind, shown?.[term], steadied(kind, shown?.[limit])),
+    alternatives: otherOutcomes.value.map((other) => scaled(kind, other[term], other[limit])),
+  };
 }
 
 export function Pictures() {
@@ -82,10 +79,7 @@ export function Pictures() {
       </>
     ),
   };
-  const vector = (term: "liftedGradient" | "brokenGradient" | "liftedJumps") => ({
-    ...shared,
-    ...underEachLifting((result) => scaled("magnitude", result?.[term], result?.gradientLimit)),
-  });
+  const contents = (term: Term) => ({ ...shared, ...underEachLifting(term) });
   const degree = `degree $${liftingLabel(result?.question.lifting ?? lifting.value)}$`;
   const gradient = (
     <Picture
@@ -93,7 +87,7 @@ export function Pictures() {
       name="gradient"
       title={hasData(result) ? "$G_h u_h + r_h(g)$" : "$G_h u_h$"}
       subtitle={view.panels === "terms" ? "their difference" : `its gradient, lifted to ${degree}`}
-      {...vector("liftedGradient")}
+      {...contents("liftedGradient")}
     />
   );
 
@@ -105,7 +99,7 @@ export function Pictures() {
           name="broken"
           title="$∇_h u_h$"
           subtitle="cell by cell"
-          {...vector("brokenGradient")}
+          {...contents("brokenGradient")}
         />
         <span class="operator math">−</span>
         <Picture
@@ -113,7 +107,7 @@ export function Pictures() {
           name="lifted"
           title={hasData(result) ? "$r_h([u_h] − g)$" : "$r_h([u_h])$"}
           subtitle={`jumps, lifted to ${degree}`}
-          {...vector("liftedJumps")}
+          {...contents("liftedJumps")}
         />
         <span class="operator math">=</span>
         {gradient}
@@ -127,8 +121,7 @@ export function Pictures() {
         name="u"
         title="$u_h$"
         subtitle={result && describe(result)}
-        {...shared}
-        {...underEachLifting((result) => scaled("signed", result?.u, result?.valueLimit))}
+        {...contents("u")}
         jumps={view.jumps && (!hasData(result) || "interior")}
       />
       {gradient}

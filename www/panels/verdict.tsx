@@ -9,6 +9,7 @@ import { staging } from "../state/staging";
 import { change, isInMotion, scene } from "../state/store";
 import { Icon } from "../ui/icon";
 import { Prose } from "../ui/math";
+import { useCalm } from "../ui/use-calm";
 
 const icons = { good: CircleCheck, bad: TriangleAlert, open: CircleDot };
 const failures = { refused: "Not solved", cancelled: "Not solved", crashed: "Stopped" };
@@ -91,7 +92,10 @@ function Reason() {
 
 export function Verdict() {
   const last = useRef<Sentence | undefined>(undefined);
-  const shown = (last.current = sentence() ?? last.current);
+  const latest = (last.current = sentence() ?? last.current);
+  const calm = useCalm(latest);
+  // Only the numbers may lag.
+  const shown = calm?.headline === latest?.headline ? calm : latest;
   // A lesson may keep the verdict to itself, but never a failure.
   const isInSight = offers("verdict") || results.failure.value || results.constantsOnRequest.value;
   return (

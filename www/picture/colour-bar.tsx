@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { dark } from "../state/room";
 import { M } from "../ui/math";
 import { roundNumber, threeDigits } from "../ui/notation";
+import { useCalm } from "../ui/use-calm";
 import type { Scale } from "./drawing";
 import { colourStops } from "./painter";
 
@@ -15,7 +16,8 @@ interface ColourBarProps {
   onRescale?: () => void;
 }
 
-export function ColourBar({ scale, largest = 0, onRescale }: ColourBarProps) {
+export function ColourBar({ scale, largest: latest = 0, onRescale }: ColourBarProps) {
+  const largest = useCalm(latest);
   const [stops, setStops] = useState<string[]>();
   useEffect(
     () => void colourStops(scale.kind, dark.value).then(setStops, () => {}),

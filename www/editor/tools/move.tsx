@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import type { Drag } from "../../../pkg/ldg_lab";
 import type { Mesh } from "../../state/scene";
 import { beginGesture, cancelGesture, changeMesh, endGesture } from "../../state/store";
-import { calm } from "../calm";
+import { useCalm } from "../../ui/use-calm";
 import { Coordinates } from "../coordinates";
 import { draft, isSamePlace, placeOf, type Planar, type Refusal } from "../draft";
 import { preview, refusal, sketch } from "../feedback";
@@ -30,7 +30,6 @@ interface Grip {
 /** By place, since a vertex's number changes when two are joined. */
 const selected = signal<Planar | undefined>(undefined);
 const slides = signal(false);
-const inFields = calm(() => selected.value);
 const isSliding = computed(() => selected.value !== undefined && slides.value);
 let grip: Grip | undefined;
 
@@ -80,7 +79,12 @@ export const move: Working = {
   showsVertices: true,
   isHeld: true,
   Options: () => (
-    <Coordinates at={inFields.value} action="Move" disabled={!inFields.value} onSubmit={moveSelected} />
+    <Coordinates
+      at={useCalm(selected.value)}
+      action="Move"
+      disabled={!selected.value}
+      onSubmit={moveSelected}
+    />
   ),
 
   hover(aim) {

@@ -1,5 +1,6 @@
 // Digits that race in a drag cannot be read, and each change of them lays the page out again.
-import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
+import { useRef } from "preact/hooks";
 import { isInMotion } from "../state/store";
 
 /** Milliseconds between readings. */
@@ -13,11 +14,9 @@ effect(() => {
 });
 
 /** Follows a value, but in a drag only a few times a second. */
-export function calm<T>(read: () => T): ReadonlySignal<T> {
-  const source = computed(read);
-  return computed(() => {
-    if (!isInMotion.value) return source.value;
-    void beat.value;
-    return source.peek();
-  });
+export function useCalm<T>(value: T): T {
+  const reading = useRef<{ beat?: number; value: T }>({ value });
+  const now = isInMotion.value ? beat.value : undefined;
+  if (now === undefined || now !== reading.current.beat) reading.current = { beat: now, value };
+  return reading.current.value;
 }
