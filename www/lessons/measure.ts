@@ -5,7 +5,9 @@ import { Engine, errands } from "../engine/engine";
 import { fitBox, Frame } from "../picture/frame";
 import { probe } from "../picture/painter";
 import { probed, REACH } from "../picture/probe";
-import { type Outcome, shownIn, type Stability } from "../state/outcome";
+import { findOutcome } from "../state/answers";
+import type { Outcome, Stability } from "../state/outcome";
+import { questionOf } from "../state/question";
 import { isWorking, outcome, stability } from "../state/results";
 import type { Mesh } from "../state/scene";
 import { view } from "../state/store";
@@ -25,15 +27,12 @@ async function qualityFor(step: Step, mesh: Mesh): Promise<Facts["quality"]> {
 /** The readings of the step's own scene, whatever the student has made of it. */
 export async function openingReadings(step: Step): Promise<Readings> {
   if (!usesAny(step, /^start\./)) return {};
-  const { mesh, degree, lifting, method, penalty, problem } = step.scene;
-  const posed = { mesh, degree, lifting, method, penalty, problem };
-  const question = { ...posed, shown: shownIn(step.scene), withTerms: false };
-  const found = await engine.call<Outcome>("inspectScene", posed, question.shown, false);
+  const asked = { ...questionOf(step.scene), withTerms: false };
   const wantsConstants = usesAny(step, /^start\.(lower|upper|kernel)/);
   return sceneReadings({
-    outcome: { ...found, question },
-    stability: wantsConstants ? await engine.call<Stability>("sceneStability", posed) : undefined,
-    quality: await qualityFor(step, mesh),
+    outcome: await findOutcome(engine, asked),
+    stability: wantsConstants ? await engine.call<Stability>("sceneStability", asked) : undefined,
+    quality: await qualityFor(step, asked.mesh),
   });
 }
 

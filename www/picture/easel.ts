@@ -3,6 +3,7 @@
 import type { Frame } from "./frame";
 import type { Look } from "./look";
 import { imageOf, paint, type Patch, repaint, type Window } from "./painter";
+import { resized } from "./resized";
 import type { Wish } from "./use-reserve";
 
 export interface Order extends Wish {
@@ -14,9 +15,8 @@ export interface Order extends Wish {
 const NOWHERE: Window = { left: 0, top: 0, width: 0, height: 0 };
 
 function put(canvas: HTMLCanvasElement, patch: Patch) {
-  if (canvas.width !== patch.width) canvas.width = patch.width;
-  if (canvas.height !== patch.height) canvas.height = patch.height;
-  if (patch.pixels.length > 0) canvas.getContext("2d")!.putImageData(imageOf(patch), 0, 0);
+  const context = resized(canvas, patch.width, patch.height);
+  if (patch.pixels.length > 0) context.putImageData(imageOf(patch), 0, 0);
 }
 
 export class Easel {

@@ -1,5 +1,6 @@
 // One WebGL context draws every picture in turn, since a browser allows only a few.
 import { createProgramInfo, createTexture, type ProgramInfo, setUniforms } from "twgl.js";
+import { resized } from "../picture/resized";
 import { rings, ROW, triangles } from "./shaders";
 
 /** The numbers of a vertex, as src/render/solid/shapes.rs lays them out. */
@@ -19,9 +20,7 @@ export interface Pass {
 }
 
 export function cleared(canvas: HTMLCanvasElement, width: number, height: number) {
-  if (canvas.width !== width) canvas.width = width;
-  if (canvas.height !== height) canvas.height = height;
-  const context = canvas.getContext("2d")!;
+  const context = resized(canvas, width, height);
   context.clearRect(0, 0, width, height);
   return context;
 }

@@ -92,9 +92,7 @@ function solve(asked: Question, hasRoughAnswer: boolean) {
 function analyse(asked: GradientQuestion, unknowns: number) {
   const keep = (answer: Stability | LabError) => keepConstants(asked, answer);
   if (unknowns > SMALL) return analysing.run(() => analyst.call<Stability>("sceneStability", asked), keep);
-  const { mesh, degree, lifting, method, penalty, problem } = question.peek();
-  const posed = { mesh, degree, lifting, method, penalty, problem };
-  solver.call<Stability>("sceneStability", posed).then(keep, keep);
+  solver.call<Stability>("sceneStability", question.peek()).then(keep, keep);
 }
 
 export function retry() {
