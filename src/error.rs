@@ -28,6 +28,8 @@ pub(crate) enum Place {
         key: String,
         start: usize,
         end: usize,
+        /// For an unknown name: the parameters that would each make it known.
+        names: Vec<String>,
     },
 }
 

@@ -129,6 +129,6 @@ impl Mistake {
         let Self { span: Range { start, end }, cause } = self;
         let subject = if key.is_empty() { String::new() } else { format!(" for {key}") };
         let message = format!("In the formula{subject}, at character {}: {cause}.", start + 1);
-        Error::new(message).at(Place::Formula { key: key.to_owned(), start, end })
+        Error::new(message).at(Place::Formula { key: key.to_owned(), start, end, names: Vec::new() })
     }
 }

@@ -93,7 +93,10 @@ fn mistakes_are_pointed_at() {
         assert!(refusal(text).contains(expected), "{text}: {}", refusal(text));
     }
     let error = serde_json::to_value(Formula::parse_under("flux", "θ + foo").unwrap_err()).unwrap();
-    assert_eq!(error["place"], serde_json::json!({ "kind": "formula", "key": "flux", "start": 4, "end": 7 }));
+    assert_eq!(
+        error["place"],
+        serde_json::json!({ "kind": "formula", "key": "flux", "start": 4, "end": 7, "names": [] })
+    );
 }
 
 #[test]

@@ -36,7 +36,12 @@ impl Formulas {
             (true, None) => Err(Error::new(format!(
                 "{key} is \"auto\", which needs an exact solution to derive it from."
             ))
-            .at(Place::Formula { key: key.into(), start: 0, end: text.chars().count() })),
+            .at(Place::Formula {
+                key: key.into(),
+                start: 0,
+                end: text.chars().count(),
+                names: Vec::new(),
+            })),
         };
         let fluxes = |u: &Formula| {
             (0..dimension).map(|axis| diffusion.clone() * u.derivative(axis)).collect::<Vec<_>>()
