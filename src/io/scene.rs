@@ -43,6 +43,7 @@ impl Scene {
 
 /// The degree of the polynomials that jumps are lifted into.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Lifting {
     #[serde(rename = "k-1")]
     KMinusOne,
@@ -62,6 +63,7 @@ impl Lifting {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Method {
@@ -74,6 +76,7 @@ pub enum Method {
 
 /// The formulas of `−div(κ∇u) + c u = f`, as they were typed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(hashmap_as_object))]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase", expecting = "an object of formulas")]
 #[non_exhaustive]
 pub struct Problem {

@@ -6,6 +6,7 @@ use super::tolerance::Tolerance;
 use super::{Faces, Mesh, Regularity, Simplex};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Quality {
     /// `None` without cells.
@@ -21,6 +22,7 @@ pub(crate) struct Quality {
 
 /// The angle between two sides of a cell, which are given by their opposite corners.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Angle {
     pub degrees: f64,
     pub cell: usize,

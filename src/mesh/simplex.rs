@@ -3,6 +3,7 @@
 use super::Point;
 
 /// One weight for each corner, with sum 1; the entries past the last corner are 0.
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub(crate) type Barycentric = [f64; 4];
 
 /// Everything is computed from differences of corners, so map coordinates cost no further digits.

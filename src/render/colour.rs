@@ -8,6 +8,7 @@ pub(crate) type Colour = [u8; 4];
 
 /// Which values the colours stand for.
 #[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(crate) enum Scale {
     /// From −limit to limit.

@@ -6,6 +6,7 @@ use crate::mesh::Mesh;
 use crate::study::Inspection;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Limits {
     pub value_limit: f64,

@@ -40,6 +40,7 @@ impl Layout {
 }
 
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Style {
     pub(super) scale: Option<Scale>,
@@ -56,6 +57,7 @@ pub(crate) struct Style {
 
 /// The faces on which jumps are drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(super) enum Jumps {
     None,
@@ -65,8 +67,10 @@ pub(super) enum Jumps {
 
 /// Cells filled, and faces traced, in one colour.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(super) struct Tint {
     #[serde(deserialize_with = "colour::from_hex")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     pub colour: Colour,
     #[serde(default)]
     pub cells: Vec<usize>,

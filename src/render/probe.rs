@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::mesh::{Point, Side, nearest_on_segment};
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Probe {
     /// The point itself, or the nearest one on the face.
     pub point: Vec<f64>,
@@ -17,6 +18,7 @@ pub(crate) struct Probe {
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct OnFace {
     pub index: usize,
@@ -30,6 +32,7 @@ pub(crate) struct OnFace {
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Trace {
     pub cell: usize,
     pub trace: Vec<f64>,

@@ -11,6 +11,7 @@ use crate::mesh::Point;
 pub(super) type Pixel = Vector2<f64>;
 
 #[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Viewport {
     /// The point in the middle of the picture.

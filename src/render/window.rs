@@ -13,6 +13,7 @@ const REACH: f64 = SPACING;
 
 /// A rectangle of whole pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Window {
     pub left: usize,
     pub top: usize,

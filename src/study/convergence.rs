@@ -19,6 +19,7 @@ pub struct Convergence {
 
 /// One mesh of a study. A rate is the order in h observed since the level before.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Level {

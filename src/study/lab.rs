@@ -58,6 +58,7 @@ pub(crate) struct Scheme {
 }
 
 #[derive(Clone, Copy, Debug, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Progress {
     pub stage: &'static str,
     pub fraction: Option<f64>,

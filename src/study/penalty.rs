@@ -10,6 +10,7 @@ use crate::linalg::Factor;
 
 /// One method at one penalty.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Trial {

@@ -14,6 +14,8 @@ use crate::mesh::Point;
 
 /// A choice of u_h. It names its own lifting, so the same function can be inspected under any other.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", serde(tag = "kind", rename_all = "camelCase"))]
 #[non_exhaustive]
 pub enum Shown {
     /// The paper's function on its mesh. Elsewhere the nearest function that lifting k cannot see, or the
@@ -33,6 +35,7 @@ pub enum Shown {
 
 /// What a [`Shown`] turned out to be on this mesh.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Origin {
     Paper,

@@ -14,6 +14,7 @@ use crate::linalg::{Kernel, Multigrid, add_scaled, norm};
 
 /// What [`solve`] finds. It serialises to the JSON report.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(hashmap_as_object))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SolveReport {

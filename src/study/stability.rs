@@ -18,6 +18,7 @@ pub(super) const KERNEL_RATIO: f64 = 1e-6;
 const TIDY_DIMENSION: usize = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Stability {

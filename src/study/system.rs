@@ -26,6 +26,7 @@ const SOLVABLE_SHARE: f64 = 1e-8;
 
 /// The sign of the matrix's least eigenvalue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum System {
     Definite,

@@ -9,6 +9,7 @@ use crate::mesh::locate::least;
 use crate::mesh::{Point, Simplex, nearest_on_segment};
 
 #[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Landmark {
     Vertex,

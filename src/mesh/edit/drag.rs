@@ -33,6 +33,7 @@ pub(crate) struct Drag {
 
 /// Where a step ended, and why, if that is short of where it was going.
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Step {
     pub snap: Snap,
     pub obstacle: Option<Error>,

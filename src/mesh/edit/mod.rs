@@ -22,6 +22,7 @@ use super::{Faces, Mesh, Outline, Point};
 use crate::error::{Error, Result, refuse};
 
 /// A point of the plane, as the page writes it.
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub(crate) type Planar = [f64; 2];
 
 pub(crate) fn point([x, y]: Planar) -> Point {
@@ -33,6 +34,7 @@ pub(crate) fn planar(point: &Point) -> Planar {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Edit {
     Draw {

@@ -10,6 +10,7 @@ use crate::mesh::{Mesh, Point, nearest_on_segment};
 
 /// Where the user points, and how loosely. Lengths are in the mesh's units.
 #[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Pointer {
     pub at: Planar,
@@ -23,12 +24,14 @@ pub(crate) struct Pointer {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Snap {
     pub at: Planar,
     pub to: Magnet,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Magnet {
     Vertex,

@@ -12,6 +12,7 @@ use serde::Deserialize;
 use axis::{Axis, Ruler};
 
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Chart {
     x: Axis,
     y: Axis,
@@ -23,6 +24,7 @@ pub(crate) struct Chart {
 }
 
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 struct Series {
     name: String,
@@ -37,6 +39,7 @@ struct Series {
 
 /// A labelled vertical line.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 struct Rule {
     x: f64,
     label: String,
@@ -44,6 +47,7 @@ struct Rule {
 
 /// A triangle that shows a slope, under the end of a series on logarithmic axes.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 struct Slope {
     series: usize,
     slope: f64,
@@ -52,6 +56,7 @@ struct Slope {
 
 /// The size and the colours to draw with.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Look {
     width: u32,

@@ -24,6 +24,7 @@ use crate::mesh::{Barycentric, Point, Simplex};
 
 /// How a mesh is set on the stage, whose unit ball holds it. Single precision is then enough for any mesh.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Staging {
     centre: [f64; 3],
@@ -44,6 +45,7 @@ pub(crate) struct Staging {
 
 /// What the page draws in one go.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Layer {
     Surface,

@@ -11,14 +11,18 @@ use crate::render::Probe;
 
 /// A point of a cell. It means the same in every picture of a mesh.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Spot {
     pub cell: usize,
+    #[serde(default)]
     pub face: Option<usize>,
     /// Without them, the middle of the face or the cell.
+    #[serde(default)]
     pub weights: Option<Barycentric>,
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Reading {
     pub probe: Probe,
     /// Where the spot is drawn, and the closed lines around its cell, on the stage.
