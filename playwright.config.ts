@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "./scripts/toolchain.mjs";
+import { chromiumOptions } from "./scripts/browsers.mjs";
 
 // The tests run against dist/ under a sub-path, as a course's web space would serve it.
 const port = Number(process.env.PORT ?? 4197);

@@ -1,10 +1,11 @@
 // Running other programs, and installing those that are missing.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
+export const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 
 /** @param {string} message */
 export function say(message) {
@@ -79,8 +80,10 @@ export function isInstalled(debianPackage) {
  * Installs the missing ones of these Debian packages as root, and tells anyone else how to.
  * @param {string[]} packages
  * @param {string} purpose
+ * @param {string} otherwise What to do on a system without apt-get.
  */
-export function installDebian(packages, purpose) {
+export function installDebian(packages, purpose, otherwise) {
+  if (!which("apt-get")) fail(`To get ${purpose}, ${otherwise}, then try again.`);
   const missing = packages.filter((name) => !isInstalled(name));
   if (missing.length === 0) return;
   const install = ["install", "-y", "--no-install-recommends", ...missing];

@@ -2,7 +2,7 @@
 import { type BrowserContextOptions, chromium } from "@playwright/test";
 import { preview } from "vite";
 import { Lab } from "../tests/browser/lab";
-import { chromiumOptions } from "./toolchain.mjs";
+import { chromiumOptions } from "./browsers.mjs";
 
 export async function withSite(options: BrowserContextOptions, use: (lab: Lab) => Promise<void>) {
   const server = await preview({ preview: { strictPort: false }, logLevel: "error" });

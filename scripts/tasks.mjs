@@ -1,15 +1,9 @@
 // What the npm scripts do. Each task first installs and builds whatever it needs.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { installChromium, installOtherEngines } from "./browsers.mjs";
 import { root, run, runPackage, say } from "./shell.mjs";
-import {
-  cargoWasm,
-  installChromium,
-  installFirefox,
-  installLinters,
-  installPackages,
-  python,
-} from "./toolchain.mjs";
+import { cargoWasm, installLinters, installPackages, python } from "./toolchain.mjs";
 import { buildWasm } from "./wasm.mjs";
 
 const [task, ...args] = process.argv.slice(2);
@@ -30,7 +24,7 @@ function testNode() {
 
 function testBrowser() {
   installChromium();
-  installFirefox();
+  installOtherEngines();
   say("Testing the page in a browser");
   runPackage("@playwright/test/cli.js", ["test", ...args]);
 }
@@ -86,14 +80,16 @@ function lintPython() {
   ]);
 }
 
-const serve = () => runPackage("vite/bin/vite.js", args);
+const develop = () => runPackage("vite/bin/vite.js", args);
 const script = (/** @type {string} */ path) => () =>
   run(process.execPath, ["--import", "tsx", path, ...args]);
 
 /** @type {Record<string, (() => void)[]>} */
 const tasks = {
   wasm: [buildWasm],
-  start: [buildWasm, serve],
+  prepare: [buildWasm],
+  start: [buildWasm, develop],
+  serve: [buildWasm, site, script("scripts/serve.ts")],
   build: [buildWasm, site],
   test: [buildWasm, testRust, testNode, site, testBrowser],
   "test:node": [buildWasm, testNode],
@@ -105,5 +101,6 @@ const tasks = {
   screenshot: [buildWasm, site, installChromium, script("scripts/screenshot.ts")],
 };
 
-installPackages();
+// npm runs `prepare` from within its own installation of the packages.
+if (task !== "prepare") installPackages();
 for (const step of tasks[task]) step();

@@ -1,11 +1,12 @@
-// Finds or installs what the build and the tests need.
+// Finds or installs the compilers, linters and packages that the build and the tests need.
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { attempt, fail, installDebian, isInstalled, output, root, run, say, which } from "./shell.mjs";
+import { attempt, fail, installDebian, isInstalled, output, root, run, say, targetFolder, which } from "./shell.mjs";
 
 export const wasmTarget = "wasm32-unknown-unknown";
 const debianRust = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
+const RUSTUP = "install rustup from https://rustup.rs";
 
 /**
  * A step is skipped while its stamp file holds the digest of its inputs.
@@ -24,7 +25,8 @@ export function installPackages() {
   const lock = readFileSync(join(root, "package-lock.json"));
   unlessFresh(join(root, "node_modules", ".installed"), [lock], () => {
     say("Installing the npm packages");
-    run("npm", ["ci", "--include=dev"], { shell: process.platform === "win32" });
+    // Scripts would include our own `prepare`, which builds the module.
+    run("npm", ["ci", "--include=dev", "--ignore-scripts"], { shell: process.platform === "win32" });
   });
 }
 
@@ -53,9 +55,8 @@ function debianProgram(debianPackage, name) {
  * @param {string} command
  */
 function debianCargo(command) {
-  const purpose = "a Rust compiler for WebAssembly";
-  if (!which("apt-get")) fail(`To get ${purpose}, install rustup from https://rustup.rs, then try again.`);
-  installDebian(command === "clippy" ? [...debianRust, "rust-web-clippy"] : debianRust, purpose);
+  const packages = command === "clippy" ? [...debianRust, "rust-web-clippy"] : debianRust;
+  installDebian(packages, "a Rust compiler for WebAssembly", RUSTUP);
   const cargo = debianProgram("cargo-web", "cargo");
   return {
     program: command === "clippy" ? debianProgram("rust-web-clippy", "cargo-clippy") : cargo,
@@ -81,7 +82,7 @@ export function cargoWasm(command, args) {
   const { program, flags, env } = isOrdinary
     ? { program: "cargo", flags: [], env: { RUSTC_BOOTSTRAP: "ldg_lab" } }
     : debianCargo(command);
-  const target = ["--lib", "--target", wasmTarget, "--target-dir", join("target", "wasm")];
+  const target = ["--lib", "--target", wasmTarget, "--target-dir", join(targetFolder, "wasm")];
   run(program, [command, ...target, ...flags, ...args], {
     env: { ...env, CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-C target-feature=+simd128" },
   });
@@ -94,7 +95,7 @@ export function installLinters() {
   ]) {
     if (output("cargo", [command, "--version"])) continue;
     if (which("rustup")) run("rustup", ["component", "add", component]);
-    else installDebian([debianPackage], component);
+    else installDebian([debianPackage], component, RUSTUP);
   }
 }
 
@@ -103,11 +104,13 @@ export function installLinters() {
  * @param {string[]} packages
  */
 export function python(packages) {
-  const folder = join(root, "target", "python");
+  const folder = join(targetFolder, "python");
   const interpreter = join(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
   if (!existsSync(interpreter)) {
-    if (!output("python3", ["-c", "import ensurepip; print(1)"])) installDebian(["python3-venv"], "Python");
-    run("python3", ["-m", "venv", folder]);
+    const program = process.platform === "win32" ? "python" : "python3";
+    if (!output(program, ["-c", "import ensurepip; print(1)"]))
+      installDebian(["python3-venv"], "Python", "install it from https://www.python.org");
+    run(program, ["-m", "venv", folder]);
   }
   for (const name of packages) {
     unlessFresh(join(folder, `.has-${encodeURIComponent(name)}`), [name], () => {
@@ -116,33 +119,4 @@ export function python(packages) {
     });
   }
   return interpreter;
-}
-
-function findChromium() {
-  const onMac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
-  const onPath = which("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome");
-  return process.env.CHROMIUM ?? onPath ?? [onMac].find(existsSync);
-}
-
-export const findFirefox = () => process.env.FIREFOX ?? which("firefox-esr", "firefox");
-
-/** Without Firefox its one test is skipped, so nobody is stopped for the lack of it. */
-export function installFirefox() {
-  const canInstall = process.getuid?.() === 0 && output("apt-cache", ["show", "firefox-esr"]);
-  if (!findFirefox() && canInstall) installDebian(["firefox-esr"], "a second browser for the tests");
-}
-
-export function installChromium() {
-  if (findChromium()) return;
-  if (!which("apt-get")) fail("The tests need Chromium or Chrome. Set CHROMIUM to the program's path.");
-  installDebian(["chromium"], "a browser for the tests");
-}
-
-/** How tests, benchmarks and screenshots launch the browser: with no traffic but the page's own. */
-export function chromiumOptions() {
-  const quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
-  return {
-    executablePath: findChromium(),
-    args: [...quiet, "--disable-quic", "--enable-unsafe-swiftshader"],
-  };
 }

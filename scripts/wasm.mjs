@@ -1,7 +1,7 @@
 // Rust to pkg/: compile, generate the bindings, optimise.
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { attempt, fail, root, run, runPackage, say } from "./shell.mjs";
+import { attempt, fail, root, run, runPackage, say, targetFolder } from "./shell.mjs";
 import { cargoWasm, unlessFresh, wasmTarget } from "./toolchain.mjs";
 
 const whole = join(root, "pkg", "ldg_lab_bg.wasm");
@@ -23,7 +23,7 @@ function lockedVersion(lockFile, crate) {
 /** The bindings generator, which must have the very version of the wasm-bindgen in the module. */
 function bindingsGenerator() {
   const version = lockedVersion("Cargo.lock", "wasm-bindgen");
-  const folder = join(root, "target", `bindgen-${version}`);
+  const folder = join(targetFolder, `bindgen-${version}`);
   const program = join(folder, "debug", process.platform === "win32" ? "bindgen.exe" : "bindgen");
   if (existsSync(program)) return program;
   say(`Building the bindings generator ${version}, once`);
@@ -44,7 +44,7 @@ function writeEssentialModule() {
     ({ name, kind }) =>
       kind !== "function" || /^__(wbindgen|externref)/.test(name) || wanted.includes(`"${name}"`),
   );
-  const roots = join(root, "target", "essential-roots.json");
+  const roots = join(targetFolder, "essential-roots.json");
   writeFileSync(roots, JSON.stringify(kept.map(({ name }) => ({ name, export: name, root: true }))));
   runPackage("binaryen/bin/wasm-metadce", [whole, "--graph-file", roots, "-o", essential], {
     stdio: ["ignore", "ignore", "inherit"],
@@ -75,7 +75,7 @@ export function buildWasm() {
     ...(profile === "quick" ? [] : withoutPanicLines()),
   ]);
 
-  const compiled = join(root, "target", "wasm", wasmTarget, profile, "ldg_lab.wasm");
+  const compiled = join(targetFolder, "wasm", wasmTarget, profile, "ldg_lab.wasm");
   mkdirSync(join(root, "pkg"), { recursive: true });
   unlessFresh(join(root, "pkg", ".built"), [readFileSync(compiled), readFileSync(essentialNames)], () => {
     run(bindingsGenerator(), [compiled, "pkg"]);

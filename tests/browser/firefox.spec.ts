@@ -1,6 +1,6 @@
 // The main path in a second engine: an ordinary Firefox, driven over WebDriver BiDi.
 import { expect, firefox, test } from "@playwright/test";
-import { findFirefox } from "../../scripts/toolchain.mjs";
+import { findFirefox } from "../../scripts/browsers.mjs";
 import { Lab } from "./lab";
 
 test("the lab works in Firefox", async ({ baseURL }) => {

@@ -1,28 +1,32 @@
-// The choice of a route to WebAssembly, with stand-ins for the programs that it runs.
+// The choice of a route to WebAssembly and of a browser, with stand-ins for the programs that it runs.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 
-const toolchain = new URL("../../scripts/toolchain.mjs", import.meta.url).href;
+const imported = (name: string) => `(await import("${new URL(`../../scripts/${name}.mjs`, import.meta.url).href}"))`;
 const options = { skip: process.platform === "win32" };
 
-/** Builds with nothing on PATH but these shell scripts, and returns all that was printed. */
-function build(programs: Record<string, string>, userId = 1000) {
+/** Runs code with nothing on PATH but these shell scripts, and returns all that was printed. */
+function runWith(programs: Record<string, string>, code: string, userId = 1000) {
   const folder = mkdtempSync(join(tmpdir(), "ldg-lab-"));
   for (const [name, body] of Object.entries(programs)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
   }
-  const script = `process.getuid = () => ${userId}; (await import("${toolchain}")).cargoWasm("build", []);`;
+  const script = `process.getuid = () => ${userId}; ${code}`;
   const result = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
-    env: { PATH: folder },
+    env: { PATH: folder, LOCALAPPDATA: folder },
     encoding: "utf8",
   });
   rmSync(folder, { recursive: true });
   return { status: result.status, text: result.stdout + result.stderr };
 }
+
+const build = (programs: Record<string, string>, userId?: number) =>
+  runWith(programs, `${imported("toolchain")}.cargoWasm("build", [])`, userId);
 
 const ordinary = { cargo: 'echo "cargo $* $RUSTC_BOOTSTRAP"', rustc: 'echo "$PATH/target-libraries"' };
 const debian = {
@@ -58,4 +62,19 @@ test("where rustup cannot, root gets Debian's compiler and anyone else the one c
 
 test("with neither, the user is sent to rustup", options, () => {
   assert.match(build({}).text, /install rustup/);
+});
+
+test("apt-get is advised only where there is one", options, () => {
+  const installLinters = `${imported("toolchain")}.installLinters()`;
+  assert.match(runWith({ "apt-get": "" }, installLinters).text, /apt-get install .* rustfmt-web/);
+  assert.equal(
+    runWith({}, installLinters).text.trim(),
+    "To get rustfmt, install rustup from https://rustup.rs, then try again.",
+  );
+});
+
+test("Chrome is found where its Windows installer puts it", options, () => {
+  const chrome = "Google/Chrome/Application/chrome.exe";
+  const { text } = runWith({ [chrome]: "" }, `console.log(${imported("browsers")}.chromiumOptions().executablePath)`);
+  assert.ok(text.trim().endsWith(chrome), text);
 });
