@@ -9,14 +9,19 @@ import { attempt, installDebian, output, which } from "./shell.mjs";
  * @param {string} onWindows Its path under a folder of programs.
  */
 function installedApplication(onMac, onWindows) {
-  const folders = ["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"].flatMap((name) => process.env[name] ?? []);
+  const folders = ["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"].flatMap(
+    (name) => process.env[name] ?? [],
+  );
   return [...folders.map((folder) => join(folder, onWindows)), join("/Applications", onMac)].find(existsSync);
 }
 
 const findChromium = () =>
   process.env.CHROMIUM ??
   which("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome") ??
-  installedApplication("Google Chrome.app/Contents/MacOS/Google Chrome", "Google/Chrome/Application/chrome.exe");
+  installedApplication(
+    "Google Chrome.app/Contents/MacOS/Google Chrome",
+    "Google/Chrome/Application/chrome.exe",
+  );
 
 export const findFirefox = () =>
   process.env.FIREFOX ??

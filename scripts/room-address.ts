@@ -11,6 +11,8 @@ export function roomAddresses(interfaces: Interfaces): string[] {
   return Object.entries(interfaces)
     .sort(([a], [b]) => Number(VIRTUAL.test(a)) - Number(VIRTUAL.test(b)))
     .flatMap(([, addresses]) => addresses ?? [])
-    .filter(({ address, family, internal }) => family === "IPv4" && !internal && !address.startsWith("169.254."))
+    .filter(
+      ({ address, family, internal }) => family === "IPv4" && !internal && !address.startsWith("169.254."),
+    )
     .map(({ address }) => address);
 }

@@ -8,7 +8,9 @@ import { fail } from "./shell.mjs";
 
 const addresses = roomAddresses(networkInterfaces());
 const host =
-  process.argv.at(2) ?? addresses.at(0) ?? fail("This computer is on no network. Join the room's, then try again.");
+  process.argv.at(2) ??
+  addresses.at(0) ??
+  fail("This computer is on no network. Join the room's, then try again.");
 const port = Number(process.env.PORT ?? 8080);
 const url = `http://${host}:${port}/`;
 

@@ -2,7 +2,18 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { attempt, fail, installDebian, isInstalled, output, root, run, say, targetFolder, which } from "./shell.mjs";
+import {
+  attempt,
+  fail,
+  installDebian,
+  isInstalled,
+  output,
+  root,
+  run,
+  say,
+  targetFolder,
+  which,
+} from "./shell.mjs";
 
 export const wasmTarget = "wasm32-unknown-unknown";
 const debianRust = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];

@@ -145,6 +145,6 @@ for (const [name, steps] of Object.entries(course)) {
     }
     await expect(page).not.toHaveURL(new RegExp(`=${name}&`));
     await page.goto("./#lessons");
-    await expect(page.getByText("4 of 4 steps done")).toHaveCount(1);
+    await expect(page.getByText(`${steps.length} of ${steps.length} steps done`)).toHaveCount(1);
   });
 }

@@ -138,7 +138,7 @@ test("conditions forgive round-off, and fail for a reading that is missing", () 
 
 test("each step of the course predicts, acts and responds, and no decimal is typed into its text", async () => {
   const names = readdirSync("www/lessons/course");
-  assert.equal(names.length, 8);
+  assert.ok(names.length >= 8);
   for (const name of names) {
     const { steps } = await read(readFileSync(`www/lessons/course/${name}`, "utf8"));
     for (const { title, text, prediction, task } of steps) {

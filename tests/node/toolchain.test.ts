@@ -6,7 +6,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 
-const imported = (name: string) => `(await import("${new URL(`../../scripts/${name}.mjs`, import.meta.url).href}"))`;
+const imported = (name: string) =>
+  `(await import("${new URL(`../../scripts/${name}.mjs`, import.meta.url).href}"))`;
 const options = { skip: process.platform === "win32" };
 
 /** Runs code with nothing on PATH but these shell scripts, and returns all that was printed. */
@@ -75,6 +76,9 @@ test("apt-get is advised only where there is one", options, () => {
 
 test("Chrome is found where its Windows installer puts it", options, () => {
   const chrome = "Google/Chrome/Application/chrome.exe";
-  const { text } = runWith({ [chrome]: "" }, `console.log(${imported("browsers")}.chromiumOptions().executablePath)`);
+  const { text } = runWith(
+    { [chrome]: "" },
+    `console.log(${imported("browsers")}.chromiumOptions().executablePath)`,
+  );
   assert.ok(text.trim().endsWith(chrome), text);
 });
