@@ -1,17 +1,45 @@
-//! The one error type: a sentence for the user, and the place it is about.
+//! The one error type: a sentence for the user, its kind, and the place it is about.
 
 use std::fmt;
 
 use serde::Serialize;
 
+/// A result whose error is this crate's [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a request was refused. It displays as one message that names the cause.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Error {
+    #[serde(skip)]
+    kind: ErrorKind,
     message: String,
     place: Option<Place>,
+}
+
+/// What an [`Error`] is about, for programs that treat the causes differently.
+///
+/// ```
+/// use ldg_lab::{ErrorKind, Mesh};
+///
+/// let flat = Mesh::from_triangles(&[[0.0, 0.0], [1.0, 1.0], [2.0, 2.0]], &[[0, 1, 2]]);
+/// assert_eq!(flat.unwrap_err().kind(), ErrorKind::Mesh);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A setting or an argument is out of range or missing, such as a degree of 7.
+    Input,
+    /// A scene's text or a mesh file cannot be read.
+    File,
+    /// The mesh is invalid: flat or overlapping cells, an index out of range.
+    Mesh,
+    /// A formula cannot be parsed, or has a value that is not allowed.
+    Formula,
+    /// The task is past a limit on size, memory or steps.
+    Limit,
+    /// The computation failed in floating point.
+    Numerical,
 }
 
 /// What the page should point at.
@@ -36,12 +64,30 @@ pub(crate) enum Place {
 }
 
 impl Error {
+    /// An error of the kind [`ErrorKind::Input`], until [`Self::or_kind`] or [`Self::at`] narrows that.
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), place: None }
+        Self { kind: ErrorKind::Input, message: message.into(), place: None }
     }
 
+    /// What the error is about.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// Sets the kind, unless the error has one other than [`ErrorKind::Input`] already.
+    pub(crate) fn or_kind(self, kind: ErrorKind) -> Self {
+        if self.kind == ErrorKind::Input { Self { kind, ..self } } else { self }
+    }
+
+    /// Sets the place, which also tells the kind where none is set.
     pub(crate) fn at(self, place: Place) -> Self {
-        Self { place: Some(place), ..self }
+        let kind = if matches!(place, Place::Formula { .. }) { ErrorKind::Formula } else { ErrorKind::Mesh };
+        Self { place: Some(place), ..self.or_kind(kind) }
+    }
+
+    /// The same kind of error in other words, and with no place.
+    pub(crate) fn reworded(&self, message: String) -> Self {
+        Self::new(message).or_kind(self.kind)
     }
 
     /// The cells that the error is about, if any.
@@ -58,8 +104,11 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// Returns early with a formatted [`Error`].
+/// Returns early with a formatted [`Error`]. A kind may come first: `refuse!(Limit: "…")`.
 macro_rules! refuse {
+    ($kind:ident: $($message:tt)*) => {
+        return Err($crate::Error::new(format!($($message)*)).or_kind($crate::ErrorKind::$kind))
+    };
     ($($message:tt)*) => {
         return Err($crate::Error::new(format!($($message)*)))
     };

@@ -17,7 +17,7 @@ mod study;
 #[cfg(target_arch = "wasm32")]
 mod web;
 
-pub use error::{Error, Result};
+pub use error::{Error, ErrorKind, Result};
 pub use export::{Format, export};
 pub use fem::Field;
 pub use io::{InputFile, Lifting, Method, Opened, Problem, Scene, open};

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize, Serializer};
 
 use super::json_error::explain;
 use super::{Lifting, Method, Problem, Scene, check_size};
-use crate::error::{Error, Place, Result, refuse};
+use crate::error::{Error, ErrorKind, Place, Result, refuse};
 use crate::mesh::{Mesh, Point};
 
 const VERSION: u32 = 1;
@@ -68,7 +68,7 @@ fn write_cells<S: Serializer>(mesh: &&Mesh, serializer: S) -> Result<S::Ok, S::E
 impl Scene {
     /// Reads a scene. Its formulas, degree and geometry are checked when it is solved or analysed.
     pub fn from_json(text: &str) -> Result<Self> {
-        Self::from_json_on(text, None)
+        Self::from_json_on(text, None).map_err(|error| error.or_kind(ErrorKind::File))
     }
 
     /// With a mesh given, the text need not have one.

@@ -17,7 +17,7 @@ pub(crate) const MAX_BYTES: usize = 64 << 20;
 
 fn check_size(bytes: usize) -> Result<()> {
     if bytes > MAX_BYTES {
-        refuse!("The file is larger than the limit of 64 MB.");
+        refuse!(Limit: "The file is larger than the limit of 64 MB.");
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use nalgebra::DMatrix;
 
 use super::lanczos::Lanczos;
 use super::{BlockMatrix, Factor, check_memory, scattered};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, ErrorKind, Result, refuse};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Eigenpair {
@@ -137,7 +137,7 @@ impl Pencil<'_> {
         const LARGEST: usize = 3000;
         let size = self.a.size();
         if size > LARGEST {
-            refuse!("The full spectrum is computed for up to {LARGEST} unknowns, and this scene has {size}.");
+            refuse!(Limit: "The full spectrum is computed for up to {LARGEST} unknowns, and this scene has {size}.");
         }
         let dense = |matrix: &BlockMatrix| {
             let mut dense = DMatrix::zeros(size, size);
@@ -160,5 +160,5 @@ impl Pencil<'_> {
 fn not_found() -> Error {
     Error::new(
         "The eigenvalues did not converge: the coefficients or cell sizes are too extreme for floating point.",
-    )
+    ).or_kind(ErrorKind::Numerical)
 }

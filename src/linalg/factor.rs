@@ -12,7 +12,7 @@ use faer::sparse::{SparseColMat, SymbolicSparseColMat};
 use faer::{Conj, MatMut, Par, Side};
 
 use super::{BlockMatrix, check_memory};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 const TASK: &str = "A direct factorisation of this system";
 
@@ -137,10 +137,12 @@ fn analyse(upper: &SparseColMat<u32, f64>) -> Result<SymbolicCholesky<u32>> {
 
 fn out_of_memory<Cause>(_: Cause) -> Error {
     Error::new(format!("{TASK} does not fit in memory. Use a coarser mesh or a lower degree."))
+        .or_kind(ErrorKind::Limit)
 }
 
 fn breakdown<Cause>(_: Cause) -> Error {
     Error::new(
         "The system cannot be factorised in floating point: its coefficients or cell sizes are too extreme.",
     )
+    .or_kind(ErrorKind::Numerical)
 }

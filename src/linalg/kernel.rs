@@ -83,7 +83,7 @@ impl Kernel {
         while Some(basis.len()) != self.dimension {
             if basis.len() * vector.len() > LARGEST_BASIS {
                 refuse!(
-                    "The system is singular, and its kernel is too large for a least-squares solution on {} \
+                    Limit: "The system is singular, and its kernel is too large for a least-squares solution on {} \
                      unknowns. Use lifting k+1, a penalty or a coarser mesh.",
                     vector.len()
                 );

@@ -35,7 +35,7 @@ pub(crate) fn check_memory(task: &str, bytes: f64) -> Result<()> {
     if bytes > MEMORY_LIMIT {
         let gibibytes = bytes / f64::from(1 << 30);
         refuse!(
-            "{task} would need about {gibibytes:.1} GiB of memory, and the limit is 2 GiB. \
+            Limit: "{task} would need about {gibibytes:.1} GiB of memory, and the limit is 2 GiB. \
              Use a coarser mesh or a lower degree."
         );
     }

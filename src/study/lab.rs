@@ -69,7 +69,7 @@ impl Lab {
     pub fn new(scene: &Scene) -> Result<Self> {
         scene.check()?;
         if scene.mesh.cell_count() == 0 {
-            refuse!("The mesh has no cells. Draw a triangle or open a mesh.");
+            refuse!(Mesh: "The mesh has no cells. Draw a triangle or open a mesh.");
         }
         let formulas = Formulas::parse(&scene.problem, scene.mesh.dimension())?;
         check_unknowns(scene.mesh.cell_count() as f64, scene)?;
@@ -157,7 +157,7 @@ pub(super) fn check_unknowns(cells: f64, scene: &Scene) -> Result<()> {
     let unknowns = cells * Basis::size(scene.mesh.dimension(), scene.degree) as f64;
     if unknowns > MOST_UNKNOWNS as f64 {
         refuse!(
-            "{cells} cells at degree {} make {unknowns} unknowns, and the limit is 1,000,000. \
+            Limit: "{cells} cells at degree {} make {unknowns} unknowns, and the limit is 1,000,000. \
              Use a coarser mesh or a lower degree.",
             scene.degree
         );

@@ -1,6 +1,6 @@
 //! From the formulas of a problem to data on the mesh.
 
-use crate::error::{Error, Place, Result};
+use crate::error::{Error, ErrorKind, Place, Result};
 use crate::fem::{Coefficient, Sampler, Space};
 use crate::formula::{Formula, Program};
 use crate::io::Problem;
@@ -89,7 +89,9 @@ impl Formulas {
             {
                 let message =
                     format!("The diffusion κ must be positive, but it is {} in cell {cell}.", *value as f32);
-                return Err(Error::new(message).at(Place::Cells { cells: vec![cell] }));
+                return Err(Error::new(message)
+                    .or_kind(ErrorKind::Formula)
+                    .at(Place::Cells { cells: vec![cell] }));
             }
         }
         Ok(diffusion)
@@ -168,6 +170,6 @@ impl Sampler for Evaluator {
         let point = points[index % points.len()].iter().take(self.dimension).map(|&x| (x as f32).to_string());
         let (name, point) = (self.name, point.collect::<Vec<_>>().join(", "));
         let message = format!("The formula for {name} is not finite at ({point}) in cell {cell}.");
-        Err(Error::new(message).at(Place::Cells { cells: vec![cell] }))
+        Err(Error::new(message).or_kind(ErrorKind::Formula).at(Place::Cells { cells: vec![cell] }))
     }
 }

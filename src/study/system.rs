@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::head_start::HeadStart;
 use super::stability::KERNEL_RATIO;
 use super::{Lab, Scheme};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::io::{Lifting, Method};
 use crate::ldg::{Form, Glue, floating_pieces};
 use crate::linalg::{
@@ -120,9 +120,9 @@ impl Lab {
         self.report_progress("Factorising", None);
         match Factor::symmetric(matrix) {
             Ok(factor) => self.refine(matrix, load, &factor),
-            Err(refusal) => self
-                .iterate(matrix, load, None, 3000)
-                .ok_or_else(|| Error::new(format!("The iteration did not converge on this mesh. {refusal}"))),
+            Err(refusal) => self.iterate(matrix, load, None, 3000).ok_or_else(|| {
+                refusal.reworded(format!("The iteration did not converge on this mesh. {refusal}"))
+            }),
         }
     }
 
@@ -178,4 +178,5 @@ pub(super) fn out_of_range() -> Error {
         "The numbers in this problem are too extreme for floating point. \
          Rescale the mesh, the coefficients, the penalty or the data.",
     )
+    .or_kind(ErrorKind::Numerical)
 }

@@ -131,7 +131,7 @@ impl Listing {
             (2, polygon::triangles(&points, &cells, notes)?)
         };
         let mut mesh = Mesh::new(dimension, points, corners).map_err(|error| {
-            Error::new(format!("{error} (Cells and the vertices in use are counted from 0.)"))
+            error.reworded(format!("{error} (Cells and the vertices in use are counted from 0.)"))
         })?;
         let seated = if is_solid { 0 } else { mesh.seat_hanging_nodes() };
         if seated > 0 {

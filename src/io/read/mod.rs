@@ -18,7 +18,7 @@ mod triangle;
 use std::borrow::Cow;
 
 use super::{Scene, check_size};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::mesh::Mesh;
 use recognise::Kind;
 
@@ -104,7 +104,7 @@ pub fn open(files: &[InputFile]) -> Result<Opened> {
         if nodes.is_none() {
             refusal.map_or(Ok(()), Err)?;
             let lack = if main.kind == Kind::Node { "vertices but no cells" } else { "no coordinates" };
-            refuse!("{} has {lack}. Its partner {wanted} is missing: open the two together.", main.name);
+            refuse!(File: "{} has {lack}. Its partner {wanted} is missing: open the two together.", main.name);
         }
     }
     let mut opened = main.read(nodes)?;
@@ -117,7 +117,7 @@ pub fn open(files: &[InputFile]) -> Result<Opened> {
 }
 
 fn in_file(name: &str, error: &Error) -> Error {
-    Error::new(format!("{name}: {error}"))
+    error.reworded(format!("{name}: {error}")).or_kind(ErrorKind::File)
 }
 
 struct Source<'a> {
