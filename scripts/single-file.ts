@@ -9,7 +9,7 @@ const selfContained = (): Plugin => ({
   async resolveId(source, importer) {
     const found = source.endsWith("/load") && (await this.resolve(source, importer));
     return found && found.id.endsWith("www/engine/load.ts")
-      ? normalizePath(resolve("www/storage/load-inline.ts"))
+      ? normalizePath(resolve("www/engine/load-inline.ts"))
       : null;
   },
   // The bindings name the module too, and each mention would embed another copy. So would a font's older forms.

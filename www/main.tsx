@@ -1,11 +1,13 @@
 import "./styles/index.css";
 import { render } from "preact";
-import { App } from "./app";
+import { startEditor } from "./editor";
 import { messageOf } from "./engine/engine";
-import { keepScenes, startingScene } from "./files";
-import { firstScene } from "./panels/examples";
-import { listenForShortcuts } from "./shortcuts";
-import { workAhead } from "./state/ahead";
+import { startFiles, startingScene } from "./files";
+import { App } from "./shell/app";
+import { openFiles } from "./shell/open-files";
+import { listenForShortcuts } from "./shell/shortcuts";
+import { firstScene } from "./state/examples";
+import { prefetchOtherLiftings } from "./state/prefetch";
 import { followScene } from "./state/results";
 import { startWith } from "./state/store";
 
@@ -24,8 +26,9 @@ async function start(root: HTMLElement) {
     );
   }
   followScene();
-  workAhead();
-  keepScenes();
+  prefetchOtherLiftings();
+  startFiles(openFiles);
+  startEditor();
   listenForShortcuts();
   root.replaceChildren();
   render(<App />, root);

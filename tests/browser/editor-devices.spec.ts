@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import type { Point } from "../../www/picture/frame";
+import type { Point } from "../../www/state/box";
 import { violations } from "./accessibility";
 import { caption, DIAMOND, FIGURE_1_LEFT, FIGURE_1_RIGHT, field, pick, tally, vertexNear } from "./editor";
 import { expect, test } from "./lab";

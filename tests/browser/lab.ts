@@ -1,6 +1,7 @@
 // Drives the page as a user would, and reads its pictures pixel by pixel.
 import { test as base, expect, type Page } from "@playwright/test";
-import { type Box, Frame, type Point } from "../../www/picture/frame";
+import { Frame } from "../../www/picture/frame";
+import type { Box, Point } from "../../www/state/box";
 
 export class Lab {
   constructor(readonly page: Page) {}

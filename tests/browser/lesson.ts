@@ -1,4 +1,4 @@
-// The lesson beside the stage, for its tests.
+// The lesson beside the workspace, for its tests.
 import type { Page } from "@playwright/test";
 import { test as base, expect, type Lab } from "./lab";
 

@@ -1,8 +1,8 @@
 // Pictures in space, as a user finds and reads them.
 import type { Mesh } from "../../www/state/scene";
-import { Camera } from "../../www/solid/camera";
-import type { Settings, Vector } from "../../www/solid/settings";
-import { stageOf, vector } from "../../www/solid/stage";
+import { Camera } from "../../www/picture/solid/camera";
+import type { Settings, Vector } from "../../www/picture/solid/settings";
+import { boundsOf, vector } from "../../www/picture/solid/bounds";
 import type { Lab } from "./lab";
 
 /** To the camera, a mesh that has all corners of its box is as good as two of them. */
@@ -29,7 +29,7 @@ export class Space {
   /** In relief, the third coordinate is a fraction of the scale's limit. */
   private async locate(point: Vector, picture: string) {
     const [bounds, view] = [(await this.element(picture).boundingBox())!, await this.view(picture)];
-    const { centre, radius } = stageOf(this.box);
+    const { centre, radius } = boundsOf(this.box);
     const place = vector((axis) =>
       axis < this.box.dimension ? (point[axis] - centre[axis]) / radius : point[axis] * view.height,
     );

@@ -168,10 +168,7 @@ for (const [colorScheme, example] of [
     await lab.example(example);
     for (const title of STUDIES) {
       await lab.choose("Studies", title);
-      await expect(
-        lab.page.locator(".study-body :is(canvas, .chart-plate svg)").first(),
-        title,
-      ).toBeVisible();
+      await expect(lab.page.locator(".study-body :is(canvas, .chart-area svg)").first(), title).toBeVisible();
       await expect(lab.page.locator(".study-error"), title).toHaveCount(0);
       expect(await violations(lab.page), title).toEqual([]);
     }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Camera } from "../../www/solid/camera";
-import { readSettings, type Settings, usualOrbit, type Vector } from "../../www/solid/settings";
-import { cutText, stageOf, vector } from "../../www/solid/stage";
+import { Camera } from "../../www/picture/solid/camera";
+import { readSettings, type Settings, defaultOrbit, type Vector } from "../../www/picture/solid/settings";
+import { cutText, boundsOf, vector } from "../../www/picture/solid/bounds";
 import type { Mesh } from "../../www/state/scene";
 
 /** In map coordinates, with a vertex that no cell uses. */
@@ -11,7 +11,7 @@ const tetrahedron: Mesh = {
   vertices: Float64Array.of(5e6, 0, 0, 5e6 + 8, 0, 0, 5e6, 4, 0, 5e6, 0, 1, 0, 0, 0),
   cells: Uint32Array.of(0, 1, 2, 3),
 };
-const usual: Settings = { ...usualOrbit, cut: null, explode: 0, height: 0.5 };
+const usual: Settings = { ...defaultOrbit, cut: null, explode: 0, height: 0.5 };
 const cameraWith = (parts: Partial<Settings>) => new Camera(tetrahedron, { ...usual, ...parts }, 500, 300);
 
 function assertNear(found: number[], expected: number[]) {
@@ -22,7 +22,7 @@ function assertNear(found: number[], expected: number[]) {
 }
 
 test("a mesh stays in the picture from every side", () => {
-  const { centre, radius } = stageOf(tetrahedron);
+  const { centre, radius } = boundsOf(tetrahedron);
   assert.equal(radius, 4.5);
   for (let azimuth = 0; azimuth < 360; azimuth += 15) {
     for (let elevation = -90; elevation <= 90; elevation += 15) {
@@ -49,7 +49,7 @@ test("the shader's matrix, the overlay and the line of sight agree", () => {
 });
 
 test("a cut is named in the mesh's own coordinates, whichever side is kept", () => {
-  const stage = stageOf(tetrahedron);
+  const stage = boundsOf(tetrahedron);
   assert.equal(cutText({ normal: [0, 3, 0], at: 0.25 }, stage), "y = 1");
   assert.equal(cutText({ normal: [0, -1, 0], at: 0.25 }, stage), "y = 3");
   assert.equal(cutText({ normal: [1, 1, 1], at: 0.25 }, stage), "25%");

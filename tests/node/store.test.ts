@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
-import { fitBox, Frame } from "../../www/picture/frame";
+import { Frame } from "../../www/picture/frame";
+import { fitBox } from "../../www/state/box";
 import { defaultSettings, type Mesh } from "../../www/state/scene";
 import * as store from "../../www/state/store";
 import { defaultView, readView } from "../../www/state/view";
@@ -39,7 +40,7 @@ test("a cancelled gesture leaves the scene and the redo list as they were", () =
 });
 
 test("neither the camera nor a change to the same value makes a step", () => {
-  store.glance({ camera: { x: 0, y: 0, width: 1, height: 1 } });
+  store.changeCamera({ camera: { x: 0, y: 0, width: 1, height: 1 } });
   store.change({ lifting: first.lifting });
   store.changeView({ arrows: true });
   assert.equal(store.canUndo.value, false);

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Planar } from "./draft";
 import { attempt, refusal } from "./feedback";
-import { kit } from "./kit";
+import { toolCode } from "./tool-code";
 
 interface CoordinatesProps {
   /** What the fields hold until something is typed. */
@@ -19,7 +19,7 @@ export function Coordinates({ at, action, disabled, onSubmit }: CoordinatesProps
 
   function read(field: HTMLInputElement): number {
     field.select();
-    return kit.peek()!.wasm.constantValue(field.value);
+    return toolCode.peek()!.wasm.constantValue(field.value);
   }
 
   function submit(event: Event) {

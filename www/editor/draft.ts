@@ -6,7 +6,7 @@ import type { Place } from "../engine/messages";
 import { cellCount, type Mesh } from "../state/scene";
 import { changeMesh, mesh } from "../state/store";
 import { notify } from "../ui/notices";
-import { kit } from "./kit";
+import { toolCode } from "./tool-code";
 
 export type Planar = [number, number];
 
@@ -34,7 +34,7 @@ export interface Refusal {
 }
 
 /** Whether an edit of the whole mesh is under way in a worker. */
-export const isReworking = signal(false);
+export const isEditInWorker = signal(false);
 
 /** Up to this size an edit takes a few milliseconds. Larger meshes are prepared and edited in a worker. */
 const FEW_CELLS = 5000;
@@ -45,7 +45,9 @@ const held = signal<{ mesh: Mesh; draft: Draft } | undefined>(undefined);
 /** Whether the tools can work on the scene's mesh at once. */
 export const isReady = computed(
   () =>
-    kit.value !== undefined && !isReworking.value && (isSmall(mesh.value) || held.value?.mesh === mesh.value),
+    toolCode.value !== undefined &&
+    !isEditInWorker.value &&
+    (isSmall(mesh.value) || held.value?.mesh === mesh.value),
 );
 
 function hold(mesh: Mesh, draft: Draft): Draft {
@@ -54,7 +56,7 @@ function hold(mesh: Mesh, draft: Draft): Draft {
   return draft;
 }
 
-/** Keeps the draft of a large mesh coming for as long as it is wanted, one request at a time. */
+/** Has a worker prepare the draft of a large mesh whenever it is wanted, one request at a time. */
 export function prepareWhile(isWanted: () => boolean): () => void {
   const isAsking = signal(false);
   async function prepare(asked: Mesh, { Draft }: Wasm) {
@@ -64,8 +66,8 @@ export function prepareWhile(isWanted: () => boolean): () => void {
     isAsking.value = false;
   }
   return effect(() => {
-    if (isReady.value || isAsking.value || isReworking.value || !kit.value || !isWanted()) return;
-    prepare(mesh.value, kit.value.wasm).catch((error) => notify(messageOf(error), { kind: "error" }));
+    if (isReady.value || isAsking.value || isEditInWorker.value || !toolCode.value || !isWanted()) return;
+    prepare(mesh.value, toolCode.value.wasm).catch((error) => notify(messageOf(error), { kind: "error" }));
   });
 }
 
@@ -73,12 +75,12 @@ export function prepareWhile(isWanted: () => boolean): () => void {
 export function draft(): Draft {
   if (!isReady.peek()) throw new Error("One moment: the mesh is not ready for the next edit yet.");
   const [present, last] = [mesh.peek(), held.peek()];
-  return last?.mesh === present ? last.draft : hold(present, new (kit.peek()!.wasm.Draft)(present));
+  return last?.mesh === present ? last.draft : hold(present, new (toolCode.peek()!.wasm.Draft)(present));
 }
 
 /** Makes an edit as one step of the history, or throws its refusal. */
 export function commit(edit: Edit) {
-  if (!isSmall(mesh.peek())) return rework(edit);
+  if (!isSmall(mesh.peek())) return startBackgroundEdit(edit);
   const edited = draft().apply(edit);
   const result = edited.mesh() as Mesh;
   hold(result, edited);
@@ -88,18 +90,18 @@ export function commit(edit: Edit) {
 /** The same in a worker, for edits that may take a while. */
 export async function commitInBackground(edit: Edit, adopt = changeMesh) {
   const before = mesh.peek();
-  isReworking.value = true;
+  isEditInWorker.value = true;
   try {
     const edited = await errands.call<Mesh>("editMesh", before, edit);
     if (mesh.peek() !== before) throw new Error("The mesh changed meanwhile, so this edit was dropped.");
     adopt(edited);
   } finally {
-    isReworking.value = false;
+    isEditInWorker.value = false;
   }
 }
 
 /** Starts an edit in a worker, and tells the user if it is refused. */
-export function rework(edit: Edit) {
+export function startBackgroundEdit(edit: Edit) {
   commitInBackground(edit).catch((error) => notify(messageOf(error), { kind: "warning" }));
 }
 

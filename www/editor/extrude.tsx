@@ -1,10 +1,10 @@
 import { useSignal } from "@preact/signals";
 import { messageOf } from "../engine/engine";
-import { fitBox } from "../picture/frame";
+import { fitBox } from "../state/box";
 import { highestDegree, type Mesh } from "../state/scene";
-import { changeMesh, isBorrowed, mesh, replaceScene, scene } from "../state/store";
+import { changeMesh, isLessonScene, mesh, replaceScene, scene } from "../state/store";
 import { Dialog } from "../ui/dialog";
-import { commitInBackground, isReworking } from "./draft";
+import { commitInBackground, isEditInWorker } from "./draft";
 import { roundUp } from "./grid";
 import { lastQuality } from "./quality";
 
@@ -23,7 +23,7 @@ export function ExtrudeDialog({ onClose }: { onClose: () => void }) {
     event.preventDefault();
     const form = new FormData(event.currentTarget as HTMLFormElement);
     const [layers, height] = ["layers", "height"].map((name) => Number(form.get(name)));
-    commitInBackground({ extrude: { layers, height } }, isBorrowed.peek() ? changeMesh : open).then(
+    commitInBackground({ extrude: { layers, height } }, isLessonScene.peek() ? changeMesh : open).then(
       onClose,
       (error) => (refusal.value = messageOf(error)),
     );
@@ -51,7 +51,7 @@ export function ExtrudeDialog({ onClose }: { onClose: () => void }) {
             required
           />
         </label>
-        <button class="button primary" disabled={isReworking.value}>
+        <button class="button primary" disabled={isEditInWorker.value}>
           Extrude
         </button>
         {refusal.value && <p role="alert">{refusal.value}</p>}

@@ -9,7 +9,7 @@ export interface Preview {
   /** Cells that would be added. */
   added?: Mesh;
   /** Cells of the scene's mesh, and what is to become of them. */
-  marked?: { cells: ArrayLike<number>; fate: "changed" | "deleted" | "moved" };
+  marked?: { cells: ArrayLike<number>; change: "changed" | "deleted" | "moved" };
   /** Set when a click would be refused. */
   refusal?: Refusal;
   /** Solid lines, and dashed ones that only guide. */
@@ -23,7 +23,7 @@ export interface Preview {
 
 /** Follows the pointer, and goes with it. */
 export const preview = signal<Preview>({});
-/** The shape in the making, which stays. */
+/** The unfinished shape, which stays when the pointer leaves. */
 export const sketch = signal<Preview>({});
 /** Why the last attempt stopped. */
 export const refusal = signal<Refusal | undefined>(undefined);
@@ -33,7 +33,7 @@ export const previewOf = (edit: Edit) => draft().preview(edit) as Pick<Preview, 
 let stepsUnderWay = 0;
 
 /** Tells a tool's own changes of the mesh from those of others. */
-export const isToolAtWork = () => stepsUnderWay > 0;
+export const isToolRunning = () => stepsUnderWay > 0;
 
 /** Runs a tool's step, and shows its refusal if it throws one. */
 export function attempt<T>(step: () => T): T | undefined {

@@ -1,23 +1,24 @@
-// The grid that points snap to, and how loosely each device aims.
+// The grid that points snap to, and each device's tolerance.
 import { signal } from "@preact/signals";
-import type { Frame, Point } from "../picture/frame";
+import type { Frame } from "../picture/frame";
+import type { Point } from "../state/box";
 import type { Planar } from "./draft";
-import type { Aim } from "./tool";
+import type { Pointer } from "./tool";
 
 const CLOSEST_LINES = 17;
 const REACH = { touch: 20, pen: 14, mouse: 11, keyboard: 8 };
 
 export const snapsToGrid = signal(true);
 
-/** Asking for the type's size lays the page out, so the answer is kept until the window or the room changes. */
-let measured: { room?: string; factor: number } | undefined;
+/** Asking for the type's size lays the page out, so the answer is kept until the window or the display mode changes. */
+let measured: { mode?: string; factor: number } | undefined;
 addEventListener("resize", () => (measured = undefined));
 
 /** Marks and tolerances grow with the type, as on a projector. */
-export function enlargement(): number {
+export function uiScale(): number {
   const root = document.documentElement;
-  if (!measured || measured.room !== root.dataset.room)
-    measured = { room: root.dataset.room, factor: parseFloat(getComputedStyle(root).fontSize) / 16 };
+  if (!measured || measured.mode !== root.dataset.mode)
+    measured = { mode: root.dataset.mode, factor: parseFloat(getComputedStyle(root).fontSize) / 16 };
   return measured.factor;
 }
 
@@ -30,11 +31,11 @@ export function roundUp(length: number, multiples = [1, 2, 5]): number {
   );
 }
 
-export const gridStep = (frame: Frame) => roundUp((CLOSEST_LINES * enlargement()) / frame.pixelsPerUnit);
+export const gridStep = (frame: Frame) => roundUp((CLOSEST_LINES * uiScale()) / frame.pixelsPerUnit);
 
-export function aimAt({ x, y }: Point, frame: Frame, device: string, snaps = true): Aim {
+export function pointerAt({ x, y }: Point, frame: Frame, device: string, snaps = true): Pointer {
   const pixel = 1 / frame.pixelsPerUnit;
-  const reach = (REACH[device as keyof typeof REACH] ?? REACH.mouse) * enlargement() * pixel;
+  const reach = (REACH[device as keyof typeof REACH] ?? REACH.mouse) * uiScale() * pixel;
   const step = gridStep(frame);
   return {
     at: [x, y],

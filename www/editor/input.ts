@@ -1,51 +1,54 @@
-// A picture's events, on their way to the tool in hand.
+// A picture's events, on their way to the active tool.
 import type { PictureInput, PicturePointer } from "../picture/drawing";
+import * as active from "./active-tool";
 import { preview } from "./feedback";
-import { aimAt } from "./grid";
-import * as hand from "./hand";
-import { pictureKey, putCursorAway } from "./keyboard";
-import { catchUp, paced } from "./pace";
-import type { Aim } from "./tool";
+import { pointerAt } from "./grid";
+import { pictureKey, hideCursor } from "./keyboard";
+import { flushThrottled, throttleToSolver } from "./throttle";
+import type { Pointer } from "./tool";
 
-const aim = ({ point, frame, event }: PicturePointer) =>
-  aimAt(point, frame, event.pointerType, !event.altKey);
+const pointerOf = ({ point, frame, event }: PicturePointer) =>
+  pointerAt(point, frame, event.pointerType, !event.altKey);
 
-function inTurn(step: (aim: Aim) => unknown, pointer: PicturePointer) {
-  const aimed = aim(pointer);
-  hand.inTurn(() => step(aimed));
+function whenReady(step: (pointer: Pointer) => unknown, event: PicturePointer) {
+  const pointer = pointerOf(event);
+  active.whenReady(() => step(pointer));
 }
 
 export const editorInput: PictureInput = {
   down(pointer) {
-    putCursorAway();
+    hideCursor();
     // With Shift a drag pans, for those who have no middle button.
     if (pointer.event.shiftKey) return false;
-    if (!hand.isWaiting.peek()) return hand.isEditing.peek() && hand.press(aim(pointer));
-    inTurn(hand.press, pointer);
+    if (!active.isWaiting.peek()) return active.isEditing.peek() && active.press(pointerOf(pointer));
+    whenReady(active.press, pointer);
     return true;
   },
   drag(pointer) {
-    if (hand.tool.peek().name === "Move") paced(() => inTurn(hand.drag, pointer));
-    else inTurn(hand.drag, pointer);
+    if (active.tool.peek().name === "Move") throttleToSolver(() => whenReady(active.drag, pointer));
+    else whenReady(active.drag, pointer);
   },
   up(pointer) {
-    catchUp();
-    inTurn(hand.release, pointer);
+    flushThrottled();
+    whenReady(active.release, pointer);
   },
-  cancel: () => hand.inTurn(hand.cancel),
+  cancel: () => active.whenReady(active.cancel),
   hover(pointer) {
-    if (!hand.isEditing.peek() || hand.isPressed.peek()) return;
-    putCursorAway();
-    hand.hover(aim(pointer));
+    if (!active.isEditing.peek() || active.isPressed.peek()) return;
+    hideCursor();
+    active.hover(pointerOf(pointer));
   },
   leave: () => void (preview.value = {}),
   key: pictureKey,
   get hidesProbe() {
-    return hand.isEditing.value;
+    return active.isEditing.value;
+  },
+  get cellTool() {
+    return active.cellTool.value;
   },
   get cursor() {
-    if (hand.isWaiting.value) return "progress";
-    if (hand.tool.value.name !== "Move") return undefined;
-    return hand.isPressed.value ? "grabbing" : "grab";
+    if (active.isWaiting.value) return "progress";
+    if (active.tool.value.name !== "Move") return undefined;
+    return active.isPressed.value ? "grabbing" : "grab";
   },
 };

@@ -1,11 +1,12 @@
 // Editing without a pointer: the shortcuts, and a cursor that the arrow keys move over a picture.
 import { signal } from "@preact/signals";
-import type { Frame, Point } from "../picture/frame";
-import { glance } from "../state/store";
+import type { Frame } from "../picture/frame";
+import type { Point } from "../state/box";
+import { changeCamera } from "../state/store";
 import { isShortcut } from "../ui/keys";
+import * as active from "./active-tool";
 import { draft, type Planar } from "./draft";
-import { aimAt, gridStep, snapsToGrid } from "./grid";
-import * as hand from "./hand";
+import { pointerAt, gridStep, snapsToGrid } from "./grid";
 import { tools } from "./tools";
 
 const ARROWS: Record<string, Planar> = {
@@ -23,11 +24,12 @@ let landmark: number | undefined;
 function moveCursor(to: Point, frame: Frame, snaps = true) {
   cursor.value = to;
   const { x, y } = frame.toScreen(to);
-  if (x < 0 || y < 0 || x > frame.width || y > frame.height) glance({ camera: { ...frame.box, ...to } });
-  const aim = aimAt(to, frame, "keyboard", snaps);
-  if (hand.isPressed.peek()) hand.drag(aim);
-  else hand.hover(aim);
-  hand.lastAim.value = aim;
+  if (x < 0 || y < 0 || x > frame.width || y > frame.height)
+    changeCamera({ camera: { ...frame.box, ...to } });
+  const pointer = pointerAt(to, frame, "keyboard", snaps);
+  if (active.isPressed.peek()) active.drag(pointer);
+  else active.hover(pointer);
+  active.lastPointer.value = pointer;
 }
 
 /** To the next line of the grid, or by a hair. */
@@ -44,50 +46,51 @@ function stepCursor([across, up]: Planar, frame: Frame, isFine: boolean) {
 
 function jump(by: number, frame: Frame) {
   const index = (landmark = landmark === undefined ? Math.min(by, 0) : landmark + by);
-  const at = hand.isPressed.peek()
+  const at = active.isPressed.peek()
     ? null
-    : hand.work((tool) => draft().landmark(tool.landmark, index) as Planar | null);
+    : active.withTool((tool) => draft().landmark(tool.landmark, index) as Planar | null);
   if (at) moveCursor({ x: at[0], y: at[1] }, frame);
 }
 
 function click(frame: Frame) {
-  const aim = hand.lastAim.peek();
-  if (!cursor.peek() || !aim) return stepCursor([0, 0], frame, false);
-  const releases = hand.isPressed.peek() || (hand.press(aim) && !hand.working.peek().isHeld);
+  const pointer = active.lastPointer.peek();
+  if (!cursor.peek() || !pointer) return stepCursor([0, 0], frame, false);
+  const releases = active.isPressed.peek() || (active.press(pointer) && !active.behaviour.peek().isHeld);
   if (!releases) return;
-  hand.release(aim);
-  hand.hover(aim);
+  active.release(pointer);
+  active.hover(pointer);
 }
 
 /** Someone who draws with a pointer has no cursor, and means Enter to finish the shape. */
 function enter(frame: Frame, withShift: boolean) {
-  const finishes = hand.isPending.peek() && hand.working.peek().finish && (withShift || !cursor.peek());
-  if (finishes) hand.work((tool) => tool.finish?.());
+  const finishes = active.isPending.peek() && active.behaviour.peek().finish && (withShift || !cursor.peek());
+  if (finishes) active.withTool((tool) => tool.finish?.());
   else click(frame);
 }
 
 /** A key on a picture that has the focus. Returns whether it was used. */
 export function pictureKey(event: KeyboardEvent, frame: Frame): boolean {
-  if (!hand.isEditing.peek() || event.ctrlKey || event.metaKey) return false;
+  if (!active.isEditing.peek() || event.ctrlKey || event.metaKey) return false;
   const { key, shiftKey, altKey } = event;
-  if (key in ARROWS && !shiftKey) hand.inTurn(() => stepCursor(ARROWS[key], frame, altKey));
-  else if (key.toLowerCase() === "n") hand.inTurn(() => jump(shiftKey ? -1 : 1, frame));
-  else if (key === "Enter") hand.inTurn(() => enter(frame, shiftKey));
-  else if (key === " ") hand.inTurn(() => click(frame));
+  if (key in ARROWS && !shiftKey) active.whenReady(() => stepCursor(ARROWS[key], frame, altKey));
+  else if (key.toLowerCase() === "n") active.whenReady(() => jump(shiftKey ? -1 : 1, frame));
+  else if (key === "Enter") active.whenReady(() => enter(frame, shiftKey));
+  else if (key === " ") active.whenReady(() => click(frame));
   else return false;
   return true;
 }
 
 /** Drops what the keyboard holds, when a pointer takes over or the focus leaves. */
-export function putCursorAway() {
-  const aim = hand.lastAim.peek();
+export function hideCursor() {
+  const pointer = active.lastPointer.peek();
   if (!cursor.peek()) return;
   cursor.value = undefined;
-  if (aim) hand.release(aim);
+  if (pointer) active.release(pointer);
 }
 
 export function focusPicture() {
-  if (!document.activeElement?.matches(".flat")) document.querySelector<HTMLElement>(".stage .flat")?.focus();
+  if (!document.activeElement?.matches(".flat"))
+    document.querySelector<HTMLElement>(".workspace .flat")?.focus();
 }
 
 /** Undo and redo, which work in every view. */
@@ -96,8 +99,8 @@ export function historyKey(event: KeyboardEvent) {
   if (!isShortcut(event) || !(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y"))
     return;
   event.preventDefault();
-  if (key === "z" && !event.shiftKey) hand.takeBack();
-  else hand.doAgain();
+  if (key === "z" && !event.shiftKey) active.undoStep();
+  else active.redoStep();
 }
 
 /** The keys that work while the toolbar is there. */
@@ -107,12 +110,12 @@ export function toolKey(event: KeyboardEvent) {
   if (document.querySelector(":popover-open")) return;
   const chosen = tools.find(({ key }) => key === event.key.toUpperCase());
   if (chosen) {
-    hand.choose(chosen);
+    active.choose(chosen);
     landmark = undefined;
     focusPicture();
   } else if (event.key.toLowerCase() === "g") snapsToGrid.value = !snapsToGrid.value;
   else if (event.key === "?") showsHelp.value = true;
-  else if (["Backspace", "Delete"].includes(event.key) && hand.isPending.peek()) hand.takeBack();
-  else if (event.key !== "Escape" || !hand.escape()) return;
+  else if (["Backspace", "Delete"].includes(event.key) && active.isPending.peek()) active.undoStep();
+  else if (event.key !== "Escape" || !active.escape()) return;
   event.preventDefault();
 }

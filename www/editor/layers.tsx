@@ -3,16 +3,16 @@ import "./marks.css";
 import { signal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Frame } from "../picture/frame";
+import { lastPointer, behaviour } from "./active-tool";
 import { preview, refusal, sketch } from "./feedback";
 import { placeText, snapsToGrid } from "./grid";
-import { lastAim, working } from "./hand";
 import { cursor } from "./keyboard";
 import { Grid, Handles, Obstacle, onScreen, Shapes, SmallestAngle, Symbol } from "./marks";
 
 const CROSS = "M-14 0h9M5 0h9M0-14v9M0 5v9";
 
 /** The picture that was last used, which alone carries the words. */
-const spokesman = signal<Element | undefined>(undefined);
+const captionedPicture = signal<Element | undefined>(undefined);
 
 const Sketch = ({ frame }: { frame: Frame }) => <Shapes frame={frame} shapes={sketch.value} />;
 
@@ -29,7 +29,7 @@ function Preview({ frame }: { frame: Frame }) {
 /** The coordinates, or the reason for a refusal, well clear of a finger. */
 function Caption({ frame }: { frame: Frame }) {
   const { snap } = preview.value;
-  const at = snap?.at ?? lastAim.value?.at;
+  const at = snap?.at ?? lastPointer.value?.at;
   const words = refusal.value?.message ?? (snap && placeText(snap.at, 1 / frame.pixelsPerUnit));
   if (!words) return null;
   const { x, y } = at ? onScreen(frame, at) : frame.middle;
@@ -52,12 +52,12 @@ export function Layers({ frame }: { frame: Frame }) {
   const picture = () => svg.current?.closest(".flat") ?? undefined;
   useEffect(() => {
     const listening = new AbortController();
-    const claim = () => (spokesman.value = picture());
+    const claim = () => (captionedPicture.value = picture());
     for (const type of ["pointerenter", "focus"]) picture()?.addEventListener(type, claim, listening);
-    if (!spokesman.value?.isConnected || picture()?.matches(":hover, :focus")) claim();
+    if (!captionedPicture.value?.isConnected || picture()?.matches(":hover, :focus")) claim();
     return () => listening.abort();
   }, []);
-  const { usesGrid, showsVertices } = working.value;
+  const { usesGrid, showsVertices } = behaviour.value;
   const grid = useMemo(() => <Grid frame={frame} />, [frame]);
   return (
     <>
@@ -68,7 +68,7 @@ export function Layers({ frame }: { frame: Frame }) {
         <Preview frame={frame} />
         <SmallestAngle frame={frame} />
       </svg>
-      {spokesman.value === picture() && <Caption frame={frame} />}
+      {captionedPicture.value === picture() && <Caption frame={frame} />}
     </>
   );
 }

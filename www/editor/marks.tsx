@@ -1,10 +1,11 @@
 // The parts of the overlay, each in the screen coordinates of one picture.
-import type { Frame, Point } from "../picture/frame";
+import type { Frame } from "../picture/frame";
+import type { Point } from "../state/box";
 import { cellCount, type Mesh } from "../state/scene";
 import { mesh } from "../state/store";
 import { cornersOf, type Planar, type Refusal } from "./draft";
 import type { Preview } from "./feedback";
-import { coordinateText, enlargement, gridStep } from "./grid";
+import { coordinateText, uiScale, gridStep } from "./grid";
 import { angleText, lastQuality } from "./quality";
 import type { Snap } from "./tool";
 
@@ -30,10 +31,10 @@ function cells(frame: Frame, of: Mesh, chosen: ArrayLike<number>): string {
 }
 
 /** A line with a rim in the colour of the page, which shows on any colour of the map. */
-function Rimmed({ d, class: kind }: { d: string; class: string }) {
+function WithHalo({ d, class: kind }: { d: string; class: string }) {
   return d ? (
     <g class={kind}>
-      <path class="rim" d={d} />
+      <path class="halo" d={d} />
       <path d={d} />
     </g>
   ) : null;
@@ -48,7 +49,7 @@ export function Grid({ frame }: Framed) {
   const upTo = (length: number) => Array.from({ length: Math.ceil(length / spacing) }, (_, i) => i);
   const origin = frame.toScreen({ x: 0, y: 0 });
   const label = (index: number) => coordinateText(index * step, step);
-  const labelWidth = (label(column + 1).length + 2) * LETTER * enlargement();
+  const labelWidth = (label(column + 1).length + 2) * LETTER * uiScale();
   const every =
     (step.toExponential().startsWith("5") ? [2, 10] : [5, 10]).find(
       (lines) => lines * spacing > labelWidth,
@@ -88,7 +89,7 @@ export function Handles({ frame }: Framed) {
     if (x >= 0 && y >= 0 && x <= frame.width && y <= frame.height)
       inSight.push([vertices[i], vertices[i + 1]]);
   }
-  return inSight.length > MOST_HANDLES ? null : <Rimmed class="handles" d={dots(frame, inSight)} />;
+  return inSight.length > MOST_HANDLES ? null : <WithHalo class="handles" d={dots(frame, inSight)} />;
 }
 
 export function SmallestAngle({ frame }: Framed) {
@@ -99,19 +100,19 @@ export function SmallestAngle({ frame }: Framed) {
     onScreen(frame, at),
   );
   const lengths = ends.map(({ x, y }) => Math.hypot(x - apex.x, y - apex.y));
-  const radius = Math.min(26 * enlargement(), 0.6 * Math.min(...lengths));
+  const radius = Math.min(26 * uiScale(), 0.6 * Math.min(...lengths));
   const [a, b] = ends.map(({ x, y }, i) => ({ x: (x - apex.x) / lengths[i], y: (y - apex.y) / lengths[i] }));
   const out = ({ x, y }: Point, by: number) => ({ x: apex.x + by * x, y: apex.y + by * y });
   const middle = out(
     { x: a.x + b.x, y: a.y + b.y },
-    (radius + 22 * enlargement()) / Math.hypot(a.x + b.x, a.y + b.y),
+    (radius + 22 * uiScale()) / Math.hypot(a.x + b.x, a.y + b.y),
   );
   const words = angleText(degrees);
-  const [width, height] = [(words.length + 1) * LETTER * enlargement(), 17 * enlargement()];
+  const [width, height] = [(words.length + 1) * LETTER * uiScale(), 17 * uiScale()];
   const sweep = Number(a.x * b.y > a.y * b.x);
   return (
     <g class="smallest-angle">
-      <Rimmed
+      <WithHalo
         class="arc"
         d={`M${text(out(a, radius))}A${radius} ${radius} 0 0 ${sweep} ${text(out(b, radius))}`}
       />
@@ -135,8 +136,8 @@ export function Obstacle({ frame, refusal }: Framed & { refusal?: Refusal }) {
   return place?.kind === "cells" ? <path class="obstacle" d={cells(frame, mesh.value, place.cells)} /> : null;
 }
 
-/** Each magnet has a shape of its own. */
-const MAGNETS: Record<Snap["to"], string> = {
+/** Each kind of snap target has a shape of its own. */
+const SNAP_SYMBOLS: Record<Snap["to"], string> = {
   vertex: "M-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0",
   midpoint: "M0-8 7.5 5h-15z",
   side: "M0-7 7 0 0 7-7 0z",
@@ -146,8 +147,8 @@ const MAGNETS: Record<Snap["to"], string> = {
 
 export function Symbol({ at, d }: { at: Point; d: string }) {
   return (
-    <g transform={`translate(${text(at)}) scale(${enlargement()})`}>
-      <Rimmed class="symbol" d={d} />
+    <g transform={`translate(${text(at)}) scale(${uiScale()})`}>
+      <WithHalo class="symbol" d={d} />
     </g>
   );
 }
@@ -167,13 +168,13 @@ export function Shapes({ frame, shapes }: Framed & { shapes: Preview }) {
   return (
     <g class={refusal ? "shapes refused" : "shapes"}>
       <Obstacle frame={frame} refusal={refusal} />
-      {marked && <path class={`marked ${marked.fate}`} d={cells(frame, mesh.value, marked.cells)} />}
+      {marked && <path class={`marked ${marked.change}`} d={cells(frame, mesh.value, marked.cells)} />}
       {added && <path class="added" d={cells(frame, added, [...Array(cellCount(added)).keys()])} />}
-      <Rimmed class="guides" d={lines(frame, shapes.guides)} />
-      <Rimmed class="lines" d={lines(frame, shapes.lines)} />
-      <Rimmed class="points" d={dots(frame, shapes.points)} />
+      <WithHalo class="guides" d={lines(frame, shapes.guides)} />
+      <WithHalo class="lines" d={lines(frame, shapes.lines)} />
+      <WithHalo class="points" d={dots(frame, shapes.points)} />
       {brush && <Brush frame={frame} {...brush} />}
-      {snap && <Symbol at={onScreen(frame, snap.at)} d={MAGNETS[snap.to]} />}
+      {snap && <Symbol at={onScreen(frame, snap.at)} d={SNAP_SYMBOLS[snap.to]} />}
     </g>
   );
 }

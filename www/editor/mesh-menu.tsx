@@ -2,11 +2,11 @@
 import { useSignal } from "@preact/signals";
 import { Ellipsis } from "lucide";
 import { cellCount, emptyMesh } from "../state/scene";
-import { change, isBorrowed, mesh, replaceScene, scene } from "../state/store";
+import { change, isLessonScene, mesh, replaceScene, scene } from "../state/store";
 import { Checkbox } from "../ui/controls";
 import { lazy } from "../ui/lazy";
 import { Menu, MenuItem } from "../ui/menu";
-import { isReworking, rework } from "./draft";
+import { isEditInWorker, startBackgroundEdit } from "./draft";
 import { snapsToGrid } from "./grid";
 import { showsHelp } from "./keyboard";
 import { lastQuality } from "./quality";
@@ -17,7 +17,7 @@ const HelpSheet = lazy(async () => (await import("./help")).HelpSheet);
 /** Starts on the paper's method, which has a solution to show on the very first triangle. A lesson keeps its own. */
 function clear() {
   const { view, ...rest } = scene.peek();
-  if (isBorrowed.peek()) return change({ mesh: emptyMesh, view: { ...view, mode: 0, camera: null } });
+  if (isLessonScene.peek()) return change({ mesh: emptyMesh, view: { ...view, mode: 0, camera: null } });
   replaceScene({
     ...rest,
     mesh: emptyMesh,
@@ -28,17 +28,21 @@ function clear() {
 
 export function MeshMenu() {
   const extrudes = useSignal(false);
-  const isIdle = cellCount(mesh.value) > 0 && !isReworking.value;
+  const isIdle = cellCount(mesh.value) > 0 && !isEditInWorker.value;
   return (
     <>
       <Menu label="More" icon={Ellipsis} class="mesh-menu">
-        <MenuItem hint="Split every cell in four" disabled={!isIdle} onSelect={() => rework("refineAll")}>
+        <MenuItem
+          hint="Split every cell in four"
+          disabled={!isIdle}
+          onSelect={() => startBackgroundEdit("refineAll")}
+        >
           Refine all
         </MenuItem>
         <MenuItem
           hint="Cut the cells they hang on"
           disabled={!isIdle || !lastQuality()?.hangingNodes}
-          onSelect={() => rework("closeHangingNodes")}
+          onSelect={() => startBackgroundEdit("closeHangingNodes")}
         >
           Close all hanging nodes
         </MenuItem>

@@ -1,13 +1,14 @@
-// How the mesh stands with the theorem, kept up to date by a worker.
+// Whether the mesh is face regular, and its smallest angle, kept up to date by a worker.
 import { effect, signal } from "@preact/signals";
 import { Check, TriangleAlert } from "lucide";
+import { useEffect } from "preact/hooks";
 import { errands } from "../engine/engine";
 import { cellCount, cellsIn, type Mesh } from "../state/scene";
 import { mesh } from "../state/store";
+import { useThrottled } from "../state/use-throttled";
 import { Icon } from "../ui/icon";
 import { Menu } from "../ui/menu";
 import { counted } from "../ui/notation";
-import { useCalm } from "../ui/use-calm";
 
 /** Rust's `Quality`, and the mesh that it is of. */
 interface Quality {
@@ -33,7 +34,7 @@ async function ask(asked: Mesh) {
 }
 
 /** Asks about one mesh at a time, so that a drag never builds a queue. */
-export const followQuality = () =>
+const followQuality = () =>
   effect(() => {
     if (!isAsking.value && answer.value?.mesh !== mesh.value) void ask(mesh.value);
   });
@@ -90,16 +91,17 @@ function Details({ quality }: { quality: Quality }) {
 }
 
 export function QualityReadout() {
-  const quality = useCalm(lastQuality());
+  useEffect(followQuality, []);
+  const quality = useThrottled(lastQuality());
   const isBusy = (quality ?? answer.value)?.mesh !== mesh.value;
   if (!quality) return <div class="quality" aria-busy={isBusy} />;
   const label = (
     <>
       <Icon of={quality.faceRegular ? Check : TriangleAlert} />
-      <span class="standing">{quality.faceRegular ? "Face regular" : "Outside the theorem"}</span>
+      <span class="status">{quality.faceRegular ? "Face regular" : "Outside the theorem"}</span>
       <span class="angle">
         <span class="visually-hidden">, </span>
-        <span class="roomy">smallest angle</span> {angleText(quality.smallestAngle.degrees)}
+        <span class="long-text">smallest angle</span> {angleText(quality.smallestAngle.degrees)}
       </span>
     </>
   );

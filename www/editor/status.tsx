@@ -1,17 +1,18 @@
 // The line under the pictures: what to do next, the tool's options, and the mesh's quality.
-import { useEffect } from "preact/hooks";
+import { isEditing, isPressed, lastPointer, tool, behaviour } from "./active-tool";
 import { preview, refusal } from "./feedback";
 import { placeText } from "./grid";
-import { isEditing, isPressed, lastAim, tool, working } from "./hand";
 import { cursor } from "./keyboard";
-import { followQuality, QualityReadout } from "./quality";
+import { QualityReadout } from "./quality";
 
 /** What a screen reader hears in place of the overlay. */
 function Announcement() {
-  const [aim, { snap }] = [lastAim.value, preview.value];
-  const magnet = snap && ["vertex", "midpoint", "side"].includes(snap.to) ? `${snap.to} ` : "";
+  const [pointer, { snap }] = [lastPointer.value, preview.value];
+  const target = snap && ["vertex", "midpoint", "side"].includes(snap.to) ? `${snap.to} ` : "";
   const place =
-    isEditing.value && cursor.value && aim ? `At ${magnet}${placeText(snap?.at ?? aim.at, aim.pixel)}` : "";
+    isEditing.value && cursor.value && pointer
+      ? `At ${target}${placeText(snap?.at ?? pointer.at, pointer.pixel)}`
+      : "";
   return (
     <p class="visually-hidden" aria-live="polite">
       {refusal.value?.message ?? place}
@@ -20,13 +21,12 @@ function Announcement() {
 }
 
 export function EditorStatus() {
-  useEffect(followQuality, []);
-  const [{ name, needsRoom }, { Options, isHeld }] = [tool.value, working.value];
+  const [{ name, needsFullScreen: needsRoom }, { Options, isHeld }] = [tool.value, behaviour.value];
   const holdsByKey = isHeld && isPressed.value && cursor.value;
   return (
-    <div class={`editor-status ${isEditing.value ? "editing" : ""} ${needsRoom ? "needs-room" : ""}`}>
+    <div class={`editor-status ${isEditing.value ? "editing" : ""} ${needsRoom ? "full-screen" : ""}`}>
       <p class="hint" aria-live="polite">
-        {holdsByKey ? "Arrow keys drag, Enter lets go, Esc puts it back." : working.value.hint()}
+        {holdsByKey ? "Arrow keys drag, Enter lets go, Esc puts it back." : behaviour.value.hint()}
       </p>
       <div class="tool-options" role="group" aria-label={`${name} options`}>
         {Options && <Options />}

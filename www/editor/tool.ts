@@ -4,7 +4,7 @@ import type { ComponentType } from "preact";
 import type { Planar } from "./draft";
 
 /** Rust's `Pointer`, with the size of a pixel. Lengths are in the mesh's units. */
-export interface Aim {
+export interface Pointer {
   at: Planar;
   reach: number;
   pull: number;
@@ -26,11 +26,11 @@ export interface Tool {
   /** What it does, for the help sheet. */
   readonly summary: string;
   /** Whether it has a phone's screen to itself, with one picture. */
-  readonly needsRoom?: boolean;
+  readonly needsFullScreen?: boolean;
 }
 
 /** Any call may throw a refusal, which is then shown at the pointer. */
-export interface Working {
+export interface ToolBehaviour {
   /** What to do next. */
   hint(): string;
   /** What the key N jumps between. */
@@ -41,16 +41,16 @@ export interface Working {
   readonly isHeld?: boolean;
   readonly Options?: ComponentType;
 
-  hover?(aim: Aim): void;
+  hover?(pointer: Pointer): void;
   /** Returns whether it takes the gesture. One that it declines pans the picture. */
-  press?(aim: Aim): boolean;
+  press?(pointer: Pointer): boolean;
   /** By default the same as `hover`, so that a finger has a preview until it lifts. */
-  drag?(aim: Aim): void;
-  release?(aim: Aim): void;
+  drag?(pointer: Pointer): void;
+  release?(pointer: Pointer): void;
   /** Gives up the gesture between `press` and `release`. */
   cancel?(): void;
 
-  /** Whether a shape is in the making. */
+  /** Whether a shape is unfinished. */
   isPending?(): boolean;
   /** Takes back its last point. */
   back?(): void;

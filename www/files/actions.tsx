@@ -5,16 +5,16 @@ import { useState } from "preact/hooks";
 import { Icon } from "../ui/icon";
 import { lazy } from "../ui/lazy";
 import { Menu } from "../ui/menu";
-import { isDraggingFiles, openLater } from "./triggers";
 import { ExportItems } from "./export-items";
+import { isDraggingFiles } from "./triggers";
 
 const dialogs = {
   open: lazy(async () => (await import("./open-dialog")).OpenDialog),
   share: lazy(async () => (await import("./share-dialog")).ShareDialog),
-  figure: lazy(async () => (await import("../picture/figure-dialog")).FigureDialog),
+  figure: lazy(async () => (await import("./figure-dialog")).FigureDialog),
 };
 
-export function FileActions() {
+export function FileActions({ onFiles }: { onFiles: (files: File[]) => void }) {
   const [shown, show] = useState<keyof typeof dialogs | undefined>(undefined);
   const Shown = shown && dialogs[shown];
   const opener = (dialog: keyof typeof dialogs, icon: IconNode, label: string) => (
@@ -37,12 +37,12 @@ export function FileActions() {
         hidden
         onChange={({ currentTarget: picker }) => {
           show(undefined);
-          openLater([...(picker.files ?? [])]);
+          onFiles([...(picker.files ?? [])]);
           picker.value = "";
         }}
       />
       {Shown && <Shown onClose={() => show(undefined)} />}
-      {isDraggingFiles.value && <div class="drop-veil">Drop a scene or a mesh to open it</div>}
+      {isDraggingFiles.value && <div class="drop-overlay">Drop a scene or a mesh to open it</div>}
     </>
   );
 }

@@ -1,18 +1,19 @@
 // Opening, sharing and exporting, as the page mounts them.
-import { embedded } from "../state/room";
-import { startAutosave } from "../storage/autosave";
-import { prepareForOffline } from "../storage/offline";
-import { listenForFiles } from "./triggers";
+import { embedded } from "../state/display";
+import { startAutosave } from "./autosave";
+import { prepareForOffline } from "./offline";
 import { followLinks } from "./start";
+import { listenForFiles } from "./triggers";
 
 export { FileActions } from "./actions";
 export { startingScene } from "./start";
+export { openLater } from "./triggers";
 
-/** Called once, after the first scene is set. A figure in someone's notes keeps nothing. */
-export function keepScenes() {
+/** Called once, after the first scene is set. An embedded page saves nothing. */
+export function startFiles(onFiles: (files: File[]) => void) {
   followLinks();
   if (embedded) return;
   startAutosave();
-  listenForFiles();
+  listenForFiles(onFiles);
   prepareForOffline();
 }

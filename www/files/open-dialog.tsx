@@ -2,12 +2,12 @@
 import { Box, FileUp, Grid3x3, Trash2 } from "lucide";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../engine/engine";
+import { readScene } from "../state/scene-text";
 import { replaceScene } from "../state/store";
-import { flush } from "../storage/autosave";
-import { readScene } from "../storage/scene-text";
-import { discard, keptText, summaries, type Summary } from "../storage/shelf";
+import { deleteScene, savedText, summaries, type Summary } from "../storage/database";
 import { Dialog } from "../ui/dialog";
 import { Icon, IconButton } from "../ui/icon";
+import { flush } from "./autosave";
 import { isDraggingFiles, pickFiles } from "./triggers";
 
 const time = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
@@ -60,7 +60,7 @@ function EarlierWork({ onClose }: { onClose: () => void }) {
   useEffect(() => void flush().then(list), []);
 
   async function open({ id }: Summary) {
-    const text = await keptText(id);
+    const text = await savedText(id);
     if (!text) throw new Error("That work has been deleted in another tab.");
     replaceScene(await readScene(text));
     onClose();
@@ -80,7 +80,7 @@ function EarlierWork({ onClose }: { onClose: () => void }) {
             key={summary.id}
             summary={summary}
             onOpen={() => void open(summary).catch(complain)}
-            onDelete={() => void discard(summary.id).then(list, complain)}
+            onDelete={() => void deleteScene(summary.id).then(list, complain)}
           />
         ))}
       </ul>

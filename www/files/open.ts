@@ -1,25 +1,25 @@
 // Files to a scene on the page. What cannot be opened changes nothing.
 import { errands, messageOf } from "../engine/engine";
-import { openLessonFile } from "../lessons";
 import type { ReadScene } from "../state/scene";
+import { withValidView } from "../state/scene-text";
 import { replaceScene } from "../state/store";
-import { withSoundView } from "../storage/scene-text";
 import { notify } from "../ui/notices";
 
 const MOST_BYTES = 64 * 2 ** 20;
 /** Milliseconds until a slow file is announced. */
-const PATIENCE = 400;
+const NOTICE_DELAY = 400;
 
 /** A file that may be waiting for its partner: a phone picks one file at a time. */
-let lonely: File | undefined;
+let unpaired: File | undefined;
 let dismissLast: (() => void) | undefined;
 
 const stem = (file: File) => file.name.replace(/\.(node|ele|poly)$/i, "");
 
 function withPartner(files: File[]): File[] {
   const [file] = files;
-  const isPair = files.length === 1 && lonely && lonely.name !== file.name && stem(lonely) === stem(file);
-  return isPair && lonely ? [lonely, file] : files;
+  const isPair =
+    files.length === 1 && unpaired && unpaired.name !== file.name && stem(unpaired) === stem(file);
+  return isPair && unpaired ? [unpaired, file] : files;
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {
@@ -31,14 +31,13 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 }
 
 export async function openFiles(chosen: File[]) {
-  if (chosen.length === 1 && /\.ya?ml$/i.test(chosen[0].name)) return openLessonFile(chosen[0]);
   const files = withPartner(chosen);
   const names = files.map(({ name }) => name);
   const say = (...notice: Parameters<typeof notify>) => {
     dismissLast?.();
     dismissLast = notify(...notice);
   };
-  const slow = setTimeout(() => say(`Reading ${names.join(" and ")}…`), PATIENCE);
+  const slow = setTimeout(() => say(`Reading ${names.join(" and ")}…`), NOTICE_DELAY);
   try {
     const contents = await Promise.all(files.map(bytesOf));
     const { notes, ...read } = await errands.call<ReadScene & { notes: string[] }>(
@@ -46,13 +45,13 @@ export async function openFiles(chosen: File[]) {
       names,
       contents,
     );
-    replaceScene(withSoundView(read));
-    lonely = undefined;
+    replaceScene(withValidView(read));
+    unpaired = undefined;
     say([`Opened ${names.join(" and ")}.`, ...notes].join(" "), {
       kind: notes.length > 0 ? "warning" : "news",
     });
   } catch (error) {
-    lonely = chosen[0];
+    unpaired = chosen[0];
     say(messageOf(error), { kind: "error" });
   } finally {
     clearTimeout(slow);

@@ -17,7 +17,7 @@ const files = {
 export type Format = keyof typeof files;
 
 /** Milliseconds until a slow export is announced. */
-const PATIENCE = 500;
+const NOTICE_DELAY = 500;
 
 export async function saveAs(format: Format) {
   // Phones add `.txt` to the name of anything that is called plain text.
@@ -31,7 +31,7 @@ export async function saveAs(format: Format) {
       kind: "warning",
       action: { label: "Cancel", run: () => engine.cancel() },
     });
-  }, PATIENCE);
+  }, NOTICE_DELAY);
   try {
     download(name, await engine.call<string>("exportFile", present, format, shownIn(present)), type);
   } catch (error) {

@@ -1,20 +1,20 @@
 // The scene that the page opens on: that of its link, or else the autosave.
 import { messageOf } from "../engine/engine";
-import { firstScene } from "../panels/examples";
-import { embedded } from "../state/room";
+import { embedded } from "../state/display";
+import { firstScene } from "../state/examples";
 import type { Scene } from "../state/scene";
+import { readScene } from "../state/scene-text";
 import { replaceScene, scene } from "../state/store";
-import { autosaved, rescueLastEdits } from "../storage/autosave";
 import { hasScene, unpackLink } from "../storage/link";
-import { readScene } from "../storage/scene-text";
 import { notify } from "../ui/notices";
+import { autosaved, recoverLastEdits } from "./autosave";
 
 /** Milliseconds. Some browsers leave a request for blocked storage unanswered. */
-const PATIENCE = 3000;
+const TIMEOUT = 3000;
 
 /** Storage that fails is reported when something is to be saved. */
 function unlessStorageFails<T>(request: Promise<T>): Promise<T | undefined> {
-  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
+  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, TIMEOUT));
   return Promise.race([request.catch(() => undefined), tooLate]);
 }
 
@@ -40,7 +40,7 @@ async function restoredScene(): Promise<Scene | undefined> {
 
 export async function startingScene(): Promise<Scene | undefined> {
   if (embedded) return linkedScene();
-  await unlessStorageFails(rescueLastEdits());
+  await unlessStorageFails(recoverLastEdits());
   return (await linkedScene()) ?? restoredScene();
 }
 

@@ -18,7 +18,7 @@ export function saveLater(format: Format) {
 
 export const pickFiles = () => document.getElementById("file-picker")?.click();
 
-export function listenForFiles() {
+export function listenForFiles(onFiles: (files: File[]) => void) {
   const whenFiles = (handle: (event: DragEvent) => void) => (event: DragEvent) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
@@ -43,7 +43,7 @@ export function listenForFiles() {
     "drop",
     whenFiles(({ dataTransfer }) => {
       setDepth(0);
-      openLater([...(dataTransfer?.files ?? [])]);
+      onFiles([...(dataTransfer?.files ?? [])]);
     }),
   );
 

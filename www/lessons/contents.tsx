@@ -3,17 +3,17 @@ import type { Signal } from "@preact/signals";
 import { Check, FolderOpen, RotateCcw, Trash2 } from "lucide";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../engine/engine";
-import { presenting } from "../state/room";
-import { listenForClicker } from "../ui/clicker";
+import { listenForClicker } from "../inputs/clicker";
+import { presenting } from "../state/display";
 import { Icon, IconButton } from "../ui/icon";
 import { counted } from "../ui/notation";
 import { notify } from "../ui/notices";
 import { openLessonFile } from ".";
-import { fragmentOf, goTo, type Source } from "./address";
 import { Cover } from "./cover";
 import type { Lesson } from "./format/lesson";
 import { course, lessonAt, listOwn, numberOf, ownLessons } from "./library";
 import { isDone, type Progress, progressIn } from "./progress";
+import { fragmentOf, goTo, type Source } from "./route";
 import { Line } from "./text";
 
 interface Listed {
@@ -62,7 +62,7 @@ function Chapter({ source, ownTitle }: { source: Source; ownTitle?: string }) {
           </a>
         </h3>
         <p>{lesson.summary && <Line>{lesson.summary}</Line>}</p>
-        <div class={count === done.length ? "standing done" : "standing"}>
+        <div class={count === done.length ? "status done" : "status"}>
           {count === done.length && <Icon of={Check} />}
           <span>
             {count > 0 ? `${count} of ${counted(done.length, "step")} done` : counted(done.length, "step")}

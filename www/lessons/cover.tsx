@@ -3,8 +3,9 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { errands } from "../engine/engine";
 import { Canvas } from "../picture/canvas";
 import type { Drawing } from "../picture/drawing";
-import { fitBox, Frame } from "../picture/frame";
+import { Frame } from "../picture/frame";
 import { useSize } from "../picture/use-size";
+import { fitBox } from "../state/box";
 import { type Outcome, shownIn } from "../state/outcome";
 import type { Lesson } from "./format/lesson";
 

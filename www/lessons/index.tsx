@@ -3,10 +3,10 @@ import { computed } from "@preact/signals";
 import { messageOf } from "../engine/engine";
 import { lazy } from "../ui/lazy";
 import { notify } from "../ui/notices";
-import { place } from "./address";
+import { route } from "./route";
 
-export { explore, resumeLessons } from "./address";
-export const lessonsOpen = computed(() => place.value !== undefined);
+export { explore, resumeLessons } from "./route";
+export const lessonsOpen = computed(() => route.value !== undefined);
 export const Lessons = lazy(async () => (await import("./lessons")).Lessons);
 
 export function openLessonFile(file: File) {

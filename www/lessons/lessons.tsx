@@ -2,13 +2,13 @@
 import "./lessons.css";
 import "./step.css";
 import "./contents.css";
-import "./stage.css";
+import "./workspace.css";
 import { Contents } from "./contents";
 import { Panel } from "./panel";
-import { isLoading, visit } from "./player";
+import { isLoading, session } from "./player";
 
 export function Lessons() {
-  if (visit.value) return <Panel visit={visit.value} />;
+  if (session.value) return <Panel session={session.value} />;
   if (!isLoading.value) return <Contents />;
   return (
     <main aria-busy="true">

@@ -1,14 +1,14 @@
 // Where lessons come from: the course, a file on this site, a link, or the teacher's disk.
 import { signal } from "@preact/signals";
 import { errands } from "../engine/engine";
-import { packLink, unpackLink } from "../storage/link";
 import { isRecord } from "../state/view";
-import { goTo, type Source } from "./address";
+import { packLink, unpackLink } from "../storage/link";
 import { checkSize, decode } from "./format/decode";
 import type { Lesson } from "./format/lesson";
 import { readLesson } from "./format/read";
 import type { SceneReader } from "./format/scenes";
-import { keep, recall } from "./kept";
+import { goTo, type Source } from "./route";
+import { writeStored, readStored } from "./storage";
 
 const files = import.meta.glob<string>("./course/*.yaml", { query: "?raw", import: "default", eager: true });
 
@@ -69,9 +69,9 @@ export interface OwnLesson {
 }
 
 function recallOwn(): OwnLesson[] {
-  const kept = recall("own");
-  const isSound = (own: unknown) => isRecord(own) && typeof own.title === "string" && isRecord(own.source);
-  return Array.isArray(kept) ? (kept.filter(isSound) as OwnLesson[]) : [];
+  const kept = readStored("own");
+  const isValid = (own: unknown) => isRecord(own) && typeof own.title === "string" && isRecord(own.source);
+  return Array.isArray(kept) ? (kept.filter(isValid) as OwnLesson[]) : [];
 }
 
 /** The lessons from files and links that this browser has opened. */
@@ -81,7 +81,7 @@ export const ownLessons = signal(recallOwn());
 export function listOwn(title: string, source?: Source) {
   const all = [...ownLessons.peek(), ...recallOwn()];
   const others = new Map(all.filter((own) => own.title !== title).map((own) => [own.title, own]));
-  keep("own", (ownLessons.value = [...others.values(), ...(source ? [{ title, source }] : [])]));
+  writeStored("own", (ownLessons.value = [...others.values(), ...(source ? [{ title, source }] : [])]));
 }
 
 export async function openFile(file: File) {

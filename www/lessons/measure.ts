@@ -1,17 +1,18 @@
-// Takes a step's readings: those of its own scene once, and those of the stage whenever it has settled.
+// Takes a step's readings: those of its own scene once, and those of the present scene whenever it is solved.
 import { effect } from "@preact/signals";
 import type { RefObject } from "preact";
 import { Engine, errands } from "../engine/engine";
-import { fitBox, Frame } from "../picture/frame";
+import { Frame } from "../picture/frame";
 import { probe } from "../picture/painter";
 import { probed, REACH } from "../picture/probe";
-import { findOutcome } from "../state/answers";
+import { fitBox } from "../state/box";
+import { computeOutcome } from "../state/cache";
 import type { Outcome, Stability } from "../state/outcome";
-import { questionOf } from "../state/question";
+import { queryOf } from "../state/query";
+import { type Readings, studyReadings } from "../state/readings";
 import { isWorking, outcome, stability } from "../state/results";
 import type { Mesh } from "../state/scene";
 import { view } from "../state/store";
-import { type Readings, studyReadings } from "../studies/readings";
 import type { Step } from "./format/lesson";
 import { type Facts, prefixed, type probeReadingNames, sceneReadings } from "./format/readings";
 
@@ -24,13 +25,13 @@ async function qualityFor(step: Step, mesh: Mesh): Promise<Facts["quality"]> {
   return isWanted ? errands.call<Facts["quality"]>("meshQuality", mesh).catch(() => undefined) : undefined;
 }
 
-/** The readings of the step's own scene, whatever the student has made of it. */
-export async function openingReadings(step: Step): Promise<Readings> {
+/** The readings of the step's own scene, before the student's changes. */
+export async function startReadingsOf(step: Step): Promise<Readings> {
   if (!usesAny(step, /^start\./)) return {};
-  const asked = { ...questionOf(step.scene), withTerms: false };
+  const asked = { ...queryOf(step.scene), withTerms: false };
   const wantsConstants = usesAny(step, /^start\.(lower|upper|kernel)/);
   return sceneReadings({
-    outcome: await findOutcome(engine, asked),
+    outcome: await computeOutcome(engine, asked),
     stability: wantsConstants ? await engine.call<Stability>("sceneStability", asked) : undefined,
     quality: await qualityFor(step, asked.mesh),
   });
@@ -43,7 +44,7 @@ async function probeReadings(
   found: Outcome,
   { at, source }: NonNullable<typeof probed.value>,
 ): Promise<ProbeReadings> {
-  const { mesh } = found.question;
+  const { mesh } = found.query;
   const picture = (source as RefObject<HTMLElement> | undefined)?.current;
   const frame = new Frame(
     view.peek().camera ?? fitBox(mesh),
@@ -68,7 +69,7 @@ export function followReadings(step: Step, report: (readings: Readings | undefin
     const constants = stability.value;
     const pointer = usesAny(step, /^probe\./) ? probed.value : undefined;
     let isCurrent = true;
-    void Promise.all([qualityFor(step, found.question.mesh), pointer && probeReadings(found, pointer)]).then(
+    void Promise.all([qualityFor(step, found.query.mesh), pointer && probeReadings(found, pointer)]).then(
       ([quality, face]) =>
         isCurrent &&
         report({

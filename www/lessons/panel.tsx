@@ -1,21 +1,21 @@
-// A step beside the stage: where it is in its lesson, what it says, and the way on.
+// A step beside the workspace: where it is in its lesson, what it says, and the way on.
 import { ArrowLeft, ArrowRight, Compass, Download, Ellipsis, Link, RotateCcw } from "lucide";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { embedded, reducedMotion } from "../state/room";
-import { listenForClicker } from "../ui/clicker";
+import { listenForClicker } from "../inputs/clicker";
+import { embedded, reducedMotion } from "../state/display";
 import { download } from "../ui/download";
 import { Icon } from "../ui/icon";
 import { lazy } from "../ui/lazy";
 import { Menu, MenuItem } from "../ui/menu";
-import { CONTENTS, fragmentOf, goTo } from "./address";
 import { click } from "./clicker";
 import type { Step } from "./format/lesson";
 import { numberOf, textOf } from "./library";
-import { exploreScene, isLoading, neighbour, visit as openVisit } from "./player";
+import { exploreScene, isLoading, neighbour, session as openSession } from "./player";
 import { isDone } from "./progress";
+import { CONTENTS, fragmentOf, goTo } from "./route";
 import { Prediction, Responses, Task } from "./step";
+import type { StepSession } from "./step-session";
 import { Line, Paragraphs } from "./text";
-import type { Visit } from "./visit";
 
 const ShareStep = lazy(async () => (await import("./share")).ShareStep);
 
@@ -36,12 +36,12 @@ function Focus({ step: { pictures, controls } }: { step: Step }) {
   );
 }
 
-function StepMenu({ visit }: { visit: Visit }) {
+function StepMenu({ session }: { session: StepSession }) {
   const [isSharing, setSharing] = useState(false);
-  const name = visit.source.kind === "lesson" ? visit.source.value : "lesson";
-  const save = async () => download(`${name}.yaml`, await textOf(visit.source), "application/yaml");
+  const name = session.source.kind === "lesson" ? session.source.value : "lesson";
+  const save = async () => download(`${name}.yaml`, await textOf(session.source), "application/yaml");
   const items = [
-    [RotateCcw, "Start this step again", () => visit.startAgain()],
+    [RotateCcw, "Start this step again", () => session.startAgain()],
     [Compass, "Explore this scene with all controls", exploreScene],
     [Link, "Link and QR code of this step", () => setSharing(true)],
     [Download, "Save the lesson's file", () => void save()],
@@ -56,19 +56,19 @@ function StepMenu({ visit }: { visit: Visit }) {
         ))}
       </Menu>
       {isSharing && (
-        <ShareStep source={visit.source} step={visit.index + 1} onClose={() => setSharing(false)} />
+        <ShareStep source={session.source} step={session.index + 1} onClose={() => setSharing(false)} />
       )}
     </>
   );
 }
 
-function Steps({ visit }: { visit: Visit }) {
-  const { source, lesson, index, step, progress, allProgress } = visit;
-  const next = neighbour(visit, 1);
+function Steps({ session }: { session: StepSession }) {
+  const { source, lesson, index, step, progress, allProgress } = session;
+  const next = neighbour(session, 1);
   const onward = next.source === source ? "Next" : next.source ? "Next lesson" : "Finish";
   return (
     <nav class="lesson-steps" aria-label="Steps">
-      <button class="button quiet" aria-label="Back" onClick={() => goTo(neighbour(visit, -1))}>
+      <button class="button quiet" aria-label="Back" onClick={() => goTo(neighbour(session, -1))}>
         <Icon of={ArrowLeft} />
       </button>
       <ol>
@@ -95,10 +95,10 @@ function Steps({ visit }: { visit: Visit }) {
   );
 }
 
-export function Panel({ visit }: { visit: Visit }) {
-  const { lesson, step, source, opening, progress } = visit;
+export function Panel({ session }: { session: StepSession }) {
+  const { lesson, step, source, startReadings, progress } = session;
   const page = useRef<HTMLDivElement>(null);
-  useEffect(() => listenForClicker((by) => openVisit.value && click(openVisit.value, by)), []);
+  useEffect(() => listenForClicker((by) => openSession.value && click(openSession.value, by)), []);
 
   useEffect(() => {
     const { title } = document;
@@ -107,19 +107,19 @@ export function Panel({ visit }: { visit: Visit }) {
   }, [step]);
 
   // A new step is read from its top. After that, whatever is added comes into sight.
-  const shown = useRef<Visit>(undefined);
+  const shown = useRef<StepSession>(undefined);
   useLayoutEffect(() => {
-    if (shown.current !== visit) page.current?.scrollTo(0, 0);
-    else if (visit.isAtTask.value) {
+    if (shown.current !== session) page.current?.scrollTo(0, 0);
+    else if (session.isAtTask.value) {
       const newest = [...(page.current?.querySelectorAll(".task, .response") ?? [])].at(-1);
       const top = (newest as HTMLElement | undefined)?.offsetTop ?? 0;
       page.current?.scrollTo({ top: top - 8, behavior: reducedMotion.peek() ? "instant" : "smooth" });
     }
-    shown.current = visit;
-  }, [visit, visit.isAtTask.value, progress.value.result?.response, visit.hint.value?.response]);
+    shown.current = session;
+  }, [session, session.isAtTask.value, progress.value.result?.response, session.hint.value?.response]);
 
   return (
-    <aside class="side lesson" aria-label="Lesson" aria-busy={isLoading.value || !opening.value}>
+    <aside class="side lesson" aria-label="Lesson" aria-busy={isLoading.value || !startReadings.value}>
       <Focus step={step} />
       <div ref={page} class="lesson-page" tabIndex={0} role="group" aria-labelledby="step-title">
         <div class="lesson-head">
@@ -129,19 +129,19 @@ export function Panel({ visit }: { visit: Visit }) {
               <Line>{lesson.title}</Line>
             </span>
           </a>
-          <StepMenu visit={visit} />
+          <StepMenu session={session} />
         </div>
         <h2 id="step-title" aria-live="polite">
           <Line>{step.title}</Line>
         </h2>
         <div key={step} class="lesson-text">
-          <Paragraphs readings={opening.value}>{step.text}</Paragraphs>
-          <Prediction visit={visit} />
-          <Task visit={visit} />
-          <Responses visit={visit} />
+          <Paragraphs readings={startReadings.value}>{step.text}</Paragraphs>
+          <Prediction session={session} />
+          <Task session={session} />
+          <Responses session={session} />
         </div>
       </div>
-      <Steps visit={visit} />
+      <Steps session={session} />
     </aside>
   );
 }

@@ -1,11 +1,11 @@
 // What the reader has predicted, done and found in each step.
 import { effect, type Signal, signal } from "@preact/signals";
+import type { Readings } from "../state/readings";
 import type { Scene } from "../state/scene";
+import { readScene, sceneText, smallSceneText } from "../state/scene-text";
 import { isRecord } from "../state/view";
-import { readScene, sceneText, smallSceneText } from "../storage/scene-text";
-import type { Readings } from "../studies/readings";
 import type { Lesson, Step } from "./format/lesson";
-import { keep, recall } from "./kept";
+import { writeStored, readStored } from "./storage";
 
 export interface Progress {
   /** The prediction, counted from 0; `null` if the reader went on without one. */
@@ -25,7 +25,7 @@ const opened = new WeakMap<Step, Promise<Signal<Progress>>>();
 
 function saveAll() {
   for (const [key, { step, progress }] of unsaved) {
-    const write = (scene?: string) => keep(key, { ...progress, scene, signature: step.signature });
+    const write = (scene?: string) => writeStored(key, { ...progress, scene, signature: step.signature });
     const text = progress.scene && smallSceneText(progress.scene);
     if (progress.scene && !text) void sceneText(progress.scene).then(write);
     else write(text);
@@ -34,7 +34,7 @@ function saveAll() {
 }
 
 async function recalled(key: string, step: Step): Promise<Progress> {
-  const kept = recall(key);
+  const kept = readStored(key);
   if (!isRecord(kept) || kept.signature !== step.signature) return {};
   const { choice, result, isSeen } = kept as Progress;
   const scene =

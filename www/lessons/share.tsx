@@ -1,15 +1,12 @@
 // One step as a link, a QR code and a snippet for course notes.
-import { QrCode } from "../files/qr-code";
-import { Copyable, embedding } from "../files/share-dialog";
 import { Dialog } from "../ui/dialog";
-import { fragmentOf, type Source } from "./address";
-
-/** Longer links get cut by some mail programs, chats and course platforms. */
-const SAFE_LENGTH = 2000;
+import { QrCode } from "../ui/qr-code";
+import { Copyable, embedding, pageAddress, SAFE_LENGTH } from "../ui/share";
+import { fragmentOf, type Source } from "./route";
 
 export function ShareStep({ source, step, onClose }: { source: Source; step: number; onClose: () => void }) {
   const fragment = fragmentOf({ source, step });
-  const link = location.href.split(/[?#]/)[0] + fragment;
+  const link = pageAddress() + fragment;
   return (
     <Dialog title="Share this step" onClose={onClose}>
       <div class="share">

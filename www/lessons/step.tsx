@@ -2,8 +2,8 @@
 import { Check, Hand, Lightbulb, Play, X } from "lucide";
 import { Icon } from "../ui/icon";
 import type { Progress } from "./progress";
+import type { StepSession } from "./step-session";
 import { Line, Paragraphs } from "./text";
-import type { Visit } from "./visit";
 
 /** A button that is about to go hands the focus to the text, so that Tab goes on from there. */
 function keepingFocus(run: () => void) {
@@ -13,18 +13,18 @@ function keepingFocus(run: () => void) {
   };
 }
 
-export function Prediction({ visit }: { visit: Visit }) {
-  const { prediction, task } = visit.step;
+export function Prediction({ session }: { session: StepSession }) {
+  const { prediction, task } = session.step;
   if (!prediction) return null;
-  const { choice, result } = visit.progress.value;
-  const readings = visit.opening.value;
+  const { choice, result } = session.progress.value;
+  const readings = session.startReadings.value;
   const isSettled = task ? result !== undefined : choice !== undefined;
   const markOf = (index: number) =>
     !isSettled ? undefined : index === prediction.answer ? "right" : index === choice ? "wrong" : "other";
   return (
     <div class="prediction" role="group" aria-labelledby="question">
       <p id="question">
-        <span class="rubric">Predict</span> <Line readings={readings}>{prediction.question}</Line>
+        <span class="kicker">Predict</span> <Line readings={readings}>{prediction.question}</Line>
       </p>
       {prediction.choices.map((text, index) => {
         const mark = markOf(index);
@@ -33,7 +33,7 @@ export function Prediction({ visit }: { visit: Visit }) {
             class={`choice ${mark ?? ""}`}
             aria-pressed={index === choice}
             aria-disabled={isSettled}
-            onClick={() => isSettled || visit.predict(index)}
+            onClick={() => isSettled || session.predict(index)}
           >
             <span class="letter" aria-hidden="true">
               {mark === "right" ? <Icon of={Check} /> : mark === "wrong" ? <Icon of={X} /> : "ABCDEF"[index]}
@@ -46,7 +46,7 @@ export function Prediction({ visit }: { visit: Visit }) {
         );
       })}
       {choice === undefined && task && (
-        <button class="link" onClick={keepingFocus(() => visit.predict(null))}>
+        <button class="link" onClick={keepingFocus(() => session.predict(null))}>
           I can't say. Let me try it.
         </button>
       )}
@@ -54,19 +54,19 @@ export function Prediction({ visit }: { visit: Visit }) {
   );
 }
 
-export function Task({ visit }: { visit: Visit }) {
-  const { task } = visit.step;
-  const isOpen = task && visit.isAtTask.value;
+export function Task({ session }: { session: StepSession }) {
+  const { task } = session.step;
+  const isOpen = task && session.isAtTask.value;
   return (
     <div aria-live="polite">
       {isOpen && (
         <div class="task">
           <Icon of={Hand} />
           <div>
-            <Paragraphs readings={visit.opening.value}>{task.text}</Paragraphs>
+            <Paragraphs readings={session.startReadings.value}>{task.text}</Paragraphs>
           </div>
-          {task.solution && !visit.progress.value.result && (
-            <button class="button" onClick={keepingFocus(() => visit.showSolution())}>
+          {task.solution && !session.progress.value.result && (
+            <button class="button" onClick={keepingFocus(() => session.showSolution())}>
               <Icon of={Play} /> Show me
             </button>
           )}
@@ -76,13 +76,13 @@ export function Task({ visit }: { visit: Visit }) {
   );
 }
 
-function rubricOf({ step }: Visit, { choice }: Progress): string {
+function headingOf({ step }: StepSession, { choice }: Progress): string {
   if (typeof choice !== "number") return "The result";
   return choice === step.prediction?.answer ? "As you predicted" : "Not what you predicted";
 }
 
-export function Responses({ visit }: { visit: Visit }) {
-  const { step, progress, present, hint } = visit;
+export function Responses({ session }: { session: StepSession }) {
+  const { step, progress, present, hint } = session;
   const { result } = progress.value;
   const textOf = ({ response, readings }: NonNullable<Progress["result"]>) => (
     <Paragraphs readings={readings}>{step.task?.responses[response]?.text ?? ""}</Paragraphs>
@@ -93,9 +93,9 @@ export function Responses({ visit }: { visit: Visit }) {
     <div aria-live="polite">
       {result && (
         <div class="response result">
-          <p class="rubric">
-            {rubricOf(visit, progress.value)}{" "}
-            {isPast && visit.hasSettled.value && <small>in an earlier scene</small>}
+          <p class="kicker">
+            {headingOf(session, progress.value)}{" "}
+            {isPast && session.hasSettled.value && <small>in an earlier scene</small>}
           </p>
           {textOf(result)}
         </div>

@@ -2,7 +2,7 @@
 import "katex/dist/katex.min.css";
 import { h } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Readings } from "../studies/readings";
+import type { Readings } from "../state/readings";
 import { type Formula, type Inline, parseBlocks, parseInline } from "./format/markup";
 import { typeset } from "./format/typeset";
 

@@ -1,13 +1,13 @@
 // The pixels of a flat picture. Until new ones arrive, the old ones move with the camera.
 import { useMemo, useRef } from "preact/hooks";
 import { isInMotion } from "../state/store";
+import { appearanceFor } from "./appearance";
 import { type Drawing, marksOf } from "./drawing";
-import { Easel, type Order } from "./easel";
 import type { Frame } from "./frame";
-import { lookFor } from "./look";
 import { paint } from "./painter";
-import { useAnswer } from "./use-answer";
-import { partsOf, useReserve } from "./use-reserve";
+import { PatchedCanvas, type PaintRequest } from "./patched-canvas";
+import { useLatest } from "./use-latest";
+import { partsOf, usePrerendered } from "./use-prerendered";
 
 function transform(painted: Frame, wanted: Frame): string {
   const corner = wanted.toScreen(painted.toWorld({ x: 0, y: 0 }));
@@ -24,32 +24,34 @@ interface CanvasProps {
 
 export function Canvas({ drawing, alternatives = [], frame, density }: CanvasProps) {
   const [whole, part] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
-  const easel = useRef<Easel | undefined>(undefined);
-  const setting = { frame, look: lookFor({ ...frame, density }), isInMotion: isInMotion.value };
-  const orderFor = (drawing: Drawing): Order => ({
+  const canvas = useRef<PatchedCanvas | undefined>(undefined);
+  const setting = { frame, appearance: appearanceFor({ ...frame, density }), isInMotion: isInMotion.value };
+  const requestFor = (drawing: Drawing): PaintRequest => ({
     ...setting,
     drawing,
     details: JSON.stringify([setting, marksOf(drawing)]),
   });
-  const wanted = orderFor(drawing);
-  const order = useMemo(() => wanted, partsOf(wanted));
-  const reserved = useReserve(order, alternatives.map(orderFor), ({ drawing, frame, look }) =>
-    paint(drawing, frame, look),
+  const wanted = requestFor(drawing);
+  const request = useMemo(() => wanted, partsOf(wanted));
+  const prerendered = usePrerendered(
+    request,
+    alternatives.map(requestFor),
+    ({ drawing, frame, appearance }) => paint(drawing, frame, appearance),
   );
-  const painted = useAnswer(order, (order) =>
-    (easel.current ??= new Easel(whole.current!, part.current!)).show(order, reserved(order)),
+  const painted = useLatest(request, (request) =>
+    (canvas.current ??= new PatchedCanvas(whole.current!, part.current!)).show(request, prerendered(request)),
   );
 
-  const shown = painted?.order.frame ?? frame;
+  const shown = painted?.request.frame ?? frame;
   return (
     <div
       class="pixels"
       aria-hidden="true"
-      aria-busy={painted?.order !== order}
+      aria-busy={painted?.request !== request}
       style={{
         width: `${shown.width}px`,
         height: `${shown.height}px`,
-        transform: painted?.order === order || shown === frame ? "none" : transform(shown, frame),
+        transform: painted?.request === request || shown === frame ? "none" : transform(shown, frame),
       }}
     >
       <canvas ref={whole} />

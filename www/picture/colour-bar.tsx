@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
-import { dark } from "../state/room";
+import { dark } from "../state/display";
+import { useThrottled } from "../state/use-throttled";
 import { M } from "../ui/math";
 import { roundNumber, threeDigits } from "../ui/notation";
-import { useCalm } from "../ui/use-calm";
 import type { Scale } from "./drawing";
 import { colourStops } from "./painter";
 
@@ -17,7 +17,7 @@ interface ColourBarProps {
 }
 
 export function ColourBar({ scale, largest: latest = 0, onRescale }: ColourBarProps) {
-  const largest = useCalm(latest);
+  const largest = useThrottled(latest);
   const [stops, setStops] = useState<string[]>();
   useEffect(
     () => void colourStops(scale.kind, dark.value).then(setStops, () => {}),

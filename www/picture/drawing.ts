@@ -1,8 +1,9 @@
 // What a picture shows, and how it hears the pointer and the keyboard.
 import type { ComponentChildren } from "preact";
+import type { Point } from "../state/box";
 import type { Field } from "../state/outcome";
 import type { Mesh } from "../state/scene";
-import type { Frame, Point } from "./frame";
+import type { Frame } from "./frame";
 
 /** Colours from −limit to limit, or from 0 to limit. */
 export interface Scale {
@@ -30,7 +31,7 @@ export interface Drawing {
   jumps?: boolean | "interior";
   neumannFaces?: Uint32Array;
   tints?: readonly Tint[];
-  /** In space, a field that lives on a few cells shows through the others. */
+  /** In 3D, a field that lives on a few cells shows through the others. */
   seeThrough?: boolean;
 }
 
@@ -55,7 +56,7 @@ export interface PicturePointer {
   event: PointerEvent;
 }
 
-/** A tool's first refusal on a flat picture's events. What it declines pans, zooms and probes. */
+/** A tool's handlers, which get a flat picture's events first. What it declines pans, zooms and probes. */
 export interface PictureInput {
   /** Returns whether it takes the gesture, and with it `drag`, then `up` or `cancel`. */
   down?(pointer: PicturePointer): boolean;
@@ -70,6 +71,14 @@ export interface PictureInput {
   /** Whether the probe keeps out of the way. */
   readonly hidesProbe?: boolean;
   readonly cursor?: string;
+  /** Takes the clicks on a picture of tetrahedra. */
+  readonly cellTool?: CellTool;
+}
+
+export interface CellTool {
+  name: string;
+  hint: string;
+  click(mesh: Mesh, cell: number): void;
 }
 
 export interface PictureProps extends Drawing {
@@ -88,9 +97,9 @@ export interface PictureProps extends Drawing {
   /** Keeps a camera of its own in place of the scene's, as a picture of another mesh should. */
   ownCamera?: boolean;
   input?: PictureInput;
-  /** Laid over a flat picture, and deaf to the pointer. */
+  /** Laid over a flat picture, and transparent to the pointer. */
   overlay?: (frame: Frame) => ComponentChildren;
-  /** In space, where there is no overlay: text at the middle of a cell, or of one of its faces. */
+  /** In 3D, where there is no overlay: text at the middle of a cell, or of one of its faces. */
   labels?: readonly { text: string; cell: number; face?: number }[];
   /** A click, a tap or Enter on a cell. `face` is there when one is near. */
   onPick?: (picked: { cell: number; face?: number }) => void;
@@ -99,6 +108,9 @@ export interface PictureProps extends Drawing {
   /** Names the picture for tests and style sheets. */
   name?: string;
 }
+
+export const cellToolOf = ({ input, mesh }: PictureProps) =>
+  mesh.dimension === 3 ? input?.cellTool : undefined;
 
 export const alternativesOf = (picture: PictureProps): Drawing[] =>
   picture.alternatives?.map((differences) => ({ ...picture, ...differences })) ?? [];

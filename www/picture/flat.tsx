@@ -1,10 +1,11 @@
 // A picture of the plane that pans, zooms and probes.
 import { computed, useSignal } from "@preact/signals";
 import { useMemo, useRef } from "preact/hooks";
-import { glance, mesh as sceneMesh, view } from "../state/store";
+import { type Box, fitBox } from "../state/box";
+import { changeCamera, mesh as sceneMesh, view } from "../state/store";
 import { Canvas } from "./canvas";
 import { alternativesOf, type PictureProps } from "./drawing";
-import { type Box, fitBox, Frame } from "./frame";
+import { Frame } from "./frame";
 import { ARROWS, Gestures, stepped, type Surface } from "./gestures";
 import { probe } from "./painter";
 import { ProbeReadout, probed, REACH } from "./probe";
@@ -15,7 +16,7 @@ const sceneCamera = computed(() => view.value.camera);
 /** Magnifies the scene's pictures about their middle. */
 export function zoomBy(factor: number) {
   const frame = new Frame(sceneCamera.value ?? fitBox(sceneMesh.value), 1, 1);
-  glance({ camera: frame.moved(frame.middle, frame.middle, factor) });
+  changeCamera({ camera: frame.moved(frame.middle, frame.middle, factor) });
 }
 
 export function FlatPicture(props: PictureProps & { label: string }) {
@@ -43,7 +44,7 @@ export function FlatPicture(props: PictureProps & { label: string }) {
       move(from, to, factor) {
         const box = frame().moved(from, to, factor);
         if (ownCamera) privateCamera.value = box;
-        else glance({ camera: box });
+        else changeCamera({ camera: box });
       },
       point: (at) => void (probed.value = at && { at: frame().toWorld(at), source: element }),
       tap(at) {

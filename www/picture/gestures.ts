@@ -1,7 +1,8 @@
 // Pointers on a picture: a tool's gesture if it wants it, else tap, drag, pinch and wheel.
-import { embedded } from "../state/room";
+import type { Point } from "../state/box";
+import { embedded } from "../state/display";
 import type { PictureInput } from "./drawing";
-import type { Frame, Point } from "./frame";
+import type { Frame } from "./frame";
 
 /** A press that moves less than this many pixels is a tap. */
 const SLOP = 5;
@@ -101,7 +102,7 @@ export class Gestures {
   };
 
   private readonly onWheel = (event: WheelEvent) => {
-    // In someone's notes the wheel scrolls the notes.
+    // In an embedded page the wheel scrolls the page around it.
     if (embedded && !event.ctrlKey) return;
     event.preventDefault();
     const at = this.screenPoint(event);

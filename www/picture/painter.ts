@@ -1,10 +1,11 @@
 // Flat drawings to pixels, in a worker.
+import type { Point } from "../state/box";
+import type { Appearance } from "./appearance";
 import { type Drawing, marksOf, type Scale } from "./drawing";
-import type { Frame, Point } from "./frame";
-import type { Look } from "./look";
-import { Studio } from "./studio";
+import type { Frame } from "./frame";
+import { RenderWorker } from "./render-worker";
 
-const painter = new Studio("essential");
+const painter = new RenderWorker("essential");
 
 /** A rectangle of a picture's pixels. */
 export interface Window {
@@ -21,7 +22,7 @@ export interface Patch extends Window {
 export const imageOf = ({ pixels, width }: Patch) => new ImageData(pixels, width);
 
 /** The arguments of Rust's `paint` and `marksAsSvg`. */
-function order(drawing: Drawing, frame: Frame, { dark, density, weight }: Look) {
+function argumentsFor(drawing: Drawing, frame: Frame, { dark, density, weight }: Appearance) {
   const viewport = {
     centre: [frame.box.x, frame.box.y],
     pixelsPerUnit: frame.pixelsPerUnit * density,
@@ -29,28 +30,33 @@ function order(drawing: Drawing, frame: Frame, { dark, density, weight }: Look) 
     height: Math.max(1, Math.round(frame.height * density)),
   };
   const style = { ...marksOf(drawing), dark, pen: density * weight };
-  return [...painter.held(drawing), viewport, style] as const;
+  return [...painter.idsOf(drawing), viewport, style] as const;
 }
 
-export function paint(drawing: Drawing, frame: Frame, look: Look, withMarks = true): Promise<Patch> {
-  return painter.call("paint", ...order(drawing, frame, look), withMarks);
+export function paint(
+  drawing: Drawing,
+  frame: Frame,
+  appearance: Appearance,
+  withMarks = true,
+): Promise<Patch> {
+  return painter.call("paint", ...argumentsFor(drawing, frame, appearance), withMarks);
 }
 
 /** What it takes to turn the picture of an earlier drawing into this one's, where a window of it is painted over. */
 export function repaint(
   drawing: Drawing,
   frame: Frame,
-  look: Look,
+  appearance: Appearance,
   earlier: Drawing,
   paintedOver: Window,
 ): Promise<Patch> {
-  const held = painter.held(earlier);
-  return painter.call("repaint", ...order(drawing, frame, look), ...held, paintedOver);
+  const held = painter.idsOf(earlier);
+  return painter.call("repaint", ...argumentsFor(drawing, frame, appearance), ...held, paintedOver);
 }
 
 /** The lines, arrows and dots of a picture as SVG elements. */
-export function marksAsSvg(drawing: Drawing, frame: Frame, look: Look): Promise<string> {
-  return painter.call("marksAsSvg", ...order(drawing, frame, look));
+export function marksAsSvg(drawing: Drawing, frame: Frame, appearance: Appearance): Promise<string> {
+  return painter.call("marksAsSvg", ...argumentsFor(drawing, frame, appearance));
 }
 
 export interface Probe {
@@ -70,7 +76,7 @@ export interface Probe {
 
 /** What is at a point, or on a face within reach of it. */
 export function probe(drawing: Drawing, { x, y }: Point, reach: number): Promise<Probe | null> {
-  return painter.call("probe", ...painter.held(drawing), x, y, reach);
+  return painter.call("probe", ...painter.idsOf(drawing), x, y, reach);
 }
 
 const palettes = new Map<string, Promise<Uint8Array>>();

@@ -1,12 +1,12 @@
 // A titled picture with its colour bar: flat, in relief, or of tetrahedra.
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { SolidPicture, showsJumps } from "../solid";
 import { cellsIn } from "../state/scene";
 import { M, Prose } from "../ui/math";
 import { plain, threeDigits } from "../ui/notation";
 import { ColourBar } from "./colour-bar";
 import { type PictureProps, scaleOf } from "./drawing";
 import { FlatPicture } from "./flat";
+import { SolidPicture, showsJumps } from "./solid";
 
 /** What each picture's element shows, for whoever makes a figure of the page. */
 export const picturesShown = new WeakMap<Element, PictureProps>();
@@ -35,7 +35,7 @@ export function Picture(props: PictureProps) {
         </span>{" "}
         <span class="subtitle">{subtitle && <Prose>{subtitle}</Prose>}</span>
       </figcaption>
-      <div class="plate">
+      <div class="picture-area">
         {isSolid(props) ? (
           <SolidPicture {...props} scale={scale} label={label} />
         ) : (

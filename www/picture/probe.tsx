@@ -1,12 +1,13 @@
 // The field's value under the pointer, and both its traces where the pointer is on a face.
 import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
+import type { Point } from "../state/box";
 import { M } from "../ui/math";
 import { roundNumber, threeDigits } from "../ui/notation";
 import { type PictureProps, scaleOf } from "./drawing";
-import type { Frame, Point } from "./frame";
+import type { Frame } from "./frame";
 import { type Probe, probe } from "./painter";
-import { useAnswer } from "./use-answer";
+import { useLatest } from "./use-latest";
 
 /** A face this many pixels from the pointer catches the probe. */
 export const REACH = 8;
@@ -84,12 +85,12 @@ export function ProbeReadout({ picture, frame, element }: ProbeReadoutProps) {
   const isSource = probed.value?.source === element;
   const at = isSource || !picture.ownCamera ? probed.value?.at : undefined;
   const pixel = 1 / frame.pixelsPerUnit;
-  const order = useMemo(() => ({ picture, at, pixel }), [picture.mesh, picture.field, at, pixel]);
-  const answered = useAnswer(
-    order,
+  const request = useMemo(() => ({ picture, at, pixel }), [picture.mesh, picture.field, at, pixel]);
+  const done = useLatest(
+    request,
     async ({ picture, at, pixel }) => at && (await probe(picture, at, REACH * pixel)),
   );
-  const found = at && answered?.answer;
+  const found = at && done?.result;
   const spot = at && frame.toScreen(found ? asPoint(found.point) : at);
   const ends = found?.face?.corners.map((end) => frame.toScreen(asPoint(end)));
   return (

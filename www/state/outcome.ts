@@ -43,10 +43,10 @@ export type Shown =
   | { kind: "typed"; cells: readonly string[] };
 
 /** All of a scene that the pictures' contents depend on. */
-export type Question = Omit<Scene, "view"> & { readonly shown: Shown; readonly withTerms: boolean };
+export type Query = Omit<Scene, "view"> & { readonly shown: Shown; readonly withTerms: boolean };
 
 export interface Outcome {
-  question: Question;
+  query: Query;
   /** What the shown function turned out to be on this mesh. */
   origin: "paper" | "kernel" | "weakest" | "strongest" | "solution" | "eigenmode" | "typed";
   /** A solution in mid-drag: right to four digits at worst, and without its errors. */

@@ -1,13 +1,13 @@
 // The page's one state, and its history.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { fitBox } from "../picture/frame";
+import { fitBox } from "./box";
 import { defaultSettings, emptyMesh, highestDegree, type Mesh, type Scene } from "./scene";
 import { defaultView, type View } from "./view";
 
 const MOST_STEPS = 500;
 const MOST_BYTES = 256e6;
 
-interface Moment {
+interface History {
   scene: Scene;
   past: readonly Scene[];
   future: readonly Scene[];
@@ -17,18 +17,18 @@ const present = signal<Scene>({ ...defaultSettings, mesh: emptyMesh, view: defau
 const past = signal<readonly Scene[]>([]);
 const future = signal<readonly Scene[]>([]);
 /** The scene and its history as they were when the gesture under way began. */
-let gesture: Moment | undefined;
-/** Whether a gesture has changed the scene just now. Typing is one long gesture, so a rest ends the motion. */
+let gesture: History | undefined;
+/** Whether a gesture has changed the scene just now. Typing is one long gesture, so a pause ends the motion. */
 export const isInMotion = signal(false);
 const REST = 300;
 let restTimer: ReturnType<typeof setTimeout> | undefined;
-/** The same for the user's own scene, while a lesson has the stage. */
-const setAside = signal<Moment | undefined>(undefined);
+/** The same for the user's own scene, while a lesson's scene is shown. */
+const setAside = signal<History | undefined>(undefined);
 
 export const scene: ReadonlySignal<Scene> = present;
 /** The scene that is autosaved: never a lesson's. */
 export const ownScene = computed(() => setAside.value?.scene ?? present.value);
-export const isBorrowed = computed(() => setAside.value !== undefined);
+export const isLessonScene = computed(() => setAside.value !== undefined);
 export const mesh = computed(() => present.value.mesh);
 export const lifting = computed(() => present.value.lifting);
 export const view = computed(() => present.value.view);
@@ -70,7 +70,7 @@ export function changeView(parts: Partial<View>) {
 }
 
 /** Changes the view without a step in the history, as a camera does. */
-export function glance(parts: Partial<View>) {
+export function changeCamera(parts: Partial<View>) {
   present.value = { ...present.peek(), view: { ...view.peek(), ...parts } };
 }
 
@@ -128,21 +128,21 @@ export function onReplace(listener: (old: Scene, next: Scene) => void) {
 
 /** Opens an example, a file or a link. Undo brings the old scene back. */
 export function replaceScene(next: Scene) {
-  returnStage();
+  restoreOwnScene();
   endGesture();
   for (const listener of replacementListeners) listener(present.peek(), next);
   commit(next);
 }
 
-/** Shows a lesson's scene, with a history of its own, until `returnStage`. */
-export function borrowStage(lent: Scene) {
+/** Shows a lesson's scene, with a history of its own, until `restoreOwnScene`. */
+export function enterLessonScene(lessonScene: Scene) {
   batch(() => {
     setAside.value ??= { scene: present.peek(), past: past.peek(), future: future.peek() };
-    startWith(lent);
+    startWith(lessonScene);
   });
 }
 
-export function returnStage() {
+export function restoreOwnScene() {
   const own = setAside.peek();
   if (!own) return;
   batch(() => {

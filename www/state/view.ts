@@ -1,5 +1,5 @@
 // What the page shows. It is stored under a scene's `view`, so every key keeps its meaning for good.
-import type { Box } from "../picture/frame";
+import type { Box } from "./box";
 import { type Lifting, liftings } from "./scene";
 
 export const shownKinds = [
@@ -11,6 +11,20 @@ export const shownKinds = [
   "typed",
 ] as const;
 export type ShownKind = (typeof shownKinds)[number];
+
+/** The values of `view.study`. Each has its entry in studies/index.tsx. */
+export const studyIds = [
+  "lifting",
+  "theorem",
+  "proof",
+  "conservation",
+  "matrix",
+  "penalty",
+  "eigenvalues",
+  "spectrum",
+  "convergence",
+  "adaptivity",
+] as const;
 
 export interface View {
   /** The function u_h. `weakest` is a kernel mode where there is a kernel. */
@@ -85,6 +99,6 @@ const checks: Record<keyof View, Check> = {
 /** A view is never a reason to refuse a scene: what is missing or makes no sense takes its default. */
 export function readView(stored: unknown): View {
   if (!isRecord(stored)) return defaultView;
-  const sound = Object.entries(checks).filter(([key, check]) => check(stored[key]));
-  return { ...defaultView, ...Object.fromEntries(sound.map(([key]) => [key, stored[key]])) };
+  const valid = Object.entries(checks).filter(([key, check]) => check(stored[key]));
+  return { ...defaultView, ...Object.fromEntries(valid.map(([key]) => [key, stored[key]])) };
 }

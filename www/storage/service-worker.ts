@@ -18,7 +18,7 @@ declare const self: {
 };
 
 /** A lecture hall's network may be there and yet not answer. */
-const PATIENCE = 3000;
+const TIMEOUT = 3000;
 
 const { scope } = self.registration;
 const family = `ldg-lab ${scope} `;
@@ -42,7 +42,7 @@ async function activate() {
 
 async function page(request: Request): Promise<Response> {
   const fresh = fetch(request, { cache: "no-cache" });
-  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
+  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, TIMEOUT));
   const answer = await Promise.race([fresh.catch(() => undefined), tooLate]);
   if (answer && answer.status < 500) return answer;
   return (await caches.match(scope, { ...matching, cacheName })) ?? fresh;

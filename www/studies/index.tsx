@@ -1,10 +1,10 @@
 // The views that take the place of the pictures, as the page mounts them.
 import type { ComponentType } from "preact";
+import type { studyIds } from "../state/view";
 import { lazy } from "../ui/lazy";
 
 export interface Study {
-  /** Stored as the scene's `view.study`. */
-  id: string;
+  id: (typeof studyIds)[number];
   title: string;
   hint: string;
   /** The heading that it stands under in the menu. */

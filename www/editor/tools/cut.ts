@@ -2,20 +2,21 @@ import { signal } from "@preact/signals";
 import { mesh } from "../../state/store";
 import { commit, cornersOf, draft, type Edit, placeOf } from "../draft";
 import { preview, previewOf, sketch } from "../feedback";
-import type { Aim, Snap, Working } from "../tool";
+import type { Pointer, Snap, ToolBehaviour } from "../tool";
 
 /** The vertex that the cut starts from. Without one, it starts opposite the side that is pointed at. */
 const start = signal<number | undefined>(undefined);
 let hasJustStarted = false;
 
-const cutAt = (aim: Aim) => draft().cutAt(aim, start.value) as [Extract<Edit, { cut: unknown }>, Snap] | null;
+const cutAt = (pointer: Pointer) =>
+  draft().cutAt(pointer, start.value) as [Extract<Edit, { cut: unknown }>, Snap] | null;
 
 function startFrom(vertex: number | undefined) {
   start.value = vertex;
   sketch.value = { points: vertex === undefined ? [] : [placeOf(vertex)] };
 }
 
-export const cut: Working = {
+export const cut: ToolBehaviour = {
   hint: () =>
     start.value === undefined
       ? "Go from a vertex to the opposite side, or just pick a point on that side."
@@ -24,30 +25,30 @@ export const cut: Working = {
   usesGrid: true,
   showsVertices: true,
 
-  hover(aim) {
-    const vertex = draft().vertexAt(aim);
+  hover(pointer) {
+    const vertex = draft().vertexAt(pointer);
     if (vertex !== undefined && vertex === (start.value ?? vertex)) {
       preview.value = { snap: { at: placeOf(vertex), to: "vertex" } };
       return;
     }
-    const [edit, snap] = cutAt(aim) ?? [];
+    const [edit, snap] = cutAt(pointer) ?? [];
     preview.value =
       edit && snap
         ? { ...previewOf(edit), snap, lines: [[cornersOf(mesh.value, edit.cut)[0], snap.at]] }
         : {};
   },
 
-  press(aim) {
+  press(pointer) {
     hasJustStarted = start.value === undefined;
-    if (hasJustStarted) startFrom(draft().vertexAt(aim));
-    return cutAt(aim) !== null;
+    if (hasJustStarted) startFrom(draft().vertexAt(pointer));
+    return cutAt(pointer) !== null;
   },
 
-  release(aim) {
-    if (start.value !== undefined && draft().vertexAt(aim) === start.value) {
+  release(pointer) {
+    if (start.value !== undefined && draft().vertexAt(pointer) === start.value) {
       return hasJustStarted ? undefined : startFrom(undefined);
     }
-    const [edit] = cutAt(aim) ?? [];
+    const [edit] = cutAt(pointer) ?? [];
     startFrom(undefined);
     if (edit) commit(edit);
   },

@@ -1,21 +1,21 @@
 import { mesh } from "../../state/store";
 import { commit, type Corner, cornersOf, draft } from "../draft";
 import { preview, previewOf } from "../feedback";
-import type { Aim, Working } from "../tool";
+import type { Pointer, ToolBehaviour } from "../tool";
 
-const flipAt = (aim: Aim) => draft().flipAt(aim) as { flip: Corner } | null;
+const flipAt = (pointer: Pointer) => draft().flipAt(pointer) as { flip: Corner } | null;
 
-export const flip: Working = {
+export const flip: ToolBehaviour = {
   hint: () => "Pick an inner edge to flip it.",
   landmark: "edge",
 
-  hover(aim) {
-    const edit = flipAt(aim);
+  hover(pointer) {
+    const edit = flipAt(pointer);
     preview.value = edit ? { ...previewOf(edit), guides: [cornersOf(mesh.value, edit.flip).slice(1)] } : {};
   },
-  press: (aim) => flipAt(aim) !== null,
-  release(aim) {
-    const edit = flipAt(aim);
+  press: (pointer) => flipAt(pointer) !== null,
+  release(pointer) {
+    const edit = flipAt(pointer);
     if (edit) commit(edit);
   },
 };

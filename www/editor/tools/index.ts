@@ -1,4 +1,4 @@
-// The tools as the toolbar lists them. How they work is in workings.ts, which loads when one is first wanted.
+// The tools as the toolbar lists them. How they work is in behaviours.ts, which loads when one is first wanted.
 import { Brush, Eraser, MousePointer2, Move } from "lucide";
 import { cutIcon, flipIcon, outlineIcon, splitIcon, triangleIcon } from "../icons";
 import type { Tool } from "../tool";
@@ -21,14 +21,14 @@ export const tools: readonly Tool[] = [
     key: "T",
     icon: triangleIcon,
     summary: "Draw a triangle by its three corners.",
-    needsRoom: true,
+    needsFullScreen: true,
   },
   {
     name: "Outline",
     key: "O",
     icon: outlineIcon,
     summary: "Draw a loop, then loops inside it for holes, and fill it with cells of a chosen size.",
-    needsRoom: true,
+    needsFullScreen: true,
   },
   {
     name: "Split",
@@ -41,7 +41,7 @@ export const tools: readonly Tool[] = [
     key: "C",
     icon: cutIcon,
     summary: "Cut a cell from a vertex to any point of the opposite side.",
-    needsRoom: true,
+    needsFullScreen: true,
   },
   {
     name: "Flip",

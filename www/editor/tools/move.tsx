@@ -2,12 +2,12 @@ import { computed, signal } from "@preact/signals";
 import type { Drag } from "../../../pkg/ldg_lab";
 import type { Mesh } from "../../state/scene";
 import { beginGesture, cancelGesture, changeMesh, endGesture } from "../../state/store";
-import { useCalm } from "../../ui/use-calm";
+import { useThrottled } from "../../state/use-throttled";
 import { Coordinates } from "../coordinates";
 import { draft, isSamePlace, placeOf, type Planar, type Refusal } from "../draft";
 import { preview, refusal, sketch } from "../feedback";
-import { holdLayout } from "../steady";
-import type { Aim, Snap, Working } from "../tool";
+import { freezeLayout } from "../freeze-layout";
+import type { Pointer, Snap, ToolBehaviour } from "../tool";
 
 /** A press that moves fewer pixels than this only selects. */
 const SLOP = 3;
@@ -17,7 +17,7 @@ interface Step {
   obstacle: Refusal | null;
 }
 
-interface Grip {
+interface VertexDrag {
   drag: Drag;
   /** Where the pointer went down, and where the vertex was. */
   pressed: Planar;
@@ -31,21 +31,21 @@ interface Grip {
 const selected = signal<Planar | undefined>(undefined);
 const slides = signal(false);
 const isSliding = computed(() => selected.value !== undefined && slides.value);
-let grip: Grip | undefined;
+let dragged: VertexDrag | undefined;
 
 function select(at: Planar | undefined) {
   selected.value = at;
   sketch.value = { points: at && [at] };
 }
 
-function take(vertex: number, pressed: Planar): Grip {
+function startDrag(vertex: number, pressed: Planar): VertexDrag {
   const [drag, origin] = [draft().drag(vertex), placeOf(vertex)];
   slides.value = drag.rail() !== null;
   select(origin);
   return { drag, pressed, origin };
 }
 
-function show(held: Grip, { snap, obstacle }: Step) {
+function show(held: VertexDrag, { snap, obstacle }: Step) {
   if (!isSamePlace(snap.at, selected.value)) {
     held.mesh = held.mesh ? { ...held.mesh, vertices: held.drag.vertices() } : (held.drag.mesh() as Mesh);
     changeMesh(held.mesh);
@@ -54,22 +54,22 @@ function show(held: Grip, { snap, obstacle }: Step) {
   refusal.value = obstacle ?? undefined;
 }
 
-function letGo() {
-  grip?.drag.free();
-  grip?.freeLayout?.();
-  grip = undefined;
+function endDrag() {
+  dragged?.drag.free();
+  dragged?.freeLayout?.();
+  dragged = undefined;
 }
 
 function moveSelected([x, y]: Planar) {
   const at = selected.value!;
   const vertex = draft().vertexAt({ at, reach: 0, pull: 0, gridStep: 1, gridPull: 0 });
   if (vertex === undefined) return select(undefined);
-  const held = take(vertex, at);
+  const held = startDrag(vertex, at);
   show(held, held.drag.goTo(x, y) as Step);
   held.drag.free();
 }
 
-export const move: Working = {
+export const move: ToolBehaviour = {
   hint: () =>
     isSliding.value
       ? "A hanging node slides along its side."
@@ -80,59 +80,62 @@ export const move: Working = {
   isHeld: true,
   Options: () => (
     <Coordinates
-      at={useCalm(selected.value)}
+      at={useThrottled(selected.value)}
       action="Move"
       disabled={!selected.value}
       onSubmit={moveSelected}
     />
   ),
 
-  hover(aim) {
-    const vertex = draft().vertexAt(aim);
+  hover(pointer) {
+    const vertex = draft().vertexAt(pointer);
     preview.value = vertex === undefined ? {} : { snap: { at: placeOf(vertex), to: "vertex" } };
   },
 
-  press(aim) {
-    const vertex = draft().vertexAt(aim);
+  press(pointer) {
+    const vertex = draft().vertexAt(pointer);
     if (vertex === undefined) {
       select(undefined);
       return false;
     }
-    grip = { ...take(vertex, aim.byKeyboard ? placeOf(vertex) : aim.at), freeLayout: holdLayout() };
+    dragged = {
+      ...startDrag(vertex, pointer.byKeyboard ? placeOf(vertex) : pointer.at),
+      freeLayout: freezeLayout(),
+    };
     beginGesture();
     return true;
   },
 
-  drag(aim: Aim) {
-    if (!grip) return;
-    const { drag, pressed, origin } = grip;
-    const shift = aim.at.map((value, axis) => value - pressed[axis]);
-    if (!grip.mesh && !aim.byKeyboard && Math.hypot(...shift) < SLOP * aim.pixel) return;
-    // The grid only tugs, so that the solution is seen to change smoothly.
-    const gridPull = Math.min(aim.gridPull, aim.reach / 3);
+  drag(pointer: Pointer) {
+    if (!dragged) return;
+    const { drag, pressed, origin } = dragged;
+    const shift = pointer.at.map((value, axis) => value - pressed[axis]);
+    if (!dragged.mesh && !pointer.byKeyboard && Math.hypot(...shift) < SLOP * pointer.pixel) return;
+    // The grid snaps only weakly, so that the solution is seen to change smoothly.
+    const gridPull = Math.min(pointer.gridPull, pointer.reach / 3);
     const step = drag.follow({
-      ...aim,
+      ...pointer,
       gridPull,
       at: origin.map((value, axis) => value + shift[axis]),
     }) as Step;
-    show(grip, step);
+    show(dragged, step);
     const rail = drag.rail() as Planar[] | null;
     preview.value = {
       snap: step.snap,
       guides: rail ? [rail] : [],
-      marked: { cells: drag.movingCells(), fate: "moved" },
+      marked: { cells: drag.movingCells(), change: "moved" },
     };
   },
 
   release() {
-    if (grip?.mesh && isSamePlace(grip.origin, selected.value)) cancelGesture();
+    if (dragged?.mesh && isSamePlace(dragged.origin, selected.value)) cancelGesture();
     endGesture();
-    letGo();
+    endDrag();
   },
 
   cancel() {
-    const origin = grip?.origin;
-    letGo();
+    const origin = dragged?.origin;
+    endDrag();
     cancelGesture();
     select(origin);
   },

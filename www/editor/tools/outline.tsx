@@ -1,12 +1,12 @@
 import { computed, signal } from "@preact/signals";
+import { Slider } from "../../inputs/slider";
 import { cellCount } from "../../state/scene";
-import { Slider } from "../../ui/controls";
 import { counted } from "../../ui/notation";
 import { Coordinates } from "../coordinates";
 import { commit, draft, isSamePlace, type Planar } from "../draft";
 import { attempt, preview, previewOf, refusal, sketch } from "../feedback";
 import { roundUp } from "../grid";
-import type { Aim, Snap, Working } from "../tool";
+import type { Pointer, Snap, ToolBehaviour } from "../tool";
 
 const loops = signal<Planar[][]>([]);
 const open = signal<Planar[]>([]);
@@ -22,7 +22,7 @@ const size = computed(() => {
   return roundUp(Math.max(extent(0), extent(1)) / 1.47 ** fineness.value, [1, 1.5, 2, 3, 5, 7]);
 });
 const edit = () => ({ fill: { loops: loops.value, size: size.value } });
-const snap = (aim: Aim) => draft().snap(aim, [...loops.value.flat(), ...open.value]) as Snap;
+const snap = (pointer: Pointer) => draft().snap(pointer, [...loops.value.flat(), ...open.value]) as Snap;
 
 function setOpen(points: Planar[]) {
   open.value = points;
@@ -82,7 +82,7 @@ function Options() {
   );
 }
 
-export const outline: Working = {
+export const outline: ToolBehaviour = {
   hint() {
     if (open.value.length >= 3) return "Go on, or close the loop at its first point.";
     if (open.value.length > 0) return "Place the next point.";
@@ -94,12 +94,12 @@ export const outline: Working = {
   usesGrid: true,
   Options,
 
-  hover(aim) {
-    const next = snap(aim);
+  hover(pointer) {
+    const next = snap(pointer);
     preview.value = { snap: next, guides: [[...open.value.slice(-1), next.at]] };
   },
   press: () => true,
-  release: (aim) => place(snap(aim).at),
+  release: (pointer) => place(snap(pointer).at),
   isPending: () => loops.value.length + open.value.length > 0,
   back() {
     if (open.value.length > 0) setOpen(open.value.slice(0, -1));

@@ -1,23 +1,23 @@
 import { commit, draft } from "../draft";
 import { preview, previewOf } from "../feedback";
-import type { Aim, Working } from "../tool";
+import type { Pointer, ToolBehaviour } from "../tool";
 
-function splitAt(aim: Aim) {
-  const cell = draft().cellAt(aim);
+function splitAt(pointer: Pointer) {
+  const cell = draft().cellAt(pointer);
   return cell === undefined ? undefined : { split: { cells: [cell] } };
 }
 
-export const split: Working = {
+export const split: ToolBehaviour = {
   hint: () => "Pick a cell to split it in four.",
   landmark: "cell",
 
-  hover(aim) {
-    const edit = splitAt(aim);
+  hover(pointer) {
+    const edit = splitAt(pointer);
     preview.value = edit ? previewOf(edit) : {};
   },
-  press: (aim) => splitAt(aim) !== undefined,
-  release(aim) {
-    const edit = splitAt(aim);
+  press: (pointer) => splitAt(pointer) !== undefined,
+  release(pointer) {
+    const edit = splitAt(pointer);
     if (edit) commit(edit);
   },
 };

@@ -1,10 +1,10 @@
 // The tools that gather cells along a stroke and act on them all at its end.
 import { signal } from "@preact/signals";
-import { Slider } from "../../ui/controls";
+import { Slider } from "../../inputs/slider";
 import { commit, draft, type Edit, type Planar } from "../draft";
 import { preview } from "../feedback";
-import { enlargement } from "../grid";
-import type { Aim, Working } from "../tool";
+import { uiScale } from "../grid";
+import type { Pointer, ToolBehaviour } from "../tool";
 
 /** More cells than this would take too long to mark, and would be too small to see. */
 const MOST_MARKED = 1500;
@@ -15,40 +15,40 @@ function stroking(fate: "changed" | "deleted", pixels: () => number, edit: (cell
   let gathered = new Set<number>();
   let trail: Planar[] = [];
 
-  function touch(aim: Aim, from: Planar, cells: Set<number>) {
-    const radius = pixels() * enlargement() * aim.pixel;
+  function touch(pointer: Pointer, from: Planar, cells: Set<number>) {
+    const radius = pixels() * uiScale() * pointer.pixel;
     // A point on a face means one cell, not both.
-    const isPoint = radius === 0 && from === aim.at;
-    const touched = isPoint ? [draft().cellAt(aim)] : draft().cellsAlong([from, aim.at], radius);
+    const isPoint = radius === 0 && from === pointer.at;
+    const touched = isPoint ? [draft().cellAt(pointer)] : draft().cellsAlong([from, pointer.at], radius);
     for (const cell of touched) if (cell !== undefined) cells.add(cell);
     const isFew = cells.size <= MOST_MARKED;
     preview.value = {
-      marked: { cells: isFew ? [...cells] : [], fate },
-      brush: { at: aim.at, radius, trail: isFew || cells !== gathered ? [] : trail },
+      marked: { cells: isFew ? [...cells] : [], change: fate },
+      brush: { at: pointer.at, radius, trail: isFew || cells !== gathered ? [] : trail },
     };
   }
 
   return {
     landmark: "cell",
-    hover: (aim) => touch(aim, aim.at, new Set()),
-    press(aim) {
-      trail = [aim.at, aim.at];
-      touch(aim, aim.at, (gathered = new Set()));
+    hover: (pointer) => touch(pointer, pointer.at, new Set()),
+    press(pointer) {
+      trail = [pointer.at, pointer.at];
+      touch(pointer, pointer.at, (gathered = new Set()));
       return true;
     },
-    drag(aim) {
+    drag(pointer) {
       const last = trail[trail.length - 1];
-      if (Math.hypot(aim.at[0] - last[0], aim.at[1] - last[1]) < 3 * aim.pixel) return;
-      trail.push(aim.at);
-      touch(aim, last, gathered);
+      if (Math.hypot(pointer.at[0] - last[0], pointer.at[1] - last[1]) < 3 * pointer.pixel) return;
+      trail.push(pointer.at);
+      touch(pointer, last, gathered);
     },
     release() {
       if (gathered.size > 0) commit(edit([...gathered]));
     },
-  } satisfies Partial<Working>;
+  } satisfies Partial<ToolBehaviour>;
 }
 
-export const brush: Working = {
+export const brush: ToolBehaviour = {
   hint: () => "Brush over cells to split them.",
   isHeld: true,
   Options: () => (
@@ -68,7 +68,7 @@ export const brush: Working = {
   ),
 };
 
-export const erase: Working = {
+export const erase: ToolBehaviour = {
   hint: () => "Pick a cell to delete it, or sweep over several.",
   ...stroking(
     "deleted",

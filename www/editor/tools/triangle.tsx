@@ -2,10 +2,10 @@ import { signal } from "@preact/signals";
 import { Coordinates } from "../coordinates";
 import { commit, draft, isSamePlace, type Planar } from "../draft";
 import { preview, previewOf, sketch } from "../feedback";
-import type { Aim, Snap, Working } from "../tool";
+import type { Pointer, Snap, ToolBehaviour } from "../tool";
 
 const corners = signal<Planar[]>([]);
-const snap = (aim: Aim) => draft().snap(aim, corners.value) as Snap;
+const snap = (pointer: Pointer) => draft().snap(pointer, corners.value) as Snap;
 
 function setCorners(points: Planar[]) {
   corners.value = points;
@@ -21,7 +21,7 @@ function place(at: Planar) {
   setCorners([]);
 }
 
-export const triangle: Working = {
+export const triangle: ToolBehaviour = {
   hint: () =>
     [
       "Place the first corner of a triangle.",
@@ -32,8 +32,8 @@ export const triangle: Working = {
   usesGrid: true,
   Options: () => <Coordinates action="Place" onSubmit={place} />,
 
-  hover(aim) {
-    const next = snap(aim);
+  hover(pointer) {
+    const next = snap(pointer);
     const points = [...corners.value, next.at];
     const isWhole = points.length === 3 && !corners.value.some((corner) => isSamePlace(corner, next.at));
     preview.value = {
@@ -42,7 +42,7 @@ export const triangle: Working = {
     };
   },
   press: () => true,
-  release: (aim) => place(snap(aim).at),
+  release: (pointer) => place(snap(pointer).at),
   isPending: () => corners.value.length > 0,
   back: () => setCorners(corners.value.slice(0, -1)),
   reset: () => setCorners([]),

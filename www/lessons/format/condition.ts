@@ -1,5 +1,5 @@
 // When a response applies: comparisons joined by `and`, such as `lifting = k and kernel > 0`.
-import type { Readings } from "../../studies/readings";
+import type { Readings } from "../../state/readings";
 import { isReading, noSuchReading } from "./readings";
 
 type Value = NonNullable<Readings[string]>;

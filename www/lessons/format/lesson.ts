@@ -1,7 +1,7 @@
 // A lesson once it is read. Every text is in the markup of markup.ts.
-import type { Point } from "../../picture/frame";
+import type { Point } from "../../state/box";
+import type { StepLayout } from "../../state/lesson-step";
 import type { Scene } from "../../state/scene";
-import type { Staging } from "../../state/staging";
 import type { Condition } from "./condition";
 
 export interface Lesson {
@@ -12,11 +12,9 @@ export interface Lesson {
   steps: readonly Step[];
 }
 
-export interface Step extends Staging {
+export interface Step extends StepLayout {
   title: string;
   scene: Scene;
-  /** The editor's tool that is in hand at first. */
-  tool?: string;
   text: string;
   prediction?: Prediction;
   task?: Task;

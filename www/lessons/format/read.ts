@@ -1,12 +1,12 @@
 // Reads a lesson file, as docs/teaching.md describes it. Whatever is wrong is named, with its line.
-import { controls } from "../../state/staging";
+import { controls } from "../../state/lesson-step";
 import { parseCondition, readingsOf } from "./condition";
 import { checkSize } from "./decode";
 import { Entry } from "./entry";
 import type { Lesson, Prediction, Response, Step, Task } from "./lesson";
 import { formulasIn, VALUE } from "./markup";
 import { isReading, noSuchReading, sceneReadingNames } from "./readings";
-import { overlay, sceneOf, type SceneReader, type Sketch } from "./scenes";
+import { overlay, sceneOf, type SceneReader, type PartialScene } from "./scenes";
 import { typeset } from "./typeset";
 
 const VERSION = 1;
@@ -61,7 +61,12 @@ function readPoint(entry: Entry) {
   return Number.isFinite(x + y) ? { x, y } : entry.fail("“probe” must be two numbers, such as [0.5, 0].");
 }
 
-async function readTask(entry: Entry, sketch: Sketch, uses: Set<string>, reader: SceneReader): Promise<Task> {
+async function readTask(
+  entry: Entry,
+  partial: PartialScene,
+  uses: Set<string>,
+  reader: SceneReader,
+): Promise<Task> {
   const { text, responses, solution } = entry.fields(["text", "responses"], ["solution"]);
   const task = {
     text: readOpening(text, uses),
@@ -70,7 +75,7 @@ async function readTask(entry: Entry, sketch: Sketch, uses: Set<string>, reader:
   if (!task.responses.some(({ solves }) => solves)) responses.fail("One response must have a “result”.");
   if (!solution) return task;
   const probe = solution.at("probe");
-  const scene = await sceneOf(overlay(sketch, solution, ["probe"]), reader).catch(solution.blame);
+  const scene = await sceneOf(overlay(partial, solution, ["probe"]), reader).catch(solution.blame);
   return { ...task, solution: { scene, probe: probe && readPoint(probe) } };
 }
 
@@ -79,19 +84,19 @@ const readPictureName = (entry: Entry) =>
     ? entry.text()
     : entry.fail(`“${entry.text()}” is not the name of a picture.`);
 
-async function readStep(entry: Entry, base: Sketch, reader: SceneReader): Promise<Step> {
+async function readStep(entry: Entry, base: PartialScene, reader: SceneReader): Promise<Step> {
   const fields = entry.fields(
     ["title", "text"],
     ["scene", "pictures", "controls", "tool", "predict", "task"],
   );
   const uses = new Set<string>();
-  const sketch = overlay(base, fields.scene);
+  const partial = overlay(base, fields.scene);
   const tool = fields.tool?.oneOf(TOOLS);
   const named = fields.controls?.list(0, controls.length).map((control) => control.oneOf(controls));
   const step = {
     title: readHeading(fields.title),
     text: readOpening(fields.text, uses),
-    scene: await sceneOf(sketch, reader).catch((fields.scene ?? entry).blame),
+    scene: await sceneOf(partial, reader).catch((fields.scene ?? entry).blame),
     pictures: fields.pictures?.list(1, 10).map(readPictureName) ?? [],
     controls: [
       ...(named ?? (tool ? [] : (["lifting", "verdict"] as const))),
@@ -99,12 +104,12 @@ async function readStep(entry: Entry, base: Sketch, reader: SceneReader): Promis
     ],
     tool,
     prediction: fields.predict && readPrediction(fields.predict, uses),
-    task: fields.task && (await readTask(fields.task, sketch, uses, reader)),
+    task: fields.task && (await readTask(fields.task, partial, uses, reader)),
   };
   const ofStudy = [...uses].find((name) => name.startsWith("study."));
   if (ofStudy && !step.scene.view.study && !step.task?.solution?.scene.view.study)
     entry.fail(`This step reads “${ofStudy}”, but its view opens no study.`);
-  const shape = [sketch, step.prediction?.choices.length, step.task?.responses.length];
+  const shape = [partial, step.prediction?.choices.length, step.task?.responses.length];
   return { ...step, uses, signature: JSON.stringify(shape) };
 }
 

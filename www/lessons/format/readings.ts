@@ -1,7 +1,7 @@
 // The computed values that a lesson can state and respond to.
 import type { Outcome, Stability } from "../../state/outcome";
+import type { Readings } from "../../state/readings";
 import { cellCount } from "../../state/scene";
-import type { Readings } from "../../studies/readings";
 
 export interface Facts {
   outcome: Outcome;
@@ -10,11 +10,11 @@ export interface Facts {
 }
 
 const ofScene: Record<string, (facts: Facts) => Readings[string]> = {
-  lifting: ({ outcome }) => outcome.question.lifting,
-  degree: ({ outcome }) => outcome.question.degree,
-  penalty: ({ outcome }) => outcome.question.penalty,
-  amount: ({ outcome: { question } }) => (question.shown.kind === "solution" ? question.shown.amount : 0),
-  cells: ({ outcome }) => cellCount(outcome.question.mesh),
+  lifting: ({ outcome }) => outcome.query.lifting,
+  degree: ({ outcome }) => outcome.query.degree,
+  penalty: ({ outcome }) => outcome.query.penalty,
+  amount: ({ outcome: { query } }) => (query.shown.kind === "solution" ? query.shown.amount : 0),
+  cells: ({ outcome }) => cellCount(outcome.query.mesh),
   unknowns: ({ outcome }) => outcome.unknowns,
   interiorFaces: ({ outcome }) => outcome.interiorFaces,
   boundaryFaces: ({ outcome }) => outcome.boundaryFaces,

@@ -1,7 +1,6 @@
 // A lesson's scenes. Each is laid over the one that it varies, and then read by Rust like any other.
 import type { Mesh, ReadScene, Scene } from "../../state/scene";
-import { defaultView, isRecord, readView } from "../../state/view";
-import { studies } from "../../studies";
+import { defaultView, isRecord, readView, studyIds } from "../../state/view";
 import type { Entry } from "./entry";
 
 export interface SceneReader {
@@ -11,7 +10,7 @@ export interface SceneReader {
 }
 
 /** A scene as it is written, perhaps in part. */
-export type Sketch = Record<string, unknown>;
+export type PartialScene = Record<string, unknown>;
 
 const KEYS = ["mesh", "degree", "lifting", "method", "penalty", "problem", "view", "version"];
 const MOST_SQUARES = 16;
@@ -19,19 +18,19 @@ const MOST_SQUARES = 16;
 const asRecord = (value: unknown) => (isRecord(value) ? value : {});
 
 /** A link's view may hold nonsense and still open. An author wants to be told. */
-function readSketchedView(entry: Entry): Sketch {
-  const view: Sketch = {};
+function readPartialView(entry: Entry): PartialScene {
+  const view: PartialScene = {};
   for (const [key, field] of Object.entries(entry.fields([], Object.keys(defaultView)))) {
     if (!field) continue;
     view[key] = key === "formulas" ? field.list(1, 1000).map((formula) => formula.text()) : field.plain;
-    if (key === "study" && field.plain !== null) field.oneOf(studies.map(({ id }) => id));
-    if ((readView(view) as unknown as Sketch)[key] !== view[key])
+    if (key === "study" && field.plain !== null) field.oneOf(studyIds);
+    if ((readView(view) as unknown as PartialScene)[key] !== view[key])
       field.fail(`The view's “${key}” cannot be ${JSON.stringify(view[key])}.`);
   }
   return view;
 }
 
-export function overlay(base: Sketch, entry: Entry | undefined, others: string[] = []): Sketch {
+export function overlay(base: PartialScene, entry: Entry | undefined, others: string[] = []): PartialScene {
   if (!entry) return base;
   const { mesh, problem, view } = entry.fields([], [...KEYS, ...others]);
   if (mesh?.at("example")) mesh.fields(["example"], ["size"]).size?.whole(1, MOST_SQUARES);
@@ -41,7 +40,7 @@ export function overlay(base: Sketch, entry: Entry | undefined, others: string[]
     ...base,
     ...Object.fromEntries(own),
     problem: { ...asRecord(base.problem), ...asRecord(problem?.plain) },
-    view: { ...asRecord(base.view), ...(view && readSketchedView(view)) },
+    view: { ...asRecord(base.view), ...(view && readPartialView(view)) },
   };
 }
 
@@ -61,7 +60,7 @@ async function listed(mesh: unknown, reader: SceneReader): Promise<unknown> {
   return { vertices: rows(vertices, dimension), cells: rows(cells, dimension + 1) };
 }
 
-export async function sceneOf({ mesh, view, ...rest }: Sketch, reader: SceneReader): Promise<Scene> {
+export async function sceneOf({ mesh, view, ...rest }: PartialScene, reader: SceneReader): Promise<Scene> {
   if (mesh === undefined)
     throw new Error("This step has no mesh. Give one under its “scene”, or the lesson's.");
   const json = JSON.stringify({ ...rest, mesh: await listed(mesh, reader) });

@@ -1,6 +1,6 @@
 // TeX to HTML and MathML, with computed values in place of their names.
 import katex from "katex";
-import type { Readings } from "../../studies/readings";
+import type { Readings } from "../../state/readings";
 import { threeDigits } from "../../ui/notation";
 import { VALUE } from "./markup";
 

@@ -111,7 +111,7 @@ export function Chart({ title, name, summary, ...plotted }: ChartProps) {
           <Icon of={Download} /> CSV
         </button>
       </figcaption>
-      <div ref={plate} class="chart-plate" role="img" aria-label={plain(summary)} aria-busy={!wasm}>
+      <div ref={plate} class="chart-area" role="img" aria-label={plain(summary)} aria-busy={!wasm}>
         {/* plotters escapes the labels, and none of them comes from a user. */}
         {wasm && look && (
           <div dangerouslySetInnerHTML={{ __html: withRaisedPowers(wasm.chartSvg(chart, look)) }} />

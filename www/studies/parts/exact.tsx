@@ -1,7 +1,7 @@
 // The exact solution that errors are measured against. The student types it, and Rust derives the data.
+import { FormulaInput } from "../../inputs/formula-input";
 import type { Problem } from "../../state/scene";
 import { change, scene } from "../../state/store";
-import { FormulaInput } from "../../ui/formula-input";
 import type { Posed } from "./job";
 
 export const derivedFrom = (exact: string, problem: Problem): Problem => ({

@@ -3,9 +3,9 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { Scale } from "../../picture/drawing";
 import type { Field } from "../../state/outcome";
+import { type Readings, studyReadings } from "../../state/readings";
 import { M, Prose } from "../../ui/math";
 import { threeDigits } from "../../ui/notation";
-import { type Readings, studyReadings } from "../readings";
 import type { Job } from "./job";
 import "./studies.css";
 

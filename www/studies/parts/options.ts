@@ -10,10 +10,10 @@ export function optionsOf<T extends Settings>(
   defaults: T,
 ): [T, (changed: Partial<T>) => void] {
   const stored = view.value.options[study];
-  const sound = Object.entries(isRecord(stored) ? stored : {}).filter(
+  const valid = Object.entries(isRecord(stored) ? stored : {}).filter(
     ([key, value]) => Object.hasOwn(defaults, key) && typeof value === typeof defaults[key],
   );
-  const options = { ...defaults, ...Object.fromEntries(sound) };
+  const options = { ...defaults, ...Object.fromEntries(valid) };
   const set = (changed: Partial<T>) =>
     changeView({ options: { ...view.peek().options, [study]: { ...options, ...changed } } });
   return [options, set];

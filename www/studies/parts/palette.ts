@@ -1,5 +1,5 @@
 // The colours of series and marks, after Okabe and Ito. The paper's method is always blue.
-import { dark } from "../../state/room";
+import { dark } from "../../state/display";
 import type { Lifting } from "../../state/scene";
 
 const onLight = ["#0b62c4", "#c94f00", "#00815e", "#a8478b"];

@@ -1,9 +1,9 @@
 // The lifting r_h of a jump that lives on one face.
+import { FormulaInput } from "../../inputs/formula-input";
 import { Picture } from "../../picture/picture";
 import type { Field } from "../../state/outcome";
 import { type Lifting, liftingLabel, liftings } from "../../state/scene";
 import { scene } from "../../state/store";
-import { FormulaInput } from "../../ui/formula-input";
 import { threeDigits } from "../../ui/notation";
 import { commonScale, StudyFrame } from "../parts/frame";
 import { inputsOf, useJob } from "../parts/job";

@@ -1,10 +1,10 @@
 // The paper's method beside classical LDG and SIPG, as their penalty varies.
 import type { Engine } from "../../engine/engine";
+import { Slider } from "../../inputs/slider";
 import { Picture } from "../../picture/picture";
 import type { Field, SolveReport } from "../../state/outcome";
 import type { Mesh } from "../../state/scene";
 import { scene } from "../../state/store";
-import { Slider } from "../../ui/controls";
 import { threeDigits } from "../../ui/notation";
 import { Chart, type Series } from "../parts/chart";
 import { withExact } from "../parts/exact";

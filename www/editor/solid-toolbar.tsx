@@ -1,0 +1,108 @@
+// The toolbar beside tetrahedra or a relief.
+import { Eraser, Grid2x2, Redo2, Rotate3d, Square, Undo2 } from "lucide";
+import { useEffect } from "preact/hooks";
+import type { CellTool } from "../picture/drawing";
+import { lacksGraphics } from "../picture/solid/graphics";
+import { listenFor } from "../picture/solid/keys";
+import { cellCount, type Mesh } from "../state/scene";
+import { canRedo, canUndo, changeView, mesh, redo, undo } from "../state/store";
+import { notify } from "../ui/notices";
+import { cellTool } from "./active-tool";
+import { type Edit, isEditInWorker, startBackgroundEdit } from "./draft";
+import { splitIcon } from "./icons";
+import { ToolButton } from "./tool-button";
+
+/** A cell's number means nothing in another mesh, so a click on a picture that lags behind is dropped. */
+function editCell(clicked: Mesh, edit: Edit) {
+  if (clicked === mesh.peek() && !isEditInWorker.peek()) startBackgroundEdit(edit);
+}
+
+const split: CellTool = {
+  name: "Split",
+  hint: "Click a tetrahedron to split it in eight.",
+  click: (clicked, cell) => editCell(clicked, { split: { cells: [cell] } }),
+};
+
+const erase: CellTool = {
+  name: "Delete",
+  hint: "Click a tetrahedron to delete it.",
+  click(clicked, cell) {
+    if (cellCount(clicked) > 1) editCell(clicked, { delete: { cells: [cell] } });
+    else notify("This is the last tetrahedron. To start again, choose an example or the empty canvas.");
+  },
+};
+
+const buttons = [
+  { tool: undefined, icon: Rotate3d, key: "I", summary: "Turn the mesh and read its values" },
+  { tool: split, icon: splitIcon, key: "S", summary: "Split a tetrahedron in eight" },
+  { tool: erase, icon: Eraser, key: "D", summary: "Delete a tetrahedron" },
+];
+
+const focusPicture = () => document.querySelector<HTMLElement>(".workspace .solid")?.focus();
+
+function listen() {
+  const choose = (tool?: CellTool) => () => {
+    cellTool.value = tool;
+    if (!document.activeElement?.matches(".solid")) focusPicture();
+  };
+  const stop = listenFor(Object.fromEntries(buttons.map(({ key, tool }) => [key, choose(tool)])));
+  return () => {
+    stop();
+    cellTool.value = undefined;
+  };
+}
+
+function TetrahedronTools() {
+  useEffect(listen, []);
+  const isEditing = cellTool.value !== undefined;
+  useEffect(
+    () => (isEditing ? listenFor({ ESCAPE: () => (cellTool.value = undefined) }) : undefined),
+    [isEditing],
+  );
+  return (
+    <>
+      {buttons.map(({ tool, icon, key, summary }) => (
+        <ToolButton
+          name={tool?.name ?? "Orbit"}
+          icon={icon}
+          title={`${summary} (${key})`}
+          aria-keyshortcuts={key}
+          aria-pressed={tool === cellTool.value}
+          disabled={lacksGraphics()}
+          onClick={({ detail: clicks }) => {
+            cellTool.value = tool;
+            if (clicks === 0) focusPicture();
+          }}
+        />
+      ))}
+      <ToolButton
+        name="Refine all"
+        icon={Grid2x2}
+        title="Split every tetrahedron in eight"
+        disabled={isEditInWorker.value}
+        onClick={() => startBackgroundEdit("refineAll")}
+      />
+    </>
+  );
+}
+
+export function SolidToolbar() {
+  return (
+    <div class="toolbar solid-toolbar" role="group" aria-label="Mesh tools" aria-busy={isEditInWorker.value}>
+      {mesh.value.dimension === 3 ? (
+        <TetrahedronTools />
+      ) : (
+        <ToolButton
+          name="Flat view"
+          class="button quiet named"
+          icon={Square}
+          title="Leave the relief, to edit the mesh"
+          onClick={() => changeView({ relief: false })}
+        />
+      )}
+      <hr />
+      <ToolButton name="Undo" icon={Undo2} disabled={!canUndo.value} onClick={undo} />
+      <ToolButton name="Redo" icon={Redo2} disabled={!canRedo.value} onClick={redo} />
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import type { ToolBehaviour } from "../tool";
+import { cut } from "./cut";
+import { flip } from "./flip";
+import { move } from "./move";
+import { outline } from "./outline";
+import { split } from "./split";
+import { brush, erase } from "./strokes";
+import { triangle } from "./triangle";
+
+export { Layers } from "../layers";
+
+/** By the tool's name. */
+export const behaviours: Partial<Record<string, ToolBehaviour>> = {
+  Move: move,
+  Triangle: triangle,
+  Outline: outline,
+  Split: split,
+  Cut: cut,
+  Flip: flip,
+  Brush: brush,
+  Delete: erase,
+};

@@ -1,0 +1,139 @@
+// What a 3D picture is made of. Rust builds each layer, and only those that have changed.
+import type { Wasm } from "../../engine/engine";
+import type { Appearance } from "../appearance";
+import { type Drawing, marksOf, scaleOf } from "../drawing";
+import { palette } from "../painter";
+import { RenderWorker } from "../render-worker";
+import { planeOf, boundsOf } from "./bounds";
+import type { Camera } from "./camera";
+import type { Settings } from "./settings";
+
+export const geometryWorker = new RenderWorker();
+
+/** The distance between arrows in pixels, and its normalised bounds in half powers of 2. */
+const ARROWS = { pixels: 52, closest: -9, widest: -3 };
+
+/** Rust's `Staging`. */
+export function placementOf(drawing: Drawing, { cut, explode, height }: Settings) {
+  const stage = boundsOf(drawing.mesh);
+  const isRelief = drawing.mesh.dimension === 2;
+  return {
+    centre: stage.centre,
+    radius: stage.radius,
+    cut: cut && !isRelief ? planeOf(cut, stage) : null,
+    explode: isRelief ? 0 : explode,
+    limit: scaleOf(drawing)?.limit ?? 1,
+    height: isRelief ? height : 0,
+    seeThrough: Boolean(drawing.seeThrough),
+    jumps: marksOf(drawing).jumps,
+    neumannFaces: isRelief ? [...(drawing.neumannFaces ?? [])] : [],
+  };
+}
+
+export type Placement = ReturnType<typeof placementOf>;
+
+/** In steps of √2, so that arrows hold still during most of a zoom. */
+export function arrowSpacing({ pixelsPerUnit, width, height }: Camera, { weight }: Appearance): number {
+  const pixels = Math.min(ARROWS.pixels * weight, Math.min(width, height) / 9);
+  const steps = Math.round(2 * Math.log2(pixels / pixelsPerUnit));
+  return 2 ** (Math.min(Math.max(steps, ARROWS.closest), ARROWS.widest) / 2);
+}
+
+export interface ModelRequest {
+  drawing: Drawing;
+  placement: Placement;
+  spacing: number;
+  dark: boolean;
+}
+
+export type Colour = readonly number[];
+export type Pattern = "filled" | "traced" | "hatched" | "dotted";
+
+export type Model = Awaited<ReturnType<typeof build>>;
+
+const colourOf = (bytes: Iterable<number>): Colour => [...bytes, 255].slice(0, 4).map((byte) => byte / 255);
+const fromHex = (hex: string) => colourOf(hex.match(/\w\w/g)!.map((pair) => parseInt(pair, 16)));
+
+/** Answers for as long as some picture holds on to them, so that pictures side by side share their geometry. */
+const answers = new Map<string, Promise<unknown> | WeakRef<object>>();
+
+type Recalled = "solidLayer" | "solidCoefficients" | "inks";
+
+function recall<T extends object>(name: Recalled, ...args: Parameters<Wasm[Recalled]>): Promise<T> {
+  const key = JSON.stringify([name, args]);
+  const known = answers.get(key);
+  const kept = known instanceof WeakRef ? known.deref() : known;
+  if (kept) return Promise.resolve(kept as T);
+  for (const [old, answer] of answers) if (answer instanceof WeakRef && !answer.deref()) answers.delete(old);
+  const asked = geometryWorker.call<T, Recalled>(name, ...args);
+  answers.set(key, asked);
+  asked.then(
+    (answer) => answers.set(key, new WeakRef(answer)),
+    () => answers.delete(key),
+  );
+  return asked;
+}
+
+export async function build({ drawing, placement, spacing, dark }: ModelRequest) {
+  const { field, neumannFaces = [], tints = [] } = drawing;
+  const inks = await recall<Uint8Array>("inks", dark);
+  // Nothing is awaited between this and the calls, or another picture could evict the mesh from the worker.
+  const [meshId, fieldId] = geometryWorker.idsOf(drawing);
+  const isRelief = drawing.mesh.dimension === 2;
+  const ofField = (layer: unknown) => recall<Float32Array>("solidLayer", meshId, fieldId, placement, layer);
+  // The shape of tetrahedra does not depend on the field.
+  const bare = { ...placement, limit: 1, jumps: "none" };
+  const ofShape = isRelief
+    ? ofField
+    : (layer: unknown) => recall<Float32Array>("solidLayer", meshId, undefined, bare, layer);
+
+  const [line, paper, bareCell, accent, neumann, jump] = [0, 4, 8, 12, 16, 20].map((at) =>
+    colourOf(inks.slice(at, at + 4)),
+  );
+  const mark = async (layer: object, colour: Colour, pattern: Pattern) => ({
+    vertices: await ofShape(layer),
+    colour,
+    pattern,
+  });
+  const marks = tints.flatMap(({ colour, cells = [], faces = [], dashed }) => [
+    ...(cells.length > 0 ? [mark({ cells }, fromHex(colour), "filled")] : []),
+    ...(faces.length > 0 ? [mark({ faces }, fromHex(colour), dashed ? "hatched" : "traced")] : []),
+  ]);
+  if (neumannFaces.length > 0 && field?.components === 1)
+    marks.unshift(mark({ faces: [...neumannFaces] }, neumann, "dotted"));
+
+  const scale = scaleOf(drawing);
+  const unit = field?.largest || 1;
+  const [surface, support, guides, rings, jumps, arrows, coefficients, colours, tinted] = await Promise.all([
+    ofShape("surface"),
+    placement.seeThrough ? ofField("support") : undefined,
+    ofShape("guides"),
+    drawing.meshLines === false || placement.seeThrough ? undefined : ofShape("hangingNodes"),
+    field && (isRelief || drawing.jumps) ? ofField("jumps") : undefined,
+    field && field.components > 1 && drawing.arrows !== false ? ofField({ arrows: spacing }) : undefined,
+    fieldId === undefined ? undefined : recall<Float32Array>("solidCoefficients", meshId, fieldId, unit),
+    scale && palette(scale.kind, dark),
+    Promise.all(marks),
+  ]);
+  return {
+    drawing,
+    inks: { line, paper, bareCell, accent, jump },
+    surface,
+    support,
+    guides,
+    rings,
+    jumps,
+    arrows,
+    marks: tinted,
+    colouring: field &&
+      scale &&
+      coefficients &&
+      colours && {
+        ...field,
+        coefficients,
+        colours,
+        gain: unit / scale.limit,
+        isSigned: scale.kind === "signed",
+      },
+  };
+}

@@ -1,0 +1,130 @@
+// u_h and its lifted gradient, as the latest result has them.
+import { computed } from "@preact/signals";
+import { editorInput, EditorOverlay } from "../editor";
+import type { PictureProps } from "../picture/drawing";
+import type { Frame } from "../picture/frame";
+import { Picture } from "../picture/picture";
+import { otherOutcomes } from "../state/cache";
+import { offers } from "../state/display";
+import { lessonStep } from "../state/lesson-step";
+import type { Outcome } from "../state/outcome";
+import { failure, isEmpty, lastOutcome, solutionIsLate } from "../state/results";
+import { cellCount, liftingLabel } from "../state/scene";
+import { lifting, mesh, view as sceneView } from "../state/store";
+import { threeDigits } from "../ui/notation";
+import { CellNumbers, MOST_TYPED_CELLS } from "./cell-numbers";
+import { scaled, heldInDrag } from "./scales";
+
+function describe({ origin, query: { shown }, report, eigenvalue }: Outcome): string {
+  const lifting = `lifting $${liftingLabel("lifting" in shown ? shown.lifting : "k")}$`;
+  return {
+    paper: "the paper's counterexample",
+    kernel: `a kernel mode of ${lifting}`,
+    weakest: `the weakest mode of ${lifting}`,
+    strongest: `the strongest mode of ${lifting}`,
+    solution: `${report?.solvable === false ? "least-squares" : "the"} solution with ${lifting}`,
+    eigenmode: `an eigenmode of ${lifting}, $λ = ${threeDigits(eigenvalue ?? 0)}$`,
+    typed: offers("options") ? "your function" : "a broken function",
+  }[origin];
+}
+
+const hasData = (result: Outcome | undefined) =>
+  result?.origin === "solution" && result.query.problem.g.trim() !== "0";
+
+// For a moment the last result may stand in, with its own mesh. After that it is dimmed, or gone with that mesh.
+const isStale = computed(() => solutionIsLate.value || failure.value !== undefined);
+const shownResult = computed(() => {
+  const last = lastOutcome.value;
+  return isEmpty.value || (isStale.value && last?.query.mesh !== mesh.value) ? undefined : last;
+});
+
+type Term = "u" | "liftedGradient" | "brokenGradient" | "liftedJumps";
+
+/** A field with its scale, under the present lifting and under the others. */
+function underEachLifting(term: Term) {
+  const [kind, limit] =
+    term === "u" ? (["signed", "valueLimit"] as const) : (["magnitude", "gradientLimit"] as const);
+  const shown = shownResult.value;
+  return {
+    ...scaled(kind, shown?.[term], heldInDrag(kind, shown?.[limit])),
+    alternatives: otherOutcomes.value.map((other) => scaled(kind, other[term], other[limit])),
+  };
+}
+
+export function Pictures() {
+  const [view, result] = [sceneView.value, shownResult.value];
+  const place = failure.value?.place;
+  const isEditable = offers("tools");
+  const numbersCells = view.show === "typed" && view.formulas.length > 1 && offers("options");
+
+  const shared: Omit<PictureProps, "title"> = {
+    mesh: result?.query.mesh ?? mesh.value,
+    neumannFaces: result?.neumannFaces,
+    tints: place?.kind === "cells" ? [{ cells: place.cells, colour: "#e5484d99" }] : undefined,
+    arrows: view.arrows,
+    meshLines: view.meshLines,
+    relief: view.relief,
+    labels: numbersCells
+      ? Array.from({ length: Math.min(cellCount(mesh.value), MOST_TYPED_CELLS) }, (_, cell) => ({
+          text: String(cell),
+          cell,
+        }))
+      : undefined,
+    stale: isStale.value && result !== undefined,
+    input: isEditable ? editorInput : undefined,
+    overlay: (frame: Frame) => (
+      <>
+        {numbersCells && <CellNumbers mesh={mesh.value} frame={frame} />}
+        {isEditable && <EditorOverlay frame={frame} />}
+      </>
+    ),
+  };
+  const contents = (term: Term) => ({ ...shared, ...underEachLifting(term) });
+  const degree = `degree $${liftingLabel(result?.query.lifting ?? lifting.value)}$`;
+  const gradient = (
+    <Picture
+      key="gradient"
+      name="gradient"
+      title={hasData(result) ? "$G_h u_h + r_h(g)$" : "$G_h u_h$"}
+      subtitle={view.panels === "terms" ? "their difference" : `its gradient, lifted to ${degree}`}
+      {...contents("liftedGradient")}
+    />
+  );
+
+  if (view.panels === "terms") {
+    return (
+      <div class={lessonStep.value?.pictures.length ? "pictures terms" : "pictures terms whole"}>
+        <Picture
+          key="broken"
+          name="broken"
+          title="$∇_h u_h$"
+          subtitle="cell by cell"
+          {...contents("brokenGradient")}
+        />
+        <span class="operator math">−</span>
+        <Picture
+          key="lifted"
+          name="lifted"
+          title={hasData(result) ? "$r_h([u_h] − g)$" : "$r_h([u_h])$"}
+          subtitle={`jumps, lifted to ${degree}`}
+          {...contents("liftedJumps")}
+        />
+        <span class="operator math">=</span>
+        {gradient}
+      </div>
+    );
+  }
+  return (
+    <div class="pictures pair">
+      <Picture
+        key="u"
+        name="u"
+        title="$u_h$"
+        subtitle={result && describe(result)}
+        {...contents("u")}
+        jumps={view.jumps && (!hasData(result) || "interior")}
+      />
+      {gradient}
+    </div>
+  );
+}

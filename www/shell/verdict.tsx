@@ -1,0 +1,123 @@
+// The sentence under the pictures, and the progress of the work behind it.
+import { ArrowRight, CircleCheck, CircleDot, TriangleAlert } from "lucide";
+import { useRef } from "preact/hooks";
+import { fragmentOf } from "../lessons/route";
+import { offers } from "../state/display";
+import { lessonStep } from "../state/lesson-step";
+import * as results from "../state/results";
+import { change, isInMotion, scene } from "../state/store";
+import { useThrottled } from "../state/use-throttled";
+import { verdictOf, type Verdict } from "../state/verdict";
+import { Icon } from "../ui/icon";
+import { Prose } from "../ui/math";
+
+const icons = { good: CircleCheck, bad: TriangleAlert, open: CircleDot };
+const failures = { refused: "Not solved", cancelled: "Not solved", crashed: "Stopped" };
+
+/** A verdict, or a message that is shown as it stands since it may quote the user. */
+type Sentence = Verdict & { isPlain?: boolean };
+
+/** Nothing while an answer is expected at any moment, so that the sentence does not flicker. */
+function sentence(): Sentence | undefined {
+  const failure = results.failure.value;
+  if (failure)
+    return { tone: "bad", headline: failures[failure.kind], detail: failure.message, isPlain: true };
+  if (results.isEmpty.value)
+    return { tone: "open", headline: "No mesh yet", detail: "draw a triangle, or open an example" };
+  if (results.solutionIsLate.value)
+    return { tone: "open", headline: "Working", detail: "this scene is not solved yet" };
+  if (results.isWorking.value && !results.workIsLate.value && !results.constantsTakeTime.value)
+    return undefined;
+  const outcome = results.outcome.value;
+  if (outcome) return verdictOf(outcome, results.stability.value);
+  // In mid-drag the pictures show the last result, and the sentence goes with them.
+  return results.lastOutcome.value && verdictOf(results.lastOutcome.value, undefined);
+}
+
+function Work() {
+  // Between the steps of a drag the constants are always late.
+  const isLate = results.isSolving.value
+    ? results.solutionIsLate.value
+    : results.workIsLate.value && !isInMotion.value;
+  if (isLate && results.isWorking.value) {
+    const { stage = results.isSolving.value ? "Solving" : "Finding the constants", fraction } =
+      results.progress.value ?? {};
+    return (
+      <div class="work">
+        <label>
+          {stage}
+          {typeof fraction === "number" ? (
+            <progress key="known" value={fraction} />
+          ) : (
+            <progress key="unknown" />
+          )}
+        </label>
+        <button class="button" onClick={results.cancel}>
+          Cancel
+        </button>
+      </div>
+    );
+  }
+  const interrupted = results.failure.value && results.failure.value.kind !== "refused";
+  const noConstants = results.outcome.value && results.stabilityFailure.value;
+  if (!interrupted && !noConstants && !results.constantsOnRequest.value) return null;
+  return (
+    <div class="work">
+      {noConstants && noConstants.kind !== "cancelled" && <span>{noConstants.message}</span>}
+      <button class="button" onClick={results.retry}>
+        {interrupted ? "Try again" : "Find the constants"}
+      </button>
+    </div>
+  );
+}
+
+/** The one thing that a newcomer should try next. */
+function Remedy() {
+  return (
+    <button class="button remedy" onClick={() => change({ lifting: "k+1" })}>
+      Lift one degree higher <Icon of={ArrowRight} />
+    </button>
+  );
+}
+
+/** And what to do after that. */
+function Reason() {
+  const lesson = fragmentOf({ source: { kind: "lesson", value: "one-degree-more" }, step: 1 });
+  return (
+    <a class="button remedy" href={lesson}>
+      Learn why <Icon of={ArrowRight} />
+    </a>
+  );
+}
+
+export function VerdictBar() {
+  const last = useRef<Sentence | undefined>(undefined);
+  const latest = (last.current = sentence() ?? last.current);
+  const calm = useThrottled(latest);
+  // Only the numbers may lag.
+  const shown = calm?.headline === latest?.headline ? calm : latest;
+  // A lesson may keep the verdict to itself, but never a failure.
+  const isInSight = offers("verdict") || results.failure.value || results.constantsOnRequest.value;
+  return (
+    <div
+      class={
+        isInSight ? `verdict ${shown?.tone ?? "open"} ${shown?.isPlain ? "failed" : ""}` : "visually-hidden"
+      }
+    >
+      {shown && <Icon of={icons[shown.tone]} />}
+      <p id="verdict" role="status" aria-busy={results.isWorking.value}>
+        {shown && <strong>{shown.headline}: </strong>}
+        {shown && (shown.isPlain ? shown.detail : <Prose>{`${shown.detail}.`}</Prose>)}
+      </p>
+      {!lessonStep.value &&
+        shown?.headline === "Unstable" &&
+        scene.value.lifting === "k" &&
+        !results.workIsLate.value && <Remedy />}
+      {offers("show") &&
+        !lessonStep.value &&
+        shown?.headline === "Stable" &&
+        scene.value.view.show === "counterexample" && <Reason />}
+      {isInSight && <Work />}
+    </div>
+  );
+}
