@@ -7,7 +7,7 @@ use crate::mesh::Barycentric;
 #[derive(Clone, Debug)]
 pub(crate) struct Basis {
     dimension: usize,
-    /// For each member, its degree along each collapsed direction.
+    /// For each polynomial, its degree along each collapsed direction.
     degrees: Vec<[usize; 3]>,
 }
 

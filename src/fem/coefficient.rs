@@ -1,6 +1,6 @@
 //! A coefficient of the equation, such as κ, and multiplication by it.
 
-use super::{Sampler, Space};
+use super::{Sampler, Scalar, Space, VectorField};
 use crate::error::Result;
 use crate::linalg::scale;
 
@@ -45,15 +45,24 @@ impl Coefficient {
         matrix
     }
 
-    /// Multiplies a scalar or vector field, stored in runs of `stride`, and projects the product back on
-    /// the first `size` basis functions.
-    pub fn multiply(&self, space: &Space, stride: usize, size: usize, function: &mut [f64]) {
-        let on_each_cell = function.len() / space.cells().len();
-        for (cell, polynomials) in function.chunks_exact_mut(on_each_cell).enumerate() {
-            self.multiply_on_cell(space, cell, stride, size, polynomials);
+    /// The projection on V of the product with v.
+    pub fn times_scalar(&self, space: &Space, mut v: Scalar) -> Scalar {
+        for (cell, v) in v.on_each_mut().enumerate() {
+            self.multiply_on_cell(space, cell, space.scalar_size, space.scalar_size, v);
         }
+        v
     }
 
+    /// The projection of the product with σ on the fields of a degree, which σ must not exceed.
+    pub fn times_vector_field(&self, space: &Space, degree: usize, mut sigma: VectorField) -> VectorField {
+        let size = space.size_of_degree(degree);
+        for (cell, sigma) in sigma.on_each_mut().enumerate() {
+            self.multiply_on_cell(space, cell, space.component_size, size, sigma);
+        }
+        sigma
+    }
+
+    /// Multiplies polynomials that start `stride` apart, and projects each on the first `size` basis functions.
     fn multiply_on_cell(
         &self,
         space: &Space,

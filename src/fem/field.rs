@@ -65,9 +65,13 @@ impl Field {
     pub(crate) fn value(&self, cell: usize, point: &Barycentric) -> Point {
         let basis = Basis::new(self.dimension, self.degree).values(point);
         let on_cell = &self.coefficients[cell * self.components * basis.len()..];
-        Point::from_fn(
-            |axis, _| if axis < self.components { dot(&basis, &on_cell[axis * basis.len()..]) } else { 0.0 },
-        )
+        Point::from_fn(|axis, _| {
+            if axis < self.components {
+                dot(&basis, &on_cell[axis * basis.len()..][..basis.len()])
+            } else {
+                0.0
+            }
+        })
     }
 
     /// The values at the same points in every cell: by cell, then point, then component.
@@ -102,6 +106,8 @@ impl Field {
 
     /// `self + factor · other`, for a field on the same mesh with as many components.
     pub(crate) fn plus(&self, factor: f64, other: &Self) -> Self {
+        let shape = |field: &Self| (field.cell_count(), field.components);
+        assert!(shape(self) == shape(other), "the fields differ in their cells or components");
         let degree = self.degree.max(other.degree);
         let size = Basis::size(self.dimension, degree);
         let mut coefficients = vec![0.0; self.cell_count() * self.components * size];
@@ -109,7 +115,7 @@ impl Field {
             for (sum, term) in
                 coefficients.chunks_exact_mut(size).zip(term.coefficients.chunks_exact(term.basis_size()))
             {
-                add_scaled(sum, factor, term);
+                add_scaled(&mut sum[..term.len()], factor, term);
             }
         }
         Self { degree, coefficients, ..*self }
@@ -120,9 +126,9 @@ impl Field {
         let table: Vec<f64> = points.iter().flat_map(|point| basis.values(point)).collect();
         let (size, mut value) = (basis.len(), Point::zeros());
         with_size!(size in [3, 6] => for on_cell in self.coefficients.chunks_exact(self.components * size) {
-            for members in table.chunks_exact(size) {
+            for basis_values in table.chunks_exact(size) {
                 for (value, component) in value.as_mut_slice().iter_mut().zip(on_cell.chunks_exact(size)) {
-                    *value = dot(members, component);
+                    *value = dot(basis_values, component);
                 }
                 visitor(&value);
             }

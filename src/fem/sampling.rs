@@ -20,7 +20,7 @@ impl Table {
         let (basis, rule) = (Basis::new(dimension, degree), Quadrature::exact_to(dimension, exact_to));
         let by_point: Vec<Vec<f64>> = rule.points.iter().map(|point| basis.values(point)).collect();
         let values: Vec<f64> =
-            (0..basis.len()).flat_map(|member| by_point.iter().map(move |at| at[member])).collect();
+            (0..basis.len()).flat_map(|index| by_point.iter().map(move |at| at[index])).collect();
         let weighted =
             values.iter().zip(rule.weights.iter().cycle()).map(|(value, weight)| value * weight).collect();
         Self { rule, values, weighted }
@@ -30,23 +30,24 @@ impl Table {
         self.rule.weights.len()
     }
 
-    pub fn member(&self, member: usize) -> &[f64] {
-        &self.values[member * self.point_count()..][..self.point_count()]
+    /// One basis function at all points.
+    pub fn values_of(&self, index: usize) -> &[f64] {
+        &self.values[index * self.point_count()..][..self.point_count()]
     }
 
     /// Adds `factor` times the values of a polynomial.
     pub fn add_values(&self, factor: f64, coefficients: &[f64], values: &mut [f64]) {
-        for (coefficient, member) in coefficients.iter().zip(self.values.chunks_exact(self.point_count())) {
-            add_scaled(values, factor * coefficient, member);
+        for (coefficient, function) in coefficients.iter().zip(self.values.chunks_exact(self.point_count())) {
+            add_scaled(values, factor * coefficient, function);
         }
     }
 
     /// Writes `factor` times the means of the values against the first basis functions.
     pub fn project(&self, factor: f64, values: &[f64], coefficients: &mut [f64]) {
-        for (coefficient, member) in
+        for (coefficient, weighted) in
             coefficients.iter_mut().zip(self.weighted.chunks_exact(self.point_count()))
         {
-            *coefficient = factor * dot(member, values);
+            *coefficient = factor * dot(weighted, values);
         }
     }
 

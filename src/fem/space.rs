@@ -1,18 +1,16 @@
 //! The broken polynomial spaces on a mesh.
 
+use std::slice::ChunksExact;
+
 use nalgebra::DMatrix;
 
-use super::trace::Placements;
-use super::{Basis, Field, Sampler, Table, Trace, reference_trace};
+use super::trace::FacePositions;
+use super::{Basis, FaceFunction, Field, Sampler, Scalar, Table, Trace, VectorField, reference_trace};
 use crate::error::Result;
 use crate::linalg::CoarseSpace;
 use crate::mesh::{Face, Faces, Mesh, Point, Side};
 
-/// Three kinds of function live here, each a plain vector of coefficients:
-///
-/// - a *scalar* in V, of degree k, cell by cell;
-/// - a *vector field* of degree k+1, cell by cell and then component by component;
-/// - a *face function* of degree k+1, face by face.
+/// V, Σ and the functions on faces, whose members are [`Scalar`], [`VectorField`] and [`FaceFunction`].
 pub(crate) struct Space {
     pub mesh: Mesh,
     pub faces: Faces,
@@ -61,8 +59,8 @@ impl Space {
         let cell_table = Table::new(dimension, degree + 1, 2 * degree + 4);
         let face_table = Table::new(dimension - 1, degree + 1, 2 * degree + 4);
         let face_size = Basis::size(dimension - 1, degree + 1);
-        let mut placements = Placements::default();
-        let face_shapes = faces.iter().map(|face| FaceShape::new(&mesh, face, &mut placements)).collect();
+        let mut positions = FacePositions::default();
+        let face_shapes = faces.iter().map(|face| FaceShape::new(&mesh, face, &mut positions)).collect();
         let trace = |corners: &[_; 3]| reference_trace(&basis, &face_table, face_size, &corners[..dimension]);
         Self {
             degree,
@@ -72,7 +70,7 @@ impl Space {
             neumann: vec![false; faces.len()],
             root_measures: (0..mesh.cell_count()).map(|cell| mesh.simplex(cell).measure().sqrt()).collect(),
             face_shapes,
-            traces: placements.corners.iter().map(trace).collect(),
+            traces: positions.corners.iter().map(trace).collect(),
             derivatives: (1..=dimension)
                 .map(|corner| derivative_matrix(&basis, &cell_table, corner))
                 .collect(),
@@ -110,22 +108,29 @@ impl Space {
         Basis::size(self.dimension() - 1, self.degree)
     }
 
-    /// The constant 1 as a scalar.
-    pub fn one(&self) -> Vec<f64> {
-        let mut one = vec![0.0; self.unknowns()];
-        one.iter_mut()
-            .step_by(self.scalar_size)
-            .zip(&self.root_measures)
-            .for_each(|(mean, root)| *mean = *root);
+    /// The function in V that has these unknowns.
+    pub fn scalar(&self, unknowns: Vec<f64>) -> Scalar {
+        assert!(unknowns.len() == self.unknowns(), "the unknowns belong to another space");
+        Scalar::new(unknowns, self.scalar_size)
+    }
+
+    /// The constant 1.
+    pub fn one(&self) -> Scalar {
+        let mut one = self.zero_scalar();
+        one.on_each_mut().zip(&self.root_measures).for_each(|(on_cell, root)| on_cell[0] = *root);
         one
     }
 
-    pub fn zero_vector_field(&self) -> Vec<f64> {
-        vec![0.0; self.mesh.cell_count() * self.vector_size()]
+    pub fn zero_scalar(&self) -> Scalar {
+        self.scalar(vec![0.0; self.unknowns()])
     }
 
-    pub fn zero_face_function(&self) -> Vec<f64> {
-        vec![0.0; self.faces.len() * self.face_size]
+    pub fn zero_vector_field(&self) -> VectorField {
+        VectorField::new(vec![0.0; self.mesh.cell_count() * self.vector_size()], self.vector_size())
+    }
+
+    pub fn zero_face_function(&self) -> FaceFunction {
+        FaceFunction::new(vec![0.0; self.faces.len() * self.face_size], self.face_size)
     }
 
     /// The least and greatest coordinates of the cells' corners.
@@ -187,14 +192,14 @@ impl Space {
     }
 
     /// The derivative of a basis function along the edge from corner 0 to `corner`, as coefficients.
-    pub fn edge_derivative(&self, corner: usize, member: usize) -> &[f64] {
-        &self.derivatives[corner - 1].as_slice()[member * self.component_size..][..self.scalar_size]
+    pub fn edge_derivative(&self, corner: usize, index: usize) -> &[f64] {
+        &self.derivatives[corner - 1].as_slice()[index * self.component_size..][..self.scalar_size]
     }
 
     /// The L² projection of a function on V.
-    pub fn project(&self, function: &mut dyn Sampler) -> Result<Vec<f64>> {
-        let (mut scalar, mut points) = (vec![0.0; self.unknowns()], Vec::new());
-        for (cell, coefficients) in scalar.chunks_exact_mut(self.scalar_size).enumerate() {
+    pub fn project(&self, function: &mut dyn Sampler) -> Result<Scalar> {
+        let (mut scalar, mut points) = (self.zero_scalar(), Vec::new());
+        for (cell, coefficients) in scalar.on_each_mut().enumerate() {
             self.cell_table.place(&self.mesh.simplex(cell), &mut points);
             self.cell_table.project(self.root_measure(cell), function.sample(cell, &points)?, coefficients);
         }
@@ -213,21 +218,19 @@ impl Space {
         Ok(Field::from_parts(self.dimension(), degree, 1, coefficients))
     }
 
-    pub fn scalar_field(&self, scalar: &[f64]) -> Field {
-        self.field(self.degree, 1, scalar)
+    pub fn scalar_field(&self, v: &Scalar) -> Field {
+        self.field(self.degree, 1, v.on_each())
     }
 
-    pub fn vector_field(&self, vector: &[f64]) -> Field {
-        self.field(self.degree + 1, self.dimension(), vector)
+    pub fn vector_field(&self, sigma: &VectorField) -> Field {
+        self.field(self.degree + 1, self.dimension(), sigma.on_each())
     }
 
-    fn field(&self, degree: usize, components: usize, coefficients: &[f64]) -> Field {
-        let by_cell =
-            coefficients.chunks_exact(components * self.size_of_degree(degree)).zip(&self.root_measures);
-        let mut unscaled = Vec::with_capacity(coefficients.len());
-        by_cell.for_each(|(on_cell, root)| {
-            unscaled.extend(on_cell.iter().map(|coefficient| coefficient / root))
-        });
+    fn field(&self, degree: usize, components: usize, by_cell: ChunksExact<f64>) -> Field {
+        let mut unscaled = Vec::with_capacity(by_cell.len() * components * self.size_of_degree(degree));
+        for (on_cell, root) in by_cell.zip(&self.root_measures) {
+            unscaled.extend(on_cell.iter().map(|coefficient| coefficient / root));
+        }
         Field::from_parts(self.dimension(), degree, components, unscaled)
     }
 
@@ -252,13 +255,13 @@ impl Space {
 }
 
 impl FaceShape {
-    fn new(mesh: &Mesh, face: &Face, placements: &mut Placements) -> Self {
+    fn new(mesh: &Mesh, face: &Face, positions: &mut FacePositions) -> Self {
         let simplex = mesh.face_simplex(face);
         let mut traces = [0; 2];
         traces
             .iter_mut()
             .zip(face.sides())
-            .for_each(|(trace, side)| *trace = placements.index(mesh, face, side));
+            .for_each(|(trace, side)| *trace = positions.index(mesh, face, side));
         let normal = mesh.simplex(face.exterior.cell).outward_normal(face.exterior.opposite.into());
         Self { normal, root_measure: simplex.measure().sqrt(), diameter: simplex.diameter(), traces }
     }
@@ -268,8 +271,8 @@ fn derivative_matrix(basis: &Basis, table: &Table, corner: usize) -> DMatrix<f64
     let by_point: Vec<Vec<f64>> =
         table.rule.points.iter().map(|point| basis.derivatives(point, corner)).collect();
     let mut matrix = DMatrix::zeros(basis.len(), basis.len());
-    for (member, column) in matrix.as_mut_slice().chunks_exact_mut(basis.len()).enumerate() {
-        table.project(1.0, &by_point.iter().map(|at| at[member]).collect::<Vec<_>>(), column);
+    for (index, column) in matrix.as_mut_slice().chunks_exact_mut(basis.len()).enumerate() {
+        table.project(1.0, &by_point.iter().map(|at| at[index]).collect::<Vec<_>>(), column);
     }
     // A derivative has a lower degree, so these products vanish; round-off must not say otherwise.
     matrix.apply(|entry| *entry = if entry.abs() < 1e-11 { 0.0 } else { *entry });

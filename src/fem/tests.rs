@@ -24,13 +24,13 @@ fn bases_are_orthonormal() {
     for (dimension, degree) in [(1, 7), (2, 8), (3, 5)] {
         let (table, size) = (Table::new(dimension, degree, 2 * degree), Basis::size(dimension, degree));
         assert_eq!(Basis::new(dimension, degree).len(), size);
-        for member in 0..size {
+        for index in 0..size {
             let mut products = vec![0.0; size];
-            table.project(1.0, table.member(member), &mut products);
-            products[member] -= 1.0;
+            table.project(1.0, table.values_of(index), &mut products);
+            products[index] -= 1.0;
             assert!(
                 products.iter().all(|product| product.abs() < 1e-12),
-                "dimension {dimension}, member {member}"
+                "dimension {dimension}, index {index}"
             );
         }
     }
@@ -45,8 +45,8 @@ fn derivatives_match_differences() {
             (moved[0], moved[corner]) = (point[0] - step, point[corner] + step);
             basis.values(&moved)
         });
-        for (member, derivative) in basis.derivatives(&point, corner).into_iter().enumerate() {
-            assert!(((ahead[member] - behind[member]) / (2.0 * step) - derivative).abs() < 1e-6);
+        for (index, derivative) in basis.derivatives(&point, corner).into_iter().enumerate() {
+            assert!(((ahead[index] - behind[index]) / (2.0 * step) - derivative).abs() < 1e-6);
         }
     }
 }

@@ -7,7 +7,8 @@ use super::{Basis, Table};
 use crate::linalg::{add_scaled, dot};
 use crate::mesh::{Barycentric, Face, Mesh, Side};
 
-/// The products `∫_F φ ψ` of a cell's basis functions φ with a face's basis functions ψ.
+/// The products `∫_F φ ψ` of a cell's basis functions φ with a face's basis functions ψ. Both bases
+/// are ordered by degree, so the length of a polynomial's coefficients says which degree is meant.
 #[derive(Clone, Copy)]
 pub(crate) struct Trace<'a> {
     /// A column for each ψ, on reference shapes.
@@ -27,14 +28,15 @@ impl Trace<'_> {
     /// Adds `factor` times the trace of a cell polynomial to a face polynomial.
     pub fn add_to_face(&self, factor: f64, on_cell: &[f64], on_face: &mut [f64]) {
         for (mode, coefficient) in on_face.iter_mut().enumerate() {
-            *coefficient += factor * self.scale * dot(on_cell, self.column(mode));
+            *coefficient += factor * self.scale * dot(on_cell, &self.column(mode)[..on_cell.len()]);
         }
     }
 
     /// Adds `factor` times the cell polynomial p with `∫_K p q = ∫_F on_face q` for all q of its degree.
     pub fn add_to_cell(&self, factor: f64, on_face: &[f64], on_cell: &mut [f64]) {
         for (mode, coefficient) in on_face.iter().enumerate() {
-            add_scaled(on_cell, factor * self.scale * coefficient, self.column(mode));
+            let column = &self.column(mode)[..on_cell.len()];
+            add_scaled(on_cell, factor * self.scale * coefficient, column);
         }
     }
 }
@@ -53,7 +55,7 @@ pub(crate) fn reference_trace(
         });
         let values = basis.values(&in_cell);
         for (mode, column) in products.as_mut_slice().chunks_exact_mut(values.len()).enumerate() {
-            add_scaled(column, weight * face_table.member(mode)[index], &values);
+            add_scaled(column, weight * face_table.values_of(mode)[index], &values);
         }
     }
     products
@@ -61,13 +63,13 @@ pub(crate) fn reference_trace(
 
 /// A face sits in its cell in one of few ways, so the reference traces are shared.
 #[derive(Default)]
-pub(super) struct Placements {
+pub(super) struct FacePositions {
     pub corners: Vec<[Barycentric; 3]>,
     whole_sides: FxHashMap<[u8; 3], usize>,
     parts: FxHashMap<[[i64; 4]; 3], usize>,
 }
 
-impl Placements {
+impl FacePositions {
     pub fn index(&mut self, mesh: &Mesh, face: &Face, side: Side) -> usize {
         let next = self.corners.len();
         let vertices = &face.vertices[..mesh.dimension()];

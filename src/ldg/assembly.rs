@@ -20,9 +20,19 @@ impl Form<'_> {
                     self.add_interior_penalty(cell, &mut stencil, &mut weighted, &mut matrix)
                 }
                 Volume::Broken => {
-                    stencil.set_broken_gradient(cell);
-                    self.weigh(cell, stencil.size, &stencil.broken, &mut weighted);
-                    stencil.add_product(matrix.block_mut(cell, cell), &stencil.broken, &weighted);
+                    stencil.compute_broken_gradient(cell);
+                    self.weight_by_diffusion(
+                        cell,
+                        stencil.component_size,
+                        &stencil.broken_gradient,
+                        &mut weighted,
+                    );
+                    add_gram(
+                        space.scalar_size,
+                        matrix.block_mut(cell, cell),
+                        &stencil.broken_gradient,
+                        &weighted,
+                    );
                 }
             }
             match self.reaction {
@@ -57,13 +67,13 @@ impl Form<'_> {
         weighted: &mut Vec<f64>,
         matrix: &mut BlockMatrix,
     ) {
-        stencil.centre_on(cell);
-        self.weigh(cell, stencil.size, &stencil.lifted, weighted);
-        let area = stencil.broken.len();
-        for (&row, of_v) in stencil.cells.iter().zip(stencil.lifted.chunks_exact(area)) {
-            for (&column, of_u) in stencil.cells.iter().zip(weighted.chunks_exact(area)) {
+        stencil.compute(cell);
+        self.weight_by_diffusion(cell, stencil.component_size, &stencil.lifted_gradients, weighted);
+        let (n, matrix_len) = (self.space.scalar_size, stencil.matrix_len());
+        for (&row, of_v) in stencil.cells.iter().zip(stencil.lifted_gradients.chunks_exact(matrix_len)) {
+            for (&column, of_u) in stencil.cells.iter().zip(weighted.chunks_exact(matrix_len)) {
                 if column <= row {
-                    stencil.add_product(matrix.block_mut(row, column), of_v, of_u);
+                    add_gram(n, matrix.block_mut(row, column), of_v, of_u);
                 }
             }
         }
@@ -77,16 +87,17 @@ impl Form<'_> {
         weighted: &mut Vec<f64>,
         matrix: &mut BlockMatrix,
     ) {
-        stencil.centre_on(cell);
-        self.weigh(cell, stencil.size, &stencil.broken, weighted);
+        stencil.compute(cell);
+        self.weight_by_diffusion(cell, stencil.component_size, &stencil.broken_gradient, weighted);
         // Each of the first two terms takes half of the third.
-        add_scaled(&mut stencil.lifted, -0.5, &stencil.broken);
-        for (&other, lifted) in stencil.cells.iter().zip(stencil.lifted.chunks_exact(weighted.len())) {
+        let (n, matrix_len) = (self.space.scalar_size, stencil.matrix_len());
+        add_scaled(&mut stencil.lifted_gradients[..matrix_len], -0.5, &stencil.broken_gradient);
+        for (&other, lifted) in stencil.cells.iter().zip(stencil.lifted_gradients.chunks_exact(matrix_len)) {
             if other >= cell {
-                stencil.add_product(matrix.block_mut(other, cell), lifted, weighted);
+                add_gram(n, matrix.block_mut(other, cell), lifted, weighted);
             }
             if other <= cell {
-                stencil.add_product(matrix.block_mut(cell, other), weighted, lifted);
+                add_gram(n, matrix.block_mut(cell, other), weighted, lifted);
             }
         }
     }
@@ -113,7 +124,7 @@ impl Form<'_> {
     }
 
     /// Overwrites `weighted` with a stencil's matrices times κ.
-    fn weigh(&self, cell: usize, size: usize, matrices: &[f64], weighted: &mut Vec<f64>) {
+    fn weight_by_diffusion(&self, cell: usize, size: usize, matrices: &[f64], weighted: &mut Vec<f64>) {
         weighted.clear();
         if let Coefficient::Constant(kappa) = self.diffusion {
             return weighted.extend(matrices.iter().map(|entry| kappa * entry));

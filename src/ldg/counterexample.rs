@@ -1,16 +1,16 @@
 //! The function of the paper's Section 4.
 
-use crate::fem::Space;
+use crate::fem::{Scalar, Space};
 use crate::mesh::Point;
 
 /// On the criss-cross mesh of (−1, 1)²: `y + 2/3` below, `x − 2/3` right, `−y + 2/3` above and
 /// `−x − 2/3` left. Other meshes are mapped to that square, and each cell goes by its centre.
-pub(crate) fn counterexample(space: &Space) -> Vec<f64> {
+pub(crate) fn counterexample(space: &Space) -> Scalar {
     let (low, high) = space.bounds();
     let in_square =
         |point: &Point, axis: usize| 2.0 * (point[axis] - low[axis]) / (high[axis] - low[axis]) - 1.0;
-    let (mut u, mut points) = (vec![0.0; space.unknowns()], Vec::new());
-    for (cell, coefficients) in u.chunks_exact_mut(space.scalar_size).enumerate() {
+    let (mut u, mut points) = (space.zero_scalar(), Vec::new());
+    for (cell, coefficients) in u.on_each_mut().enumerate() {
         let simplex = space.mesh.simplex(cell);
         let [x, y] = [0, 1].map(|axis| in_square(&simplex.centre(), axis));
         let piece = |point: &Point| {

@@ -2,8 +2,8 @@
 
 use super::gradient::test_against_gradients;
 use super::jump::{normal_averages, test_against_jumps};
-use super::{broken_gradient, jumps, lift};
-use crate::fem::{Coefficient, Space};
+use super::{broken_gradient, jumps, lift, lifted_gradient};
+use crate::fem::{Coefficient, FaceFunction, Scalar, Space, VectorField};
 use crate::linalg::add_scaled;
 
 /// The second-order term.
@@ -28,20 +28,23 @@ pub(crate) struct Form<'a> {
 
 /// The projections of what is given.
 pub(crate) struct Data {
-    /// f, a scalar.
-    pub source: Vec<f64>,
-    /// g, a face function that is 0 off the Dirichlet faces.
-    pub dirichlet: Vec<f64>,
-    /// The flux, a face function that is 0 off the Neumann faces.
-    pub neumann: Vec<f64>,
+    /// f.
+    pub source: Scalar,
+    /// g, which is 0 off the Dirichlet faces.
+    pub dirichlet: FaceFunction,
+    /// The flux, which is 0 off the Neumann faces.
+    pub neumann: FaceFunction,
 }
 
 impl Data {
-    /// `[u] − g`, so that `G u + r(g) = ∇_h u − r([u] − g)`.
-    pub fn mismatch(&self, space: &Space, u: &[f64]) -> Vec<f64> {
-        let mut mismatch = jumps(space, u);
-        add_scaled(&mut mismatch, -1.0, &self.dirichlet);
-        mismatch
+    /// `[u] − g`: the jumps of a solution.
+    pub fn jumps(&self, space: &Space, u: &Scalar) -> FaceFunction {
+        jumps(space, u) - &self.dirichlet
+    }
+
+    /// `G u + r(g)`: the gradient of a solution.
+    pub fn gradient(&self, space: &Space, degree: usize, u: &Scalar) -> VectorField {
+        lifted_gradient(space, degree, u) + &lift(space, degree, &self.dirichlet)
     }
 }
 
@@ -69,60 +72,46 @@ impl<'a> Form<'a> {
     }
 
     /// The right-hand side: what is left of the equations at u = 0.
-    pub fn load(&self, data: &Data) -> Vec<f64> {
-        let is_zero = |function: &[f64]| function.iter().all(|&coefficient| coefficient == 0.0);
-        let mut load = data.source.clone();
-        if !(is_zero(&data.dirichlet) && is_zero(&data.neumann)) {
-            let zero = vec![0.0; load.len()];
-            let inside = self.times_diffusion(self.gradient(data, &zero));
-            add_scaled(&mut load, -1.0, &test_against_gradients(self.space, &inside));
-            add_scaled(&mut load, 1.0, &test_against_jumps(self.space, &self.face_fluxes(data, &zero)));
+    pub fn load(&self, data: &Data) -> Scalar {
+        if data.dirichlet.is_zero() && data.neumann.is_zero() {
+            return data.source.clone();
         }
-        load
+        self.residual(data, &self.space.zero_scalar())
     }
 
-    /// `G u + r(g)`.
-    fn gradient(&self, data: &Data, u: &[f64]) -> Vec<f64> {
-        let mut gradient = broken_gradient(self.space, u);
-        add_scaled(
-            &mut gradient,
-            -1.0,
-            &lift(self.space, self.lifting_degree(), &data.mismatch(self.space, u)),
-        );
-        gradient
+    /// The load less the matrix times u, found through G and without the matrix.
+    pub fn residual(&self, data: &Data, u: &Scalar) -> Scalar {
+        let space = self.space;
+        let inside = self.times_diffusion(data.gradient(space, self.lifting_degree(), u));
+        data.source.clone() - &self.times_reaction(u) - &test_against_gradients(space, &inside)
+            + &test_against_jumps(space, &self.face_fluxes(data, u))
     }
 
     /// The discrete `κ∇u` whose average crosses the faces.
-    pub fn flux(&self, data: &Data, u: &[f64]) -> Vec<f64> {
+    pub fn flux(&self, data: &Data, u: &Scalar) -> VectorField {
         self.times_diffusion(match self.volume {
-            Volume::Lifted(_) => self.gradient(data, u),
+            Volume::Lifted(degree) => data.gradient(self.space, degree, u),
             Volume::InteriorPenalty | Volume::Broken => broken_gradient(self.space, u),
         })
     }
 
     /// The numerical flux `κ∇u·n` on each face: one value for both cells, which is why the method conserves.
-    pub fn face_fluxes(&self, data: &Data, u: &[f64]) -> Vec<f64> {
-        let space = self.space;
+    pub fn face_fluxes(&self, data: &Data, u: &Scalar) -> FaceFunction {
+        let (space, jumps) = (self.space, data.jumps(self.space, u));
         let mut fluxes = normal_averages(space, &self.flux(data, u));
-        let mismatch = data.mismatch(space, u);
-        for (face, flux) in fluxes.chunks_exact_mut(space.face_size).enumerate() {
-            add_scaled(flux, -self.penalty / space.face_diameter(face), &mismatch[face * space.face_size..]);
+        for (face, flux) in fluxes.on_each_mut().enumerate() {
+            add_scaled(flux, -self.penalty / space.face_diameter(face), jumps.on(face));
         }
-        add_scaled(&mut fluxes, 1.0, &data.neumann);
-        fluxes
+        fluxes + &data.neumann
     }
 
     /// The projection of `c u` on V.
-    pub fn times_reaction(&self, u: &[f64]) -> Vec<f64> {
-        let mut product = u.to_vec();
-        self.reaction.multiply(self.space, self.space.scalar_size, self.space.scalar_size, &mut product);
-        product
+    pub fn times_reaction(&self, u: &Scalar) -> Scalar {
+        self.reaction.times_scalar(self.space, u.clone())
     }
 
     /// The projection of `κ σ` on Σ.
-    pub fn times_diffusion(&self, mut sigma: Vec<f64>) -> Vec<f64> {
-        let size = self.space.size_of_degree(self.lifting_degree());
-        self.diffusion.multiply(self.space, self.space.component_size, size, &mut sigma);
-        sigma
+    pub fn times_diffusion(&self, sigma: VectorField) -> VectorField {
+        self.diffusion.times_vector_field(self.space, self.lifting_degree(), sigma)
     }
 }

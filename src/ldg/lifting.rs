@@ -1,31 +1,27 @@
-//! The liftings, which turn a function on the faces into one on the cells.
+//! The liftings, which turn a function on the faces into one on the cells. The paper writes r for both:
+//! in bold for the one into Σ, and plain for the one into V.
 
-use crate::fem::Space;
+use crate::fem::{FaceFunction, Scalar, Space, VectorField};
 
-/// The vector field `r(φ)` of the given degree with `∫ r(φ)·σ = Σ_F ∫_F φ {σ·n}` for all σ of that degree.
-pub(crate) fn lift(space: &Space, degree: usize, phi: &[f64]) -> Vec<f64> {
+/// The `r(φ)` in Σ of the given degree with `∫ r(φ)·σ = Σ_F ∫_F φ {σ·n}` for all σ of that degree.
+pub(crate) fn lift(space: &Space, degree: usize, phi: &FaceFunction) -> VectorField {
     let (mut lifted, size) = (space.zero_vector_field(), space.size_of_degree(degree));
-    for side in space.jump_faces().flat_map(|face| space.sides(face)) {
-        let phi = &phi[side.face * space.face_size..][..space.face_size];
-        let on_cell = &mut lifted[side.cell * space.vector_size()..][..space.vector_size()];
-        for (component, n) in on_cell.chunks_exact_mut(space.component_size).zip(space.normal(side.face)) {
-            side.trace.add_to_cell(side.share * n, phi, &mut component[..size]);
+    // Boundary values are 0 on most faces.
+    let support = space.jump_faces().filter(|&face| phi.on(face).iter().any(|&entry| entry != 0.0));
+    for side in support.flat_map(|face| space.sides(face)) {
+        let components = lifted.on_mut(side.cell).chunks_exact_mut(space.component_size);
+        for (component, n) in components.zip(space.normal(side.face)) {
+            side.trace.add_to_cell(side.share * n, phi.on(side.face), &mut component[..size]);
         }
     }
     lifted
 }
 
-/// The scalar `r̃(φ)` with `∫ r̃(φ) v = Σ_F ∫_F φ {v}` for all v, over the faces that `includes` names.
-pub(crate) fn lift_scalar(space: &Space, phi: &[f64], includes: impl Fn(usize) -> bool) -> Vec<f64> {
-    let mut lifted = vec![0.0; space.unknowns()];
-    for (face, phi) in phi.chunks_exact(space.face_size).enumerate().filter(|&(face, _)| includes(face)) {
-        for side in space.sides(face) {
-            side.trace.add_to_cell(
-                side.share,
-                phi,
-                &mut lifted[side.cell * space.scalar_size..][..space.scalar_size],
-            );
-        }
+/// The `r_V(φ)` in V with `∫ r_V(φ) v = Σ_F ∫_F φ {v}` for all v, over the faces that `includes` names.
+pub(crate) fn lift_scalar(space: &Space, phi: &FaceFunction, includes: impl Fn(usize) -> bool) -> Scalar {
+    let mut lifted = space.zero_scalar();
+    for side in (0..space.faces.len()).filter(|&face| includes(face)).flat_map(|face| space.sides(face)) {
+        side.trace.add_to_cell(side.share, phi.on(side.face), lifted.on_mut(side.cell));
     }
     lifted
 }

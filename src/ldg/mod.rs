@@ -3,17 +3,18 @@
 //! | File | Defines |
 //! | --- | --- |
 //! | `jump` | `[v]` and `{σ·n}` |
-//! | `lifting` | `r(φ)` into Σ, and `r̃(φ)` into V |
+//! | `lifting` | `r(φ)` into Σ, and `r_V(φ)` into V |
 //! | `gradient` | `G v = ∇_h v − r([v])` |
 //! | `norm` | `‖v‖_{1,h}` |
 //! | `proof` | The field τ that proves Theorem 1 |
 //! | `counterexample` | The function that equal order cannot see |
-//! | `divergence` | `D σ = div_h σ − r̃([σ·n])` |
-//! | `form` | `a(u, v) = ∫ G u·G v`, and its rivals |
+//! | `divergence` | `D σ = div_h σ − r_V([σ·n])` |
+//! | `form` | `a(u, v) = ∫ G u·G v`, and SIPG |
 //! | `stencil`, `assembly` | G and the form as matrices |
 //! | `pieces` | Where the proof leaves room for a kernel |
 //!
-//! Functions are vectors of coefficients, as [`Space`](crate::fem::Space) describes.
+//! Functions in V, in Σ and on the faces are [`Scalar`](crate::fem::Scalar),
+//! [`VectorField`](crate::fem::VectorField) and [`FaceFunction`](crate::fem::FaceFunction).
 
 mod assembly;
 mod counterexample;
@@ -35,6 +36,6 @@ pub(crate) use form::{Data, Form, Volume};
 pub(crate) use gradient::{broken_gradient, lifted_gradient};
 pub(crate) use jump::{jumps, normal_jumps};
 pub(crate) use lifting::{lift, lift_scalar};
-pub(crate) use norm::{broken_norm, jump_energies};
-pub(crate) use pieces::{Glue, floating_pieces};
+pub(crate) use norm::{broken_norm, jump_energies, jump_norm};
+pub(crate) use pieces::{ConnectedBy, floating_pieces};
 pub(crate) use proof::{proof_field, proof_weight};

@@ -7,7 +7,7 @@
 use nalgebra::{DMatrix, DVector};
 
 use crate::error::{Error, Result};
-use crate::fem::{Basis, Space, reference_trace};
+use crate::fem::{Basis, FaceFunction, Space, VectorField, reference_trace};
 use crate::linalg::{add_scaled, dot};
 
 /// `c_F` in `∫ G u·τ = ‖∇_h u‖² + Σ_F c_F ‖[u]‖²_F / h_F`: the share of the face's cells that it is regular for.
@@ -17,12 +17,16 @@ pub(crate) fn proof_weight(space: &Space, face: usize) -> f64 {
 }
 
 /// τ from `∇_h u` and `[u]`.
-pub(crate) fn proof_field(space: &Space, gradient: &[f64], jumps: &[f64]) -> Result<Vec<f64>> {
-    let element = Element::new(space);
+pub(crate) fn proof_field(
+    space: &Space,
+    gradient: &VectorField,
+    jumps: &FaceFunction,
+) -> Result<VectorField> {
+    let element = RaviartThomas::new(space);
     let mut tau = space.zero_vector_field();
-    for (cell, tau) in tau.chunks_exact_mut(space.vector_size()).enumerate() {
+    for (cell, tau) in tau.on_each_mut().enumerate() {
         let fields = element.fields(cell);
-        let moments = element.moments(cell, &gradient[cell * tau.len()..], jumps);
+        let moments = element.moments(cell, gradient.on(cell), jumps);
         let matrix =
             DMatrix::from_fn(fields.len(), fields.len(), |row, column| dot(&moments[row].0, &fields[column]));
         let values = DVector::from_iterator(fields.len(), moments.iter().map(|moment| moment.1));
@@ -37,20 +41,20 @@ pub(crate) fn proof_field(space: &Space, gradient: &[f64], jumps: &[f64]) -> Res
 /// A functional on a cell's vector fields, with the value that τ must give it.
 type Moment = (Vec<f64>, f64);
 
-struct Element<'a> {
+struct RaviartThomas<'a> {
     space: &'a Space,
     /// For each basis function φ of degree exactly k and each corner, the coefficients of `λ φ`.
-    raised: Vec<Vec<Vec<f64>>>,
+    times_coordinates: Vec<Vec<Vec<f64>>>,
     /// The traces on the side opposite each corner.
     whole_sides: Vec<DMatrix<f64>>,
 }
 
-impl<'a> Element<'a> {
+impl<'a> RaviartThomas<'a> {
     fn new(space: &'a Space) -> Self {
         let (table, corners) = (&space.cell_table, 0..=space.dimension());
-        let raise = |member: usize, corner: usize| {
+        let times_coordinate = |index: usize, corner: usize| {
             let values: Vec<f64> = table
-                .member(member)
+                .values_of(index)
                 .iter()
                 .zip(&table.rule.points)
                 .map(|(phi, at)| phi * at[corner])
@@ -69,8 +73,8 @@ impl<'a> Element<'a> {
         let top_degree = space.size_of_degree(space.degree - 1)..space.scalar_size;
         Self {
             space,
-            raised: top_degree
-                .map(|member| corners.clone().map(|corner| raise(member, corner)).collect())
+            times_coordinates: top_degree
+                .map(|index| corners.clone().map(|corner| times_coordinate(index, corner)).collect())
                 .collect(),
             whole_sides: corners.clone().map(whole_side).collect(),
         }
@@ -81,18 +85,18 @@ impl<'a> Element<'a> {
         let simplex = self.space.mesh.simplex(cell);
         let mut fields: Vec<_> =
             self.indices_below(self.space.scalar_size).map(|index| self.unit(index)).collect();
-        for raised in &self.raised {
+        for times_coordinates in &self.times_coordinates {
             let mut field = vec![0.0; self.space.vector_size()];
-            for (corner, raised) in simplex.corners().iter().zip(raised) {
+            for (corner, times_coordinates) in simplex.corners().iter().zip(times_coordinates) {
                 let offset = (corner - simplex.corners()[0]) / simplex.diameter();
-                add_scaled(&mut field, 1.0, &self.along(offset.as_slice(), raised));
+                add_scaled(&mut field, 1.0, &self.along(offset.as_slice(), times_coordinates));
             }
             fields.push(field);
         }
         fields
     }
 
-    fn moments(&self, cell: usize, gradient: &[f64], jumps: &[f64]) -> Vec<Moment> {
+    fn moments(&self, cell: usize, gradient: &[f64], jumps: &FaceFunction) -> Vec<Moment> {
         let space = self.space;
         let inside = self.indices_below(space.size_of_degree(space.degree - 1));
         let mut moments: Vec<Moment> = inside.map(|index| (self.unit(index), gradient[index])).collect();
@@ -106,7 +110,7 @@ impl<'a> Element<'a> {
             moments.extend((0..space.jump_size()).map(|mode| match face {
                 Some(&face) => {
                     let trace = space.side_of(cell, face).trace;
-                    let value = -jumps[face * space.face_size + mode] / space.face_diameter(face);
+                    let value = -jumps.on(face)[mode] / space.face_diameter(face);
                     (self.along(space.normal(face).as_slice(), trace.column(mode)), value / trace.scale)
                 }
                 None => {

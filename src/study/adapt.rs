@@ -2,9 +2,10 @@
 
 use super::Lab;
 use crate::error::Result;
+use crate::fem::Scalar;
 use crate::io::Lifting;
 use crate::ldg::{Form, Volume, broken_divergence, broken_gradient, jump_energies, normal_jumps};
-use crate::linalg::{add_scaled, dot};
+use crate::linalg::dot;
 use crate::mesh::edit::Draft;
 use crate::mesh::{Faces, Mesh};
 
@@ -38,26 +39,20 @@ impl Lab {
     }
 
     /// `(h/k)² ‖f + div κ∇u − c u‖²_K + Σ_F (h_F/k ‖[κ∇u·n]‖²_F + ‖[u] − g‖²_F / h_F)`, scaled by κ to a gradient.
-    fn squared_indicators(&self, u: &[f64]) -> Vec<f64> {
+    fn squared_indicators(&self, u: &Scalar) -> Vec<f64> {
         let (space, k) = (&self.space, self.space.degree as f64);
         let form =
             Form { volume: Volume::Lifted(space.degree + 1), ..self.form(self.scheme(Lifting::KPlusOne)) };
         let sigma = form.times_diffusion(broken_gradient(space, u));
-        let mut residual = broken_divergence(space, &sigma);
-        add_scaled(&mut residual, 1.0, &self.data.source);
-        add_scaled(&mut residual, -1.0, &form.times_reaction(u));
-        let mut flux_jumps = normal_jumps(space, &sigma);
-        add_scaled(&mut flux_jumps, -1.0, &self.data.neumann);
+        let residual = broken_divergence(space, &sigma) + &self.data.source - &form.times_reaction(u);
+        let flux_jumps = normal_jumps(space, &sigma) - &self.data.neumann;
         let kappa = |cell| self.diffusion.on_cell(space, cell).iter().copied().fold(0.0, f64::max);
         let inside = |(cell, residual): (usize, &[f64])| {
             (space.mesh.simplex(cell).diameter() / k / kappa(cell)).powi(2) * dot(residual, residual)
         };
-        let mut squares: Vec<f64> =
-            residual.chunks_exact(space.scalar_size).enumerate().map(inside).collect();
-        let mismatch = self.data.mismatch(space, u);
-        for (face, (jump, flux)) in
-            jump_energies(space, &mismatch).zip(flux_jumps.chunks_exact(space.face_size)).enumerate()
-        {
+        let mut squares: Vec<f64> = residual.on_each().enumerate().map(inside).collect();
+        let jumps = self.data.jumps(space, u);
+        for (face, (jump, flux)) in jump_energies(space, &jumps).zip(flux_jumps.on_each()).enumerate() {
             let flux =
                 if space.is_dirichlet(face) { 0.0 } else { space.face_diameter(face) / k * dot(flux, flux) };
             for side in space.sides(face) {

@@ -4,10 +4,9 @@ use serde::Serialize;
 
 use super::Lab;
 use crate::error::{Result, refuse};
-use crate::fem::Field;
+use crate::fem::{FaceFunction, Field, Scalar};
 use crate::io::Lifting;
-use crate::ldg::{lift_scalar, lifted_divergence, normal_jumps};
-use crate::linalg::{add_scaled, dot, norm};
+use crate::ldg::{lift_scalar, lifted_divergence, lifted_gradient, normal_jumps};
 
 /// Both sides of the strong form for the solution. They agree to round-off for LDG without a penalty.
 #[derive(Clone, Debug)]
@@ -41,21 +40,15 @@ impl Lab {
     pub fn conservation(&self, lifting: Lifting) -> Result<Conservation> {
         let (space, form, u) = (&self.space, self.form(self.scheme(lifting)), &self.solution(lifting)?.u);
         let sigma = form.flux(&self.data, u);
-        let on_neumann = |phi: &[f64]| lift_scalar(space, phi, |face| space.neumann[face]);
-        let mut adjoint = on_neumann(&normal_jumps(space, &sigma));
-        add_scaled(&mut adjoint, -1.0, &lifted_divergence(space, &sigma));
-        let gradient = crate::ldg::lifted_gradient(space, form.lifting_degree(), u);
-        let by_parts = [dot(&sigma, &gradient), dot(&adjoint, u)];
-        let mut operator = form.times_reaction(u);
-        add_scaled(&mut operator, 1.0, &adjoint);
-        add_scaled(&mut operator, -1.0, &on_neumann(&self.data.neumann));
-        let mut difference = operator.clone();
-        add_scaled(&mut difference, -1.0, &self.data.source);
+        let on_neumann = |phi: &FaceFunction| lift_scalar(space, phi, |face| space.neumann[face]);
+        let adjoint = on_neumann(&normal_jumps(space, &sigma)) - &lifted_divergence(space, &sigma);
+        let by_parts = [sigma.dot(&lifted_gradient(space, form.lifting_degree(), u)), adjoint.dot(u)];
+        let operator = form.times_reaction(u) + &adjoint - &on_neumann(&self.data.neumann);
         Ok(Conservation {
             operator: space.scalar_field(&operator),
             source: space.scalar_field(&self.data.source),
-            defect: norm(&difference),
-            norm_source: norm(&self.data.source),
+            defect: (operator - &self.data.source).norm(),
+            norm_source: self.data.source.norm(),
             by_parts,
         })
     }
@@ -68,14 +61,9 @@ impl Lab {
         let (form, u) = (self.form(self.scheme(lifting)), &self.solution(lifting)?.u);
         let fluxes = form.face_fluxes(&self.data, u);
         let outflow = |&face: &usize| {
-            (
-                face,
-                -space.side_of(cell, face).sign
-                    * fluxes[face * space.face_size]
-                    * space.face_root_measure(face),
-            )
+            (face, -space.side_of(cell, face).sign * fluxes.on(face)[0] * space.face_root_measure(face))
         };
-        let integral = |scalar: &[f64]| scalar[cell * space.scalar_size] * space.root_measure(cell);
+        let integral = |v: &Scalar| v.on(cell)[0] * space.root_measure(cell);
         Ok(Balance {
             outflows: space.faces.of_cell(cell).iter().map(outflow).collect(),
             source: integral(&self.data.source),

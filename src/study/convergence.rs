@@ -6,7 +6,7 @@ use super::lab::check_unknowns;
 use super::{Lab, System};
 use crate::error::{Result, refuse};
 use crate::io::{Lifting, Scene};
-use crate::ldg::{broken_gradient, broken_norm};
+use crate::ldg::{broken_gradient, jump_norm};
 
 /// An error under this share of the solution is solver tolerance, and gives no rate.
 const ROUND_OFF: f64 = 1e-11;
@@ -70,8 +70,7 @@ impl Convergence {
         let (report, u) = (&solution.report, &solution.u);
         let inside = lab.cell_errors(u, &broken_gradient(space, u))?.map_or(0.0, |errors| errors.totals().1);
         let errors = [report.error_l2, report.error_g].map(Option::unwrap_or_default);
-        let errors =
-            [errors[0], errors[1], inside.hypot(broken_norm(space, &[], &lab.data.mismatch(space, u)))];
+        let errors = [errors[0], errors[1], inside.hypot(jump_norm(space, &lab.data.jumps(space, u)))];
         let h = lab.mesh_size();
         let slope = report.norm_g.max(report.norm_l2 / h);
         let sizes = [report.norm_l2, slope, slope];

@@ -3,7 +3,7 @@
 use super::Lab;
 use super::problem::Evaluator;
 use crate::error::{Result, refuse};
-use crate::fem::{Field, Sampler, Table};
+use crate::fem::{Field, Sampler, Scalar, Table, VectorField};
 use crate::io::Lifting;
 
 /// The squared L² errors on each cell.
@@ -22,20 +22,19 @@ impl CellErrors {
 
 impl Lab {
     /// `None` without an exact solution.
-    pub(super) fn cell_errors(&self, u: &[f64], gradient: &[f64]) -> Result<Option<CellErrors>> {
+    pub(super) fn cell_errors(&self, u: &Scalar, gradient: &VectorField) -> Result<Option<CellErrors>> {
         let (space, Some(exact)) = (&self.space, &self.formulas.exact) else { return Ok(None) };
         let table = Table::new(space.dimension(), space.degree + 1, 2 * space.degree + 6);
         let mut exact = Evaluator::new("the exact solution or its gradient", space, exact);
         let (mut errors, mut points) = (CellErrors::default(), Vec::new());
-        for (cell, gradient) in gradient.chunks_exact(space.vector_size()).enumerate() {
+        for (cell, gradient) in gradient.on_each().enumerate() {
             table.place(&space.mesh.simplex(cell), &mut points);
             let root = space.root_measure(cell);
             let squared_error = |(polynomial, exact): (&[f64], &mut [f64])| {
                 table.add_values(-1.0 / root, polynomial, exact);
                 root * root * table.mean_square(exact)
             };
-            let u = &u[cell * space.scalar_size..][..space.scalar_size];
-            let polynomials = std::iter::once(u).chain(gradient.chunks_exact(space.component_size));
+            let polynomials = std::iter::once(u.on(cell)).chain(gradient.chunks_exact(space.component_size));
             let mut squares = polynomials
                 .zip(exact.sample(cell, &points)?.chunks_exact_mut(points.len()))
                 .map(squared_error);

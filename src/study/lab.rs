@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 use std::rc::Rc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::eigenvalues::Eigenmodes;
 use super::head_start::HeadStart;
@@ -16,6 +17,8 @@ use crate::linalg::check_memory;
 use crate::mesh::{Faces, Mesh};
 
 const MOST_UNKNOWNS: usize = 1_000_000;
+
+static NEXT_ID: AtomicUsize = AtomicUsize::new(0);
 
 /// A scene's mesh, faces, spaces and data. Every question names its lifting, and answers are kept, so
 /// switching between liftings costs nothing the second time.
@@ -33,6 +36,8 @@ const MOST_UNKNOWNS: usize = 1_000_000;
 /// # Ok::<(), ldg_lab::Error>(())
 /// ```
 pub struct Lab {
+    /// Tells this lab's functions from those of any other.
+    pub(super) id: usize,
     pub(super) space: Space,
     pub(super) formulas: Formulas,
     pub(super) diffusion: Coefficient,
@@ -78,6 +83,7 @@ impl Lab {
         let mut space = Space::new(scene.mesh.clone(), faces, scene.degree);
         space.neumann = formulas.neumann_faces(&space)?;
         Ok(Self {
+            id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
             diffusion: formulas.diffusion(&space)?,
             reaction: formulas.reaction(&space)?,
             data: formulas.data(&space)?,

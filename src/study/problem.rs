@@ -121,7 +121,7 @@ impl Formulas {
                     values[point] = components.zip(space.normal(index)).map(|(value, n)| value * n).sum();
                 }
             }
-            let coefficients = &mut function[index * space.face_size..][..space.face_size];
+            let (values, coefficients) = (&values[..points.len()], function.on_mut(index));
             space.face_table.project(space.face_root_measure(index), values, coefficients);
         }
         Ok(Data { source, dirichlet, neumann })

@@ -5,11 +5,11 @@ use serde::Serialize;
 use super::Lab;
 use super::problem::Evaluator;
 use crate::error::{Error, Result, refuse};
-use crate::fem::Sampler;
+use crate::fem::{Sampler, Scalar};
 use crate::formula::Formula;
 use crate::io::Lifting;
 use crate::ldg::counterexample;
-use crate::linalg::{add_scaled, dot, norm, scale, scattered};
+use crate::linalg::{dot, scale, scattered};
 use crate::mesh::Point;
 
 /// A choice of u_h. It names its own lifting, so the same function can be inspected under any other.
@@ -51,14 +51,15 @@ pub(crate) enum Origin {
 #[derive(Clone, Debug)]
 pub struct Function {
     pub(crate) origin: Origin,
-    pub(super) u: Vec<f64>,
+    pub(super) u: Scalar,
+    pub(super) lab_id: usize,
 }
 
 impl Lab {
     /// Computes the chosen function. Modes are scaled to a greatest value of 1.
     pub fn function(&self, shown: &Shown) -> Result<Function> {
         let (origin, u) = match *shown {
-            Shown::Counterexample => return self.counterexample(),
+            Shown::Counterexample => self.counterexample()?,
             Shown::Solution { lifting, mode, amount } => {
                 (Origin::Solution, self.shifted_solution(lifting, mode, amount)?)
             }
@@ -78,32 +79,31 @@ impl Lab {
             }
             Shown::Typed { ref cells } => (Origin::Typed, self.typed(cells)?),
         };
-        Ok(Function { origin, u })
+        Ok(Function { origin, u, lab_id: self.id })
     }
 
-    fn counterexample(&self) -> Result<Function> {
+    fn counterexample(&self) -> Result<(Origin, Scalar)> {
         let papers = counterexample(&self.space);
         let height = self.space.scalar_field(&papers).largest();
         if let Some(kernel) = &self.gradient_study(Lifting::K)?.kernel {
             let mut rest = papers.clone();
             kernel.borrow().remove_from(&mut rest)?;
-            if norm(&rest) < 1e-9 * norm(&papers) {
-                return Ok(Function { origin: Origin::Paper, u: papers });
+            if rest.norm() < 1e-9 * papers.norm() {
+                return Ok((Origin::Paper, papers));
             }
-            let mut nearest = papers.clone();
-            add_scaled(&mut nearest, -1.0, &rest);
-            if norm(&nearest) > 1e-3 * norm(&papers) {
+            let mut nearest = papers.clone() - &rest;
+            if nearest.norm() > 1e-3 * papers.norm() {
                 let factor = height / self.space.scalar_field(&nearest).largest();
                 scale(&mut nearest, factor);
-                return Ok(Function { origin: Origin::Kernel, u: nearest });
+                return Ok((Origin::Kernel, nearest));
             }
         }
         let mut weakest = self.function(&Shown::Weakest { lifting: Lifting::K, mode: 0 })?;
         scale(&mut weakest.u, height);
-        Ok(weakest)
+        Ok((weakest.origin, weakest.u))
     }
 
-    fn shifted_solution(&self, lifting: Lifting, mode: usize, amount: f64) -> Result<Vec<f64>> {
+    fn shifted_solution(&self, lifting: Lifting, mode: usize, amount: f64) -> Result<Scalar> {
         let solution = self.solution(lifting)?;
         let mut u = solution.u.clone();
         let mode = mode % solution.kernel_dimension().unwrap_or(1).max(1);
@@ -112,13 +112,14 @@ impl Lab {
         {
             let height =
                 Some(self.space.scalar_field(&u).largest()).filter(|&height| height > 0.0).unwrap_or(1.0);
-            add_scaled(&mut u, amount, &self.sized(mode, height));
+            u = u.plus(amount, &self.sized(mode, height));
         }
         Ok(u)
     }
 
     /// Scales a mode to a height, with a sign that holds still while the mesh moves.
-    fn sized(&self, mut mode: Vec<f64>, height: f64) -> Vec<f64> {
+    fn sized(&self, mode: Vec<f64>, height: f64) -> Scalar {
+        let mut mode = self.space.scalar(mode);
         let mut witness = scattered(mode.len(), 0);
         witness.iter_mut().step_by(self.space.scalar_size).for_each(|mean| *mean += 3.0);
         let factor = dot(&mode, &witness).signum() * height / self.space.scalar_field(&mode).largest();
@@ -126,7 +127,7 @@ impl Lab {
         mode
     }
 
-    fn typed(&self, texts: &[String]) -> Result<Vec<f64>> {
+    fn typed(&self, texts: &[String]) -> Result<Scalar> {
         let cells = self.space.cells().len();
         if texts.len() != 1 && texts.len() != cells {
             refuse!(

@@ -8,9 +8,10 @@ use serde::Serialize;
 use super::system::{Solved, out_of_range};
 use super::{Lab, Scheme, System};
 use crate::error::Result;
+use crate::fem::{Scalar, VectorField};
 use crate::io::{Lifting, Scene};
-use crate::ldg::{Glue, broken_gradient, lift};
-use crate::linalg::{Kernel, Multigrid, add_scaled, norm};
+use crate::ldg::ConnectedBy;
+use crate::linalg::{Kernel, Multigrid};
 
 /// What [`solve`] finds. It serialises to the JSON report.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -47,7 +48,7 @@ pub struct SolveReport {
 
 pub(crate) struct Solution {
     pub report: SolveReport,
-    pub(super) u: Vec<f64>,
+    pub(super) u: Scalar,
     pub(super) kernel: Option<RefCell<Kernel>>,
     pub(super) coarse_solver: Option<Rc<Multigrid>>,
 }
@@ -75,6 +76,7 @@ impl Lab {
 
     pub(super) fn describe(&self, solved: Solved, lifting: Lifting) -> Result<Solution> {
         let (space, Solved { u, system, kernel, coarse_solver, .. }) = (&self.space, solved);
+        let u = space.scalar(u);
         let gradient = self.solution_gradient(&u, lifting);
         let errors = if self.is_rough() { None } else { self.cell_errors(&u, &gradient)? };
         let errors = errors.map(|errors| errors.totals());
@@ -86,11 +88,15 @@ impl Lab {
             interior_faces,
             boundary_faces: space.faces.len() - interior_faces,
             irregular_faces: space.faces.iter().filter(|face| face.is_irregular()).count(),
-            floating_pieces: if kernel.is_some() { self.pieces_without_anchor(Glue::AllFaces) } else { 0 },
+            floating_pieces: if kernel.is_some() {
+                self.pieces_without_anchor(ConnectedBy::AllFaces)
+            } else {
+                0
+            },
             system,
             solvable: kernel.as_ref().map(|(_, solvable)| *solvable),
-            norm_l2: norm(&u),
-            norm_g: norm(&gradient),
+            norm_l2: u.norm(),
+            norm_g: gradient.norm(),
             error_l2: errors.map(|(value, _)| value),
             error_g: errors.map(|(_, gradient)| gradient),
         };
@@ -102,10 +108,7 @@ impl Lab {
     }
 
     /// `G u + r(g)`.
-    pub(super) fn solution_gradient(&self, u: &[f64], lifting: Lifting) -> Vec<f64> {
-        let mut gradient = broken_gradient(&self.space, u);
-        let mismatch = self.data.mismatch(&self.space, u);
-        add_scaled(&mut gradient, -1.0, &lift(&self.space, lifting.degree(self.space.degree), &mismatch));
-        gradient
+    pub(super) fn solution_gradient(&self, u: &Scalar, lifting: Lifting) -> VectorField {
+        self.data.gradient(&self.space, lifting.degree(self.space.degree), u)
     }
 }

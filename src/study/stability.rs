@@ -9,8 +9,8 @@ use super::Lab;
 use super::lab::remember;
 use crate::error::Result;
 use crate::io::Lifting;
-use crate::ldg::{Form, Glue, broken_gradient, broken_norm, floating_pieces, jumps, lifted_gradient};
-use crate::linalg::{BlockMatrix, Estimate, Kernel, Pencil, add_scaled, dot, norm};
+use crate::ldg::{ConnectedBy, Form, broken_gradient, broken_norm, floating_pieces, jumps, lifted_gradient};
+use crate::linalg::{BlockMatrix, Estimate, Kernel, Pencil, add_scaled, dot};
 
 /// A smaller ratio counts as zero.
 pub(super) const KERNEL_RATIO: f64 = 1e-6;
@@ -73,9 +73,9 @@ impl Lab {
 
     /// Taken from G itself, since its square loses half the digits of a small ratio.
     fn ratio(&self, v: &[f64], lifting: Lifting) -> f64 {
-        let space = &self.space;
+        let (space, v) = (&self.space, &self.space.scalar(v.to_vec()));
         let lifted = lifted_gradient(space, lifting.degree(space.degree), v);
-        let ratio = norm(&lifted) / broken_norm(space, &broken_gradient(space, v), &jumps(space, v));
+        let ratio = lifted.norm() / broken_norm(space, &broken_gradient(space, v), &jumps(space, v));
         if ratio < KERNEL_RATIO { 0.0 } else { ratio }
     }
 
@@ -134,12 +134,12 @@ impl Lab {
             let gradient = Form::of_gradient(space, lifting.degree(space.degree)).matrix();
             let mut norm = Form::of_norm(space).matrix();
             // Pinning one mean value makes the seminorm of a floating piece a norm, and changes no ratio.
-            let floating = floating_pieces(space, Glue::AllFaces, |_| false);
+            let floating = floating_pieces(space, ConnectedBy::AllFaces, |_| false);
             for &cell in &floating {
                 norm.block_mut(cell, cell)[0] += space.mesh.simplex(cell).diameter().powi(-2);
             }
             let is_proven = lifting == Lifting::KPlusOne
-                && floating_pieces(space, Glue::RegularFaces, |_| false).is_empty();
+                && floating_pieces(space, ConnectedBy::RegularFaces, |_| false).is_empty();
             let find_kernel = || Kernel::new(&gradient, norm.clone().scaled(KERNEL_RATIO.powi(2)), true);
             let kernel =
                 (!is_proven).then(find_kernel).transpose()?.filter(|kernel| kernel.dimension() != Some(0));

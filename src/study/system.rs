@@ -9,7 +9,7 @@ use super::stability::KERNEL_RATIO;
 use super::{Lab, Scheme};
 use crate::error::{Error, ErrorKind, Result};
 use crate::io::{Lifting, Method};
-use crate::ldg::{Form, Glue, floating_pieces};
+use crate::ldg::{ConnectedBy, Form, floating_pieces};
 use crate::linalg::{
     BlockMatrix, Convergence, Factor, Kernel, Multigrid, add_scaled, conjugate_gradients, dot, norm, scale,
     solve_on_two_levels,
@@ -87,8 +87,8 @@ impl Lab {
             scheme.method == Method::Ldg && scheme.penalty >= 0.0 && self.reaction.least() >= 0.0;
         let is_definite = is_semidefinite
             && match (scheme.penalty > 0.0, scheme.lifting) {
-                (true, _) => self.pieces_without_anchor(Glue::AllFaces) == 0,
-                (false, Lifting::KPlusOne) => self.pieces_without_anchor(Glue::RegularFaces) == 0,
+                (true, _) => self.pieces_without_anchor(ConnectedBy::AllFaces) == 0,
+                (false, Lifting::KPlusOne) => self.pieces_without_anchor(ConnectedBy::RegularFaces) == 0,
                 (false, _) => self.reaction.least() > 0.0,
             };
         if is_definite {
@@ -101,9 +101,9 @@ impl Lab {
     }
 
     /// The number of pieces with no Dirichlet face and no reaction.
-    pub(super) fn pieces_without_anchor(&self, glue: Glue) -> usize {
+    pub(super) fn pieces_without_anchor(&self, connected_by: ConnectedBy) -> usize {
         let reacts = |cell| self.reaction.on_cell(&self.space, cell).iter().any(|&c| c != 0.0);
-        floating_pieces(&self.space, glue, reacts).len()
+        floating_pieces(&self.space, connected_by, reacts).len()
     }
 
     fn solve_definite(
@@ -138,7 +138,7 @@ impl Lab {
         let (guess, coarse_solver, tolerance) = match head_start {
             Some(start) => (start.guess(&self.space), start.coarse_solver.clone(), ROUGH_TOLERANCE),
             // Starting from a constant keeps the tolerance from growing with an offset in g.
-            None => (self.space.one(), Rc::new(coarse.solver_for(matrix).ok()?), TOLERANCE),
+            None => (self.space.one().into(), Rc::new(coarse.solver_for(matrix).ok()?), TOLERANCE),
         };
         // The best multiple of a guess is never further from the solution than 0 is.
         let (image, mut residual) = (matrix.times(&guess), load.to_vec());

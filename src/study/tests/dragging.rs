@@ -3,7 +3,6 @@
 use super::manufactured;
 use crate::io::Lifting::KPlusOne;
 use crate::io::Scene;
-use crate::linalg::{add_scaled, norm};
 use crate::mesh::{Point, generate};
 use crate::study::{Lab, solve};
 
@@ -38,10 +37,9 @@ fn a_long_drag_keeps_five_digits_in_half_the_iterations() {
             let [rough, exact] =
                 [&lab, &Lab::new(&scene).unwrap()].map(|lab| lab.solution(KPlusOne).unwrap());
             assert_eq!(rough.report.error_l2, None);
-            let [mut difference, gradient] =
-                [&rough, &exact].map(|of| lab.solution_gradient(&of.u, KPlusOne));
-            add_scaled(&mut difference, -1.0, &gradient);
-            assert!(norm(&difference) < 1e-5 * norm(&gradient), "{:e}", norm(&difference) / norm(&gradient));
+            let [found, gradient] = [&rough, &exact].map(|of| lab.solution_gradient(&of.u, KPlusOne));
+            let error = (found - &gradient).norm() / gradient.norm();
+            assert!(error < 1e-5, "{error:e}");
         }
     }
 }

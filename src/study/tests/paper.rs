@@ -139,11 +139,24 @@ fn every_method_balances_each_cell() {
 
 #[test]
 fn the_lifting_degree_does_not_change_the_pattern() {
-    let lab = lab(generate::diagonal_grid(6, 6), 1);
-    let widest = |stencils: Vec<Vec<usize>>| stencils.iter().map(Vec::len).max();
-    assert_eq!(lab.stencils(Method::Ldg, K).unwrap(), lab.stencils(Method::Ldg, KPlusOne).unwrap());
-    assert_eq!(widest(lab.stencils(Method::Ldg, K).unwrap()), Some(10));
-    assert_eq!(widest(lab.stencils(Method::Sipg, K).unwrap()), Some(4));
+    let grid = generate::diagonal_grid(6, 6);
+    let sheared = grid.mapped(|at| crate::mesh::Point::new(at.x + 0.3 * at.y, at.y, 0.0));
+    // A cell, three neighbours and their six neighbours; on the grid two of those lie round a right angle.
+    for (mesh, degree, blocks) in [(&sheared, 1, 10), (&sheared, 3, 10), (&grid, 1, 8), (&grid, 2, 8)] {
+        let lab = lab(mesh.clone(), degree);
+        let widest = |stencils: Vec<Vec<usize>>| stencils.iter().map(Vec::len).max();
+        assert_eq!(lab.stencils(Method::Ldg, K).unwrap(), lab.stencils(Method::Ldg, KPlusOne).unwrap());
+        assert_eq!(widest(lab.stencils(Method::Ldg, K).unwrap()), Some(blocks));
+        assert_eq!(widest(lab.stencils(Method::Sipg, K).unwrap()), Some(4));
+    }
+}
+
+#[test]
+fn a_function_of_another_lab_is_refused() {
+    let [grid, flipped] = [generate::diagonal_grid(4, 4), generate::flipped_grid(4)].map(|mesh| lab(mesh, 1));
+    let u = grid.function(&Shown::Counterexample).unwrap();
+    assert!(flipped.inspect(&u, K).unwrap_err().to_string().contains("another lab"));
+    assert!(flipped.proof(&u, KPlusOne).is_err());
 }
 
 #[test]

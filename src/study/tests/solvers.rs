@@ -9,7 +9,7 @@ use serde_json::Value;
 use super::{assert_near, assert_relative, manufactured, scene};
 use crate::io::Lifting::{K, KMinusOne, KPlusOne};
 use crate::io::{Method, Scene};
-use crate::linalg::{add_scaled, dot, norm};
+use crate::linalg::{dot, norm};
 use crate::mesh::{Point, generate};
 use crate::study::system::Solved;
 use crate::study::{Lab, System, solve};
@@ -90,13 +90,12 @@ fn large_singular_systems_get_the_least_squares_solution_of_least_norm() {
         let lab = Lab::new(&scene).unwrap();
         let (solution, matrix) = (lab.solution(lifting).unwrap(), lab.matrix(lab.scheme(lifting)).unwrap());
         assert_eq!(solution.report.system, System::Singular);
-        let mut residual = matrix.times(&solution.u);
-        add_scaled(&mut residual, -1.0, &lab.data.source);
+        let residual = lab.space.scalar(matrix.times(&solution.u)) - &lab.data.source;
         let gradient = crate::ldg::lifted_gradient(&lab.space, lifting.degree(1), &residual);
         assert!(
-            norm(&gradient) < 1e-6 * norm(&lab.data.source),
+            gradient.norm() < 1e-6 * norm(&lab.data.source),
             "the residual is not in the kernel: {}",
-            norm(&gradient)
+            gradient.norm()
         );
         let mode = solution.kernel.as_ref().unwrap().borrow_mut().mode(1).unwrap();
         assert!(dot(&mode, &solution.u).abs() < 1e-8 * norm(&solution.u));
