@@ -12,6 +12,7 @@
 //! | `form` | `a(u, v) = ∫ G u·G v`, and SIPG |
 //! | `stencil`, `assembly` | G and the form as matrices |
 //! | `pieces` | Where the proof leaves room for a kernel |
+//! | `kernel` | The kernel of the equal-order gradient, by propagation; beyond the paper |
 //!
 //! Functions in V, in Σ and on the faces are [`Scalar`](crate::fem::Scalar),
 //! [`VectorField`](crate::fem::VectorField) and [`FaceFunction`](crate::fem::FaceFunction).
@@ -22,6 +23,7 @@ mod divergence;
 mod form;
 mod gradient;
 mod jump;
+mod kernel;
 mod lifting;
 mod norm;
 mod pieces;
@@ -35,6 +37,7 @@ pub(crate) use divergence::{broken_divergence, lifted_divergence};
 pub(crate) use form::{Data, Form, Volume};
 pub(crate) use gradient::{broken_gradient, lifted_gradient};
 pub(crate) use jump::{jumps, normal_jumps};
+pub(crate) use kernel::{Fitting, PropagatedKernel, Tree, orthonormalise, top_degree};
 pub(crate) use lifting::{lift, lift_scalar};
 pub(crate) use norm::{broken_norm, jump_energies, jump_norm};
 pub(crate) use pieces::{ConnectedBy, floating_pieces};

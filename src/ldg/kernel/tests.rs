@@ -1,0 +1,167 @@
+//! Propagation against the table of known dimensions, and against the factorisation on seeded random meshes.
+
+use std::f64::consts::TAU;
+
+use super::PropagatedKernel;
+use crate::fem::Space;
+use crate::ldg::{ConnectedBy, Form, broken_gradient, broken_norm, floating_pieces, jumps, lifted_gradient};
+use crate::linalg::Factor;
+use crate::mesh::random::{self, Random};
+use crate::mesh::{Faces, Mesh, Point, generate};
+
+fn space(mesh: &Mesh, degree: usize) -> Space {
+    Space::new(mesh.clone(), Faces::find(mesh).unwrap(), degree)
+}
+
+fn on_circle(radius: f64, index: usize, count: usize) -> [f64; 2] {
+    let (sin, cos) = (TAU * index as f64 / count as f64).sin_cos();
+    [radius * cos, radius * sin]
+}
+
+fn fan(count: usize) -> Mesh {
+    let vertices: Vec<_> = (0..count).map(|index| on_circle(1.0, index, count)).chain([[0.1, 0.2]]).collect();
+    let cells: Vec<_> = (0..count).map(|index| [index, (index + 1) % count, count]).collect();
+    Mesh::from_triangles(&vertices, &cells).unwrap()
+}
+
+/// Twice `sides` triangles round a hole.
+fn ring(sides: usize) -> Mesh {
+    let vertices: Vec<_> =
+        (0..2 * sides).map(|index| on_circle(1.0 + (index % 2) as f64, index / 2, sides)).collect();
+    let cells: Vec<_> =
+        (0..2 * sides).map(|first| [0, 1, 2].map(|step| (first + step) % (2 * sides))).collect();
+    Mesh::from_triangles(&vertices, &cells).unwrap()
+}
+
+/// The number of independent functions with `‖G v‖ < 10⁻⁶ ‖v‖_{1,h}`, by the signs of the pivots.
+fn dimension_by_factorisation(space: &Space) -> usize {
+    let mut norm = Form::of_norm(space).matrix();
+    for cell in floating_pieces(space, ConnectedBy::AllFaces, |_| false) {
+        norm.block_mut(cell, cell)[0] += 1e3 * space.mesh.simplex(cell).diameter().powi(-2);
+    }
+    let shifted = Form::of_gradient(space, space.degree).matrix().plus(-1e-12, &norm);
+    Factor::symmetric(&shifted).unwrap().negative_eigenvalues().unwrap()
+}
+
+/// Every mode is in the kernel, whether or not they are all of it.
+fn checked_kernel(space: &Space) -> PropagatedKernel {
+    let kernel = PropagatedKernel::find(space);
+    let modes: Vec<_> = (0..).map_while(|index| kernel.mode(space, index)).collect();
+    assert_eq!(modes.len(), kernel.dimension());
+    for (index, v) in modes.iter().enumerate() {
+        let size = broken_norm(space, &broken_gradient(space, v), &jumps(space, v));
+        assert!(lifted_gradient(space, space.degree, v).norm() < 1e-8 * size);
+        assert!(
+            modes.iter().enumerate().all(|(other, w)| (v.dot(w) - f64::from(other == index)).abs() < 1e-10)
+        );
+    }
+    kernel
+}
+
+/// Whether propagation claims the whole kernel, after checking that claim.
+fn is_whole_and_right(space: &Space) -> bool {
+    let kernel = checked_kernel(space);
+    if kernel.is_whole {
+        let constants = floating_pieces(space, ConnectedBy::AllFaces, |_| false).len();
+        assert_eq!(kernel.dimension() + constants, dimension_by_factorisation(space), "{:?}", space.mesh);
+    }
+    kernel.is_whole
+}
+
+#[test]
+fn the_known_meshes_have_the_known_dimensions() {
+    let table = [
+        (fan(6), [2, 3, 4, 5, 6, 7]),
+        (ring(6), [2, 3, 4, 5, 6, 7]),
+        (fan(5), [1, 1, 2, 2, 3, 3]),
+        (generate::figure_1_left(), [1, 1, 2, 2, 3, 3]),
+        (ring(4), [0, 1, 2, 1, 2, 3]),
+        (generate::flipped_grid(4), [0, 0, 1, 0, 1, 1]),
+        (generate::figure_1_right(), [0; 6]),
+    ];
+    for (row, (mesh, dimensions)) in table.into_iter().enumerate() {
+        assert_eq!(
+            [1, 2, 3, 4, 5, 6].map(|k| checked_kernel(&space(&mesh, k)).dimension()),
+            dimensions,
+            "row {row}"
+        );
+        assert!((1..=3).all(|k| is_whole_and_right(&space(&mesh, k))), "row {row}");
+    }
+}
+
+/// A matching mesh, often with holes, odd vertices, several pieces or vertices that are not shared.
+fn random_matching(dimension: usize, random: &mut Random) -> Mesh {
+    let whole = match (dimension, random.below(3)) {
+        (3, _) => generate::cube(2),
+        (_, 0) => generate::criss_cross(3),
+        (_, 1) => generate::diagonal_grid(5, 4),
+        _ => generate::flipped_grid(5),
+    };
+    let share = random.between(0.6, 1.1);
+    let kept: Vec<bool> = (0..whole.cell_count()).map(|_| random.between(0.0, 1.0) < share).collect();
+    let bent = |at: &Point| at + Point::new((9.0 * at.y).sin(), (7.0 * at.x).sin(), 0.0) * 0.02;
+    let mesh = random::renumbered(&whole.mapped(bent).filtered(|cell| kept[cell]), random.0);
+    if random.below(3) == 0 { random::unshared(&mesh) } else { mesh }
+}
+
+fn with_some_neumann_faces(mut space: Space, random: &mut Random) -> Space {
+    let share = [0.0, 0.0, 0.05, 1.0][random.below(4)];
+    space.neumann =
+        space.faces.iter().map(|face| face.interior.is_none() && random.between(0.0, 1.0) < share).collect();
+    space
+}
+
+#[test]
+fn on_matching_meshes_propagation_finds_the_whole_kernel() {
+    for seed in 0..90 {
+        let (mut random, dimension) = (Random(seed), if seed % 3 == 0 { 3 } else { 2 });
+        let degree = 1 + random.below(if dimension == 3 { 3 } else { 6 });
+        let space = space(&random_matching(dimension, &mut random), degree);
+        assert!(is_whole_and_right(&with_some_neumann_faces(space, &mut random)), "seed {seed}");
+    }
+}
+
+#[test]
+fn with_hanging_nodes_it_is_right_whenever_it_claims_to_be_whole() {
+    let (mut whole, mut with_kernel) = (0, 0);
+    for seed in 0..150 {
+        let (mut random, dimension) = (Random(seed), if seed % 5 == 0 { 3 } else { 2 });
+        let mut mesh = random_matching(dimension, &mut random);
+        for _ in 0..=random.below(if dimension == 3 { 2 } else { 8 }) {
+            mesh = mesh.split(&[random.below(mesh.cell_count())]);
+        }
+        let degree = 1 + random.below(if dimension == 3 { 2 } else { 4 });
+        let space = with_some_neumann_faces(space(&mesh, degree), &mut random);
+        if is_whole_and_right(&space) {
+            whole += 1;
+            with_kernel += usize::from(PropagatedKernel::find(&space).dimension() > 0);
+        }
+    }
+    assert!(whole > 120 && with_kernel > 20, "{whole} whole, {with_kernel} with a kernel");
+}
+
+#[test]
+fn every_matching_mesh_of_triangles_has_a_kernel_at_degrees_3_5_and_6() {
+    for seed in 0..20 {
+        let mesh = random_matching(2, &mut Random(seed));
+        assert!([3, 5, 6].iter().all(|&k| checked_kernel(&space(&mesh, k)).dimension() > 0), "seed {seed}");
+    }
+}
+
+#[test]
+fn deep_refinement_is_left_to_the_factorisation() {
+    for (levels, degree) in [1, 2, 4, 8, 16].into_iter().flat_map(|levels| (1..=6).map(move |k| (levels, k)))
+    {
+        let is_whole = is_whole_and_right(&space(&generate::refined_l_shape(1, levels), degree));
+        assert!(is_whole || levels * degree > 3, "{levels} levels at degree {degree}");
+        assert!(!is_whole || levels * degree < 48, "{levels} levels at degree {degree}");
+    }
+}
+
+#[test]
+fn a_large_mesh_keeps_its_modes_and_one_flipped_edge_removes_them() {
+    for (mesh, dimension) in [(generate::diagonal_grid(20_000, 1), 2), (generate::flipped_grid(150), 0)] {
+        let kernel = checked_kernel(&space(&mesh, 1));
+        assert_eq!((kernel.dimension(), kernel.is_whole), (dimension, true));
+    }
+}
