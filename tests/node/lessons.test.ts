@@ -21,7 +21,7 @@ const read = (text: string) =>
   });
 
 const fixture = readFileSync("tests/files/lesson-1.yaml", "utf8");
-const guide = readFileSync("docs/teaching.md", "utf8");
+const guide = readFileSync("docs/writing-lessons.md", "utf8");
 
 test("a lesson of version 1 opens, with each scene laid over the lesson's", async () => {
   const { title, cover, steps } = await read(fixture);

@@ -1,4 +1,4 @@
-// Reads a lesson file, as docs/teaching.md describes it. Whatever is wrong is named, with its line.
+// Reads a lesson file, as docs/writing-lessons.md describes it. Whatever is wrong is named, with its line.
 import { controls } from "../../state/lesson-step";
 import { parseCondition, readingsOf } from "./condition";
 import { checkSize } from "./decode";
