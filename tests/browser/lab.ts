@@ -17,13 +17,22 @@ export class Lab {
   }
 
   /** Waits until nothing has been computed, loaded or painted for a few frames. */
-  async settled() {
-    await this.page.evaluate(async () => {
+  settled() {
+    return this.quiet("[aria-busy=true]");
+  }
+
+  /** The same for the results and images that are prepared for the other liftings. */
+  prefetched() {
+    return this.quiet("[aria-busy=true], [data-prefetching]");
+  }
+
+  private async quiet(busy: string) {
+    await this.page.evaluate(async (busy) => {
       for (let calm = 0; calm < 4;) {
         await new Promise(requestAnimationFrame);
-        calm = document.querySelector("[aria-busy=true]") ? 0 : calm + 1;
+        calm = document.querySelector(busy) ? 0 : calm + 1;
       }
-    });
+    }, busy);
   }
 
   async lift(name: "k−1" | "k" | "k+1") {

@@ -1,4 +1,4 @@
-// What is worked out ahead or reused in a drag looks and reads the same as what is computed afresh.
+// What is prefetched or reused in a drag looks and reads the same as what is computed afresh.
 import type { Page } from "@playwright/test";
 import { pick } from "./editor";
 import { expect, type Lab, test } from "./lab";
@@ -29,10 +29,6 @@ test.beforeEach(({ page }) =>
 
 const workSinceLastAsked = (page: Page) => page.evaluate(() => window.work.splice(0));
 
-async function rested(page: Page) {
-  await expect.poll(() => workSinceLastAsked(page), { intervals: [1000] }).toEqual([]);
-}
-
 const seen = async (lab: Lab) => [
   await lab.verdict.innerText(),
   await lab.image("u"),
@@ -40,30 +36,28 @@ const seen = async (lab: Lab) => [
 ];
 
 for (const example of ["The counterexample", "L-shape", "Cube with a refined corner"]) {
-  test(`${example}: a rested page flips the lifting with no work, to what a fresh page shows`, async ({
+  test(`${example}: an idle page flips the lifting with no work, to what a fresh page shows`, async ({
     lab,
     page,
   }) => {
-    // The work ahead is not announced, so a slow machine may need a second try.
-    await expect(async () => {
-      await lab.example(example);
-      await rested(page);
-      await page.keyboard.press("l");
-      await lab.settled();
-      const costly = /^(inspectScene|sceneStability|paint|solidLayer|draw)$/;
-      expect((await workSinceLastAsked(page)).filter((name) => costly.test(name))).toEqual([]);
-    }).toPass();
+    await lab.example(example);
+    await lab.prefetched();
+    await workSinceLastAsked(page);
+    await page.keyboard.press("l");
+    await lab.settled();
+    const costly = /^(inspectScene|sceneStability|paint|solidLayer|draw)$/;
+    expect((await workSinceLastAsked(page)).filter((name) => costly.test(name))).toEqual([]);
     const flipped = await seen(lab);
     await reload(lab);
     expect(await seen(lab)).toEqual(flipped);
   });
 }
 
-test("nothing that was worked out ahead outlives a change of the scene", async ({ lab, page }) => {
+test("nothing that was prefetched outlives a change of the scene", async ({ lab, page }) => {
   await lab.example("L-shape");
   await lab.openDetails();
   await lab.lift("k");
-  await rested(page);
+  await lab.prefetched();
   await page.getByLabel("Source f").fill("x");
   await lab.lift("k+1");
   const numbers = () => page.locator(".details table").allInnerTexts();
@@ -81,20 +75,28 @@ test("a drag on a fine mesh paints a small patch, and ends on the pictures and n
   await pick(lab, "Move");
   await lab.hover(0.25, 0.75);
   await page.keyboard.down("Alt");
+  await lab.settled();
   await page.mouse.down();
+  // With the long timers stopped, a slow machine neither takes the drag for paused nor its results for late.
+  const restoreTimers = await page.evaluateHandle(() => {
+    const original = setTimeout;
+    const short = (run: () => void, delay = 0) => (delay < 100 ? original(run, delay) : 0);
+    Object.assign(window, { setTimeout: short });
+    return () => void Object.assign(window, { setTimeout: original });
+  });
+  const before = await lab.image("gradient");
+  await lab.hover(0.26, 0.755);
+  await expect.poll(() => lab.image("gradient")).not.toBe(before);
+  await lab.hover(0.26, 0.76);
   const patch = lab.picture("gradient").locator(".patch");
-  const moved = await lab.at(0.26, 0.76, "gradient");
-  let steps = 0;
-  // The patch is gone again once the drag rests.
-  const measure = async () => {
-    await lab.hover(0.26, 0.755 + 0.005 * (steps++ % 2));
-    return patch.evaluate((canvas) => canvas.getBoundingClientRect().toJSON() as DOMRect);
-  };
-  await expect(async () => {
-    const { left, right, top, bottom, width } = await measure();
-    expect(left < moved.x && moved.x < right && top < moved.y && moved.y < bottom).toBe(true);
-    expect(width).toBeLessThan(300);
-  }).toPass({ intervals: [20] });
+  await expect(patch).toBeVisible();
+  const [moved, { x, y, width, height }] = [
+    await lab.at(0.26, 0.76, "gradient"),
+    (await patch.boundingBox())!,
+  ];
+  expect(x < moved.x && moved.x < x + width && y < moved.y && moved.y < y + height).toBe(true);
+  expect(width).toBeLessThan(300);
+  await restoreTimers.evaluate((restore) => restore());
   await page.mouse.up();
   await page.keyboard.up("Alt");
   await lab.settled();

@@ -1,18 +1,15 @@
 // The active tool and the gesture under way, whichever device makes it.
-import { computed, effect, signal, untracked } from "@preact/signals";
-import type { CellTool } from "../picture/drawing";
+import { computed, effect, untracked } from "@preact/signals";
 import { lessonStep } from "../state/lesson-step";
 import { cellCount, type Mesh } from "../state/scene";
 import { canUndo, mesh, redo, undo } from "../state/store";
 import { isReady, prepareWhile } from "./draft";
-import { attempt, isToolRunning, preview, refusal } from "./feedback";
+import { attempt, isToolRunning } from "./feedback";
+import { isPressed, lastPointer, preview, refusal, tool } from "./state";
 import type { Pointer, Tool, ToolBehaviour } from "./tool";
 import { toolCode, loadToolCode } from "./tool-code";
 import { drawingTools, probe, tools } from "./tools";
 
-export const tool = signal<Tool>(probe);
-/** The tool for tetrahedra. Without one, the pointer orbits and probes. */
-export const cellTool = signal<CellTool | undefined>(undefined);
 export const isEditing = computed(() => tool.value !== probe);
 const idle: ToolBehaviour = {
   hint: () => (isEditing.value ? "Loading the tools…" : "Point to read values, or pick a tool to edit."),
@@ -22,10 +19,6 @@ export const behaviour = computed(
 );
 export const isPending = computed(() => behaviour.value.isPending?.() ?? false);
 export const canUndoStep = computed(() => canUndo.value || isPending.value);
-
-/** Where the user last pointed. */
-export const lastPointer = signal<Pointer | undefined>(undefined);
-export const isPressed = signal(false);
 
 export const withTool = <T>(step: (tool: ToolBehaviour) => T) => attempt(() => step(behaviour.peek()));
 
@@ -142,7 +135,10 @@ export function followMesh(): () => void {
     const arrived = mesh.value;
     untracked(() => arrive(arrived));
   });
-  const stopPreparing = prepareWhile(() => isWaiting.value);
+  const stopPreparing = prepareWhile(
+    () => isWaiting.value,
+    () => choose(probe),
+  );
   const stopCatchingUp = isWaiting.subscribe(() => queueMicrotask(runBacklog));
   return () => {
     backlog.length = 0;

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Planar } from "./draft";
-import { attempt, refusal } from "./feedback";
+import { attempt } from "./feedback";
+import { refusal } from "./state";
 import { toolCode } from "./tool-code";
 
 interface CoordinatesProps {

@@ -56,18 +56,26 @@ function hold(mesh: Mesh, draft: Draft): Draft {
   return draft;
 }
 
-/** Has a worker prepare the draft of a large mesh whenever it is wanted, one request at a time. */
-export function prepareWhile(isWanted: () => boolean): () => void {
+/**
+ * Has a worker prepare the draft of a large mesh whenever it is wanted, one request at a time. After a failure
+ * `giveUp` must end the wanting, or the request would be repeated.
+ */
+export function prepareWhile(isWanted: () => boolean, giveUp: () => void): () => void {
   const isAsking = signal(false);
   async function prepare(asked: Mesh, { Draft }: Wasm) {
     isAsking.value = true;
-    const packed = await errands.call<Parameters<typeof Draft.unpacked>>("packDraft", asked);
-    if (asked === mesh.peek()) hold(asked, Draft.unpacked(...packed));
+    try {
+      const packed = await errands.call<Parameters<typeof Draft.unpacked>>("packDraft", asked);
+      if (asked === mesh.peek()) hold(asked, Draft.unpacked(...packed));
+    } catch (error) {
+      notify(`This mesh could not be prepared for editing. ${messageOf(error)}`, { kind: "error" });
+      giveUp();
+    }
     isAsking.value = false;
   }
   return effect(() => {
     if (isReady.value || isAsking.value || isEditInWorker.value || !toolCode.value || !isWanted()) return;
-    prepare(mesh.value, toolCode.value.wasm).catch((error) => notify(messageOf(error), { kind: "error" }));
+    void prepare(mesh.value, toolCode.value.wasm);
   });
 }
 

@@ -1,8 +1,8 @@
 // What the tools show over the pictures: previews, and the reason when an edit is refused.
-import { signal } from "@preact/signals";
 import { messageOf } from "../engine/engine";
 import type { Mesh } from "../state/scene";
 import { draft, type Edit, type Planar, type Refusal } from "./draft";
+import { refusal } from "./state";
 import type { Snap } from "./tool";
 
 export interface Preview {
@@ -20,13 +20,6 @@ export interface Preview {
   /** The trail stands in for cells that are too many to mark. */
   brush?: { at: Planar; radius: number; trail: Planar[] };
 }
-
-/** Follows the pointer, and goes with it. */
-export const preview = signal<Preview>({});
-/** The unfinished shape, which stays when the pointer leaves. */
-export const sketch = signal<Preview>({});
-/** Why the last attempt stopped. */
-export const refusal = signal<Refusal | undefined>(undefined);
 
 export const previewOf = (edit: Edit) => draft().preview(edit) as Pick<Preview, "added" | "refusal">;
 

@@ -1,14 +1,12 @@
 // The grid that points snap to, and each device's tolerance.
-import { signal } from "@preact/signals";
 import type { Frame } from "../picture/frame";
 import type { Point } from "../state/box";
 import type { Planar } from "./draft";
+import { snapsToGrid } from "./state";
 import type { Pointer } from "./tool";
 
 const CLOSEST_LINES = 17;
 const REACH = { touch: 20, pen: 14, mouse: 11, keyboard: 8 };
-
-export const snapsToGrid = signal(true);
 
 /** Asking for the type's size lays the page out, so the answer is kept until the window or the display mode changes. */
 let measured: { mode?: string; factor: number } | undefined;

@@ -1,9 +1,9 @@
 // A picture's events, on their way to the active tool.
 import type { PictureInput, PicturePointer } from "../picture/drawing";
 import * as active from "./active-tool";
-import { preview } from "./feedback";
 import { pointerAt } from "./grid";
 import { pictureKey, hideCursor } from "./keyboard";
+import { cellTool, isPressed, preview, tool } from "./state";
 import { flushThrottled, throttleToSolver } from "./throttle";
 import type { Pointer } from "./tool";
 
@@ -25,7 +25,7 @@ export const editorInput: PictureInput = {
     return true;
   },
   drag(pointer) {
-    if (active.tool.peek().name === "Move") throttleToSolver(() => whenReady(active.drag, pointer));
+    if (tool.peek().name === "Move") throttleToSolver(() => whenReady(active.drag, pointer));
     else whenReady(active.drag, pointer);
   },
   up(pointer) {
@@ -34,7 +34,7 @@ export const editorInput: PictureInput = {
   },
   cancel: () => active.whenReady(active.cancel),
   hover(pointer) {
-    if (!active.isEditing.peek() || active.isPressed.peek()) return;
+    if (!active.isEditing.peek() || isPressed.peek()) return;
     hideCursor();
     active.hover(pointerOf(pointer));
   },
@@ -44,11 +44,11 @@ export const editorInput: PictureInput = {
     return active.isEditing.value;
   },
   get cellTool() {
-    return active.cellTool.value;
+    return cellTool.value;
   },
   get cursor() {
     if (active.isWaiting.value) return "progress";
-    if (active.tool.value.name !== "Move") return undefined;
-    return active.isPressed.value ? "grabbing" : "grab";
+    if (tool.value.name !== "Move") return undefined;
+    return isPressed.value ? "grabbing" : "grab";
   },
 };

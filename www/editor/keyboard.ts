@@ -1,12 +1,12 @@
 // Editing without a pointer: the shortcuts, and a cursor that the arrow keys move over a picture.
-import { signal } from "@preact/signals";
 import type { Frame } from "../picture/frame";
 import type { Point } from "../state/box";
 import { changeCamera } from "../state/store";
 import { isShortcut } from "../ui/keys";
 import * as active from "./active-tool";
 import { draft, type Planar } from "./draft";
-import { pointerAt, gridStep, snapsToGrid } from "./grid";
+import { pointerAt, gridStep } from "./grid";
+import { cursor, isPressed, lastPointer, showsHelp, snapsToGrid } from "./state";
 import { tools } from "./tools";
 
 const ARROWS: Record<string, Planar> = {
@@ -17,8 +17,6 @@ const ARROWS: Record<string, Planar> = {
 };
 const FINE_PIXELS = 2;
 
-export const cursor = signal<Point | undefined>(undefined);
-export const showsHelp = signal(false);
 let landmark: number | undefined;
 
 function moveCursor(to: Point, frame: Frame, snaps = true) {
@@ -27,9 +25,9 @@ function moveCursor(to: Point, frame: Frame, snaps = true) {
   if (x < 0 || y < 0 || x > frame.width || y > frame.height)
     changeCamera({ camera: { ...frame.box, ...to } });
   const pointer = pointerAt(to, frame, "keyboard", snaps);
-  if (active.isPressed.peek()) active.drag(pointer);
+  if (isPressed.peek()) active.drag(pointer);
   else active.hover(pointer);
-  active.lastPointer.value = pointer;
+  lastPointer.value = pointer;
 }
 
 /** To the next line of the grid, or by a hair. */
@@ -46,16 +44,16 @@ function stepCursor([across, up]: Planar, frame: Frame, isFine: boolean) {
 
 function jump(by: number, frame: Frame) {
   const index = (landmark = landmark === undefined ? Math.min(by, 0) : landmark + by);
-  const at = active.isPressed.peek()
+  const at = isPressed.peek()
     ? null
     : active.withTool((tool) => draft().landmark(tool.landmark, index) as Planar | null);
   if (at) moveCursor({ x: at[0], y: at[1] }, frame);
 }
 
 function click(frame: Frame) {
-  const pointer = active.lastPointer.peek();
+  const pointer = lastPointer.peek();
   if (!cursor.peek() || !pointer) return stepCursor([0, 0], frame, false);
-  const releases = active.isPressed.peek() || (active.press(pointer) && !active.behaviour.peek().isHeld);
+  const releases = isPressed.peek() || (active.press(pointer) && !active.behaviour.peek().isHeld);
   if (!releases) return;
   active.release(pointer);
   active.hover(pointer);
@@ -82,7 +80,7 @@ export function pictureKey(event: KeyboardEvent, frame: Frame): boolean {
 
 /** Drops what the keyboard holds, when a pointer takes over or the focus leaves. */
 export function hideCursor() {
-  const pointer = active.lastPointer.peek();
+  const pointer = lastPointer.peek();
   if (!cursor.peek()) return;
   cursor.value = undefined;
   if (pointer) active.release(pointer);

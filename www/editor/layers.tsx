@@ -3,11 +3,10 @@ import "./marks.css";
 import { signal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Frame } from "../picture/frame";
-import { lastPointer, behaviour } from "./active-tool";
-import { preview, refusal, sketch } from "./feedback";
-import { placeText, snapsToGrid } from "./grid";
-import { cursor } from "./keyboard";
+import { behaviour } from "./active-tool";
+import { placeText } from "./grid";
 import { Grid, Handles, Obstacle, onScreen, Shapes, SmallestAngle, Symbol } from "./marks";
+import { cursor, lastPointer, preview, refusal, sketch, snapsToGrid } from "./state";
 
 const CROSS = "M-14 0h9M5 0h9M0-14v9M0 5v9";
 

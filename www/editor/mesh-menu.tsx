@@ -7,9 +7,8 @@ import { Checkbox } from "../ui/controls";
 import { lazy } from "../ui/lazy";
 import { Menu, MenuItem } from "../ui/menu";
 import { isEditInWorker, startBackgroundEdit } from "./draft";
-import { snapsToGrid } from "./grid";
-import { showsHelp } from "./keyboard";
 import { lastQuality } from "./quality";
+import { showsHelp, snapsToGrid } from "./state";
 
 const ExtrudeDialog = lazy(async () => (await import("./extrude")).ExtrudeDialog);
 const HelpSheet = lazy(async () => (await import("./help")).HelpSheet);

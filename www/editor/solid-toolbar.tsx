@@ -7,9 +7,9 @@ import { listenFor } from "../picture/solid/keys";
 import { cellCount, type Mesh } from "../state/scene";
 import { canRedo, canUndo, changeView, mesh, redo, undo } from "../state/store";
 import { notify } from "../ui/notices";
-import { cellTool } from "./active-tool";
 import { type Edit, isEditInWorker, startBackgroundEdit } from "./draft";
 import { splitIcon } from "./icons";
+import { cellTool } from "./state";
 import { ToolButton } from "./tool-button";
 
 /** A cell's number means nothing in another mesh, so a click on a picture that lags behind is dropped. */

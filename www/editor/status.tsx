@@ -1,9 +1,8 @@
 // The line under the pictures: what to do next, the tool's options, and the mesh's quality.
-import { isEditing, isPressed, lastPointer, tool, behaviour } from "./active-tool";
-import { preview, refusal } from "./feedback";
+import { isEditing, behaviour } from "./active-tool";
 import { placeText } from "./grid";
-import { cursor } from "./keyboard";
 import { QualityReadout } from "./quality";
+import { cursor, isPressed, lastPointer, preview, refusal, tool } from "./state";
 
 /** What a screen reader hears in place of the overlay. */
 function Announcement() {

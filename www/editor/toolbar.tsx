@@ -5,6 +5,7 @@ import * as active from "./active-tool";
 import { isEditInWorker } from "./draft";
 import { focusPicture, hideCursor, toolKey } from "./keyboard";
 import { MeshMenu } from "./mesh-menu";
+import { tool } from "./state";
 import { ToolButton } from "./tool-button";
 import { tools } from "./tools";
 
@@ -29,15 +30,15 @@ export function Toolbar() {
       aria-label="Mesh tools"
       aria-busy={active.isWaiting.value || isEditInWorker.value}
     >
-      {tools.map((tool) => (
+      {tools.map((each) => (
         <ToolButton
-          name={tool.name}
-          icon={tool.icon}
-          title={`${tool.summary} (${tool.key})`}
-          aria-keyshortcuts={tool.key}
-          aria-pressed={tool === active.tool.value}
+          name={each.name}
+          icon={each.icon}
+          title={`${each.summary} (${each.key})`}
+          aria-keyshortcuts={each.key}
+          aria-pressed={each === tool.value}
           onClick={({ detail: clicks }) => {
-            active.choose(tool);
+            active.choose(each);
             if (clicks === 0) focusPicture();
           }}
         />

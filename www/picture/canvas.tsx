@@ -1,9 +1,10 @@
 // The pixels of a flat picture. Until new ones arrive, the old ones move with the camera.
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { isInMotion } from "../state/store";
 import { appearanceFor } from "./appearance";
 import { type Drawing, marksOf } from "./drawing";
 import type { Frame } from "./frame";
+import { PaintFailure } from "./paint-failure";
 import { paint } from "./painter";
 import { PatchedCanvas, type PaintRequest } from "./patched-canvas";
 import { useLatest } from "./use-latest";
@@ -29,10 +30,12 @@ export function Canvas({ drawing, alternatives = [], frame, density }: CanvasPro
   const requestFor = (drawing: Drawing): PaintRequest => ({
     ...setting,
     drawing,
+    pixels: frame.width * frame.height * setting.appearance.density ** 2,
     details: JSON.stringify([setting, marksOf(drawing)]),
   });
   const wanted = requestFor(drawing);
-  const request = useMemo(() => wanted, partsOf(wanted));
+  const [attempt, setAttempt] = useState(0);
+  const request = useMemo(() => wanted, [...partsOf(wanted), attempt]);
   const prerendered = usePrerendered(
     request,
     alternatives.map(requestFor),
@@ -44,18 +47,22 @@ export function Canvas({ drawing, alternatives = [], frame, density }: CanvasPro
 
   const shown = painted?.request.frame ?? frame;
   return (
-    <div
-      class="pixels"
-      aria-hidden="true"
-      aria-busy={painted?.request !== request}
-      style={{
-        width: `${shown.width}px`,
-        height: `${shown.height}px`,
-        transform: painted?.request === request || shown === frame ? "none" : transform(shown, frame),
-      }}
-    >
-      <canvas ref={whole} />
-      <canvas ref={part} class="patch" hidden />
-    </div>
+    <>
+      {" "}
+      <div
+        class="pixels"
+        aria-hidden="true"
+        aria-busy={painted?.request !== request}
+        style={{
+          width: `${shown.width}px`,
+          height: `${shown.height}px`,
+          transform: painted?.request === request || shown === frame ? "none" : transform(shown, frame),
+        }}
+      >
+        <canvas ref={whole} />
+        <canvas ref={part} class="patch" hidden />
+      </div>
+      {painted?.failure && <PaintFailure reason={painted.failure} onRetry={() => setAttempt(attempt + 1)} />}
+    </>
   );
 }

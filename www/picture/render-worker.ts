@@ -1,58 +1,59 @@
-// A worker that draws. It holds the latest meshes and fields, so each is sent once.
+// A worker that draws. It keeps copies of the meshes and fields that were used last, so each is sent once.
 import { Engine } from "../engine/engine";
 import type { Field } from "../state/outcome";
 import type { Mesh } from "../state/scene";
+import { onReplace } from "../state/store";
 import type { Drawing } from "./drawing";
 
-let lastId = 0;
+/** What the copies may take. `fewest` always stay: two pictures in a drag need that many at once. */
+const BUDGET = { bytes: 64e6, most: 20, fewest: 6 };
 
-/** The ids under which the worker holds things, the least recently used first. */
-class WorkerCache<T extends object> {
-  private readonly ids = new Map<T, number>();
-  private generation = 0;
+/** The worker keeps a mesh with its faces and a search tree. */
+const bytesOf = (item: Mesh | Field) =>
+  "cells" in item ? 20 * item.cells.byteLength : item.coefficients.byteLength;
 
-  constructor(
-    private readonly engine: Engine,
-    private readonly hold: "holdMesh" | "holdField",
-    private readonly capacity: number,
-    private readonly bytes: (item: T) => number,
-  ) {}
+export class RenderWorker extends Engine {
+  /** The ids of the copies, the least recently used first. */
+  private readonly ids = new Map<Mesh | Field, number>();
+  private lastId = 0;
+  private idsGeneration = 0;
 
-  idOf(item: T): number {
-    if (this.generation !== this.engine.generation) this.ids.clear();
-    this.generation = this.engine.generation;
-    let id = this.ids.get(item);
-    // What cannot be held makes the call that uses it fail, and that one reports.
-    if (id === undefined) this.engine.call(this.hold, (id = ++lastId), item).catch(() => {});
+  constructor(...part: ConstructorParameters<typeof Engine>) {
+    super(...part);
+    onReplace(() => this.evictWhile(() => true));
+  }
+
+  /** The ids under which the worker has a drawing's mesh and field. */
+  idsOf({ mesh, field }: Drawing) {
+    // A worker that was replaced has no copies.
+    if (this.idsGeneration !== this.generation) this.ids.clear();
+    this.idsGeneration = this.generation;
+    const ids = [this.idOf(mesh), field && this.idOf(field)] as const;
+    this.evictWhile(() => this.isOverBudget());
+    return ids;
+  }
+
+  private idOf(item: Mesh | Field): number {
+    const known = this.ids.get(item);
+    const id = known ?? ++this.lastId;
+    // What cannot be copied makes the call that uses it fail, and that one reports.
+    if (!known)
+      ("cells" in item ? this.call("holdMesh", id, item) : this.call("holdField", id, item)).catch(() => {});
     this.ids.delete(item);
     this.ids.set(item, id);
-    this.evict();
     return id;
   }
 
-  private evict() {
-    let total = [...this.ids.keys()].reduce((sum, item) => sum + this.bytes(item), 0);
-    for (const [item, id] of this.ids) {
-      // One call may need two.
-      if (this.ids.size <= (total > 40e6 ? Math.max(this.capacity / 4, 2) : this.capacity)) return;
-      total -= this.bytes(item);
-      this.ids.delete(item);
-      this.engine.call("release", id).catch(() => {});
-    }
+  private isOverBudget(): boolean {
+    const bytes = [...this.ids.keys()].reduce((sum, item) => sum + bytesOf(item), 0);
+    return this.ids.size > (bytes > BUDGET.bytes ? BUDGET.fewest : BUDGET.most);
   }
-}
 
-export class RenderWorker extends Engine {
-  private readonly meshes = new WorkerCache<Mesh>(this, "holdMesh", 4, (mesh) => 20 * mesh.cells.byteLength);
-  private readonly fields = new WorkerCache<Field>(
-    this,
-    "holdField",
-    16,
-    (field) => field.coefficients.byteLength,
-  );
-
-  /** The ids under which the worker holds a drawing's mesh and field. */
-  idsOf({ mesh, field }: Drawing) {
-    return [this.meshes.idOf(mesh), field && this.fields.idOf(field)] as const;
+  private evictWhile(goesOn: () => boolean) {
+    for (const [item, id] of this.ids) {
+      if (!goesOn()) return;
+      this.ids.delete(item);
+      this.call("release", id).catch(() => {});
+    }
   }
 }

@@ -1,14 +1,18 @@
-// Images that are made while a picture rests, so that flipping the lifting only has to show one.
-import { useEffect, useRef } from "preact/hooks";
+// Images that are rendered while a picture is idle, so that flipping the lifting only has to show one.
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { markPrefetching } from "../state/prefetch";
 import type { Drawing } from "./drawing";
 
-/** Milliseconds of rest before the first is made. */
+/** Milliseconds without a change before the first is rendered. */
 const PAUSE = 60;
+/** The most bytes of images for one picture. */
+const BUDGET = 64e6;
 
 export interface ImageRequest {
   drawing: Drawing;
   /** All that the image depends on besides the drawing's mesh and field. */
   details: string;
+  pixels: number;
 }
 
 /** Equal, item by item, for requests that give the same image. */
@@ -21,38 +25,39 @@ function isSame(a: ImageRequest, b: ImageRequest): boolean {
 
 let queue = Promise.resolve();
 
-/** One image at a time for the whole page, so that what is asked for in earnest waits for one at most. */
-const inTurn = (job: () => Promise<void>) => (queue = queue.then(job).catch(() => {}));
+/** One image at a time for the whole page, so that an image that is needed now waits for one at most. */
+const enqueue = (job: () => Promise<void>) => (queue = queue.then(job).catch(() => {}));
 
 /** Keeps images of the alternatives, and of what is shown for the way back. Returns a way to look one up. */
-export function usePrerendered<W extends ImageRequest, Image>(
-  shown: W,
-  alternatives: readonly W[],
-  make: (request: W) => Promise<Image | undefined>,
+export function usePrerendered<Request extends ImageRequest, Image>(
+  shown: Request,
+  alternatives: readonly Request[],
+  render: (request: Request) => Promise<Image | undefined>,
 ): (request: ImageRequest) => Image | undefined {
-  const reserve = useRef<{ request: ImageRequest; image: Image }[]>([]);
-  const find = (wanted: ImageRequest) =>
-    reserve.current.find(({ request }) => isSame(request, wanted))?.image;
-  const requests = alternatives.every((request) => isSame(request, shown)) ? [] : [...alternatives, shown];
+  const cache = useRef<{ request: ImageRequest; image: Image }[]>([]);
+  const find = (wanted: ImageRequest) => cache.current.find(({ request }) => isSame(request, wanted))?.image;
+  const requests = alternatives.every((request) => isSame(request, shown))
+    ? []
+    : [...alternatives.slice(0, Math.max(BUDGET / (4 * shown.pixels) - 1, 0)), shown];
 
-  useEffect(() => {
-    reserve.current = reserve.current.filter((kept) =>
-      requests.some((request) => isSame(request, kept.request)),
-    );
+  useLayoutEffect(() => {
+    cache.current = cache.current.filter((kept) => requests.some((request) => isSame(request, kept.request)));
     if (requests.length === 0) return;
+    const unmark = markPrefetching();
     let isWanted = true;
-    async function stock() {
+    async function renderAll() {
       for (const request of requests) {
-        await inTurn(async () => {
-          const image = isWanted && !find(request) && (await make(request));
-          if (image && isWanted) reserve.current.push({ request, image });
+        await enqueue(async () => {
+          const image = isWanted && !find(request) && (await render(request));
+          if (image && isWanted) cache.current.push({ request, image });
         });
       }
     }
-    const timer = setTimeout(() => void stock(), PAUSE);
+    const timer = setTimeout(() => void renderAll().then(unmark), PAUSE);
     return () => {
       isWanted = false;
       clearTimeout(timer);
+      unmark();
     };
   }, requests.flatMap(partsOf));
   return find;

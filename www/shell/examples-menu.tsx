@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { type Signal, useSignal } from "@preact/signals";
 import { Shapes } from "lucide";
 import { messageOf } from "../engine/engine";
 import { type Example, examples, exampleScene } from "../state/examples";
@@ -10,15 +10,14 @@ import { Menu, MenuHeading, MenuItem } from "../ui/menu";
 import { notify } from "../ui/notices";
 
 const LARGEST = 400;
-const gridSize = signal(4);
 
-function open(example: Example) {
-  exampleScene(example, example.resizable ? gridSize.value : undefined).then(replaceScene, (error) =>
+function open(example: Example, gridSize: number) {
+  exampleScene(example, example.resizable ? gridSize : undefined).then(replaceScene, (error) =>
     notify(messageOf(error), { kind: "error" }),
   );
 }
 
-function GridSize() {
+function GridSize({ gridSize }: { gridSize: Signal<number> }) {
   return (
     <label class="grid-size">
       Squares a side
@@ -39,6 +38,7 @@ function GridSize() {
 }
 
 export function ExamplesMenu() {
+  const gridSize = useSignal(4);
   const groups = [...new Set(examples.map(({ group }) => group))];
   return (
     <Menu label="Examples" icon={Shapes} class="examples">
@@ -47,9 +47,9 @@ export function ExamplesMenu() {
         return (
           <div class="menu-group">
             <MenuHeading>{group}</MenuHeading>
-            {members[0].resizable && <GridSize />}
+            {members[0].resizable && <GridSize gridSize={gridSize} />}
             {members.map((example) => (
-              <MenuItem hint={<Prose>{example.hint}</Prose>} onSelect={() => open(example)}>
+              <MenuItem hint={<Prose>{example.hint}</Prose>} onSelect={() => open(example, gridSize.value)}>
                 {example.title}
               </MenuItem>
             ))}

@@ -1,39 +1,72 @@
-// The latest answers under each lifting, so that flipping the switch finds them ready.
-import { computed, signal } from "@preact/signals";
+// The results of the present scene under each lifting, so that flipping the switch finds them ready.
+// An entry is replaced when its query changes, so no result outlives its scene, and one that arrives late is
+// written to an entry that nobody reads.
+import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Engine, LabError } from "../engine/engine";
 import type { Field, Outcome, Query, Stability } from "./outcome";
-import { type ConstantsQuery, constantsQueryOf, isSame, query, queryOf } from "./query";
-import { type Lifting, liftings } from "./scene";
-import { scene } from "./store";
+import { type ConstantsQuery, constantsQueryOf, queryOf } from "./query";
+import { type Lifting, liftings, type Mesh, type Scene } from "./scene";
+import { lifting, scene } from "./store";
 
-type PerLifting<T> = Readonly<Partial<Record<Lifting, T>>>;
+/** The most bytes of fields that are kept for a lifting that is not shown. */
+const BUDGET = 48e6;
 
-const outcomes = signal<PerLifting<Outcome>>({});
-const constants = signal<PerLifting<{ query: ConstantsQuery; answer: Stability | LabError }>>({});
-
-/** What the page would ask if nothing but the lifting changed. */
-export const queryUnder = (lifting: Lifting) => queryOf({ ...scene.peek(), lifting });
-
-export function cachedOutcome(asked: Query): Outcome | undefined {
-  const kept = outcomes.value[asked.lifting];
-  return isSame(kept?.query, asked) ? kept : undefined;
+export interface Entry<Key, Result> {
+  readonly query: Key;
+  readonly result: Signal<Result | LabError | undefined>;
 }
 
-export function cachedConstants(asked: ConstantsQuery): Stability | LabError | undefined {
-  const kept = constants.value[asked.lifting];
-  return isSame(kept?.query, asked) ? kept?.answer : undefined;
+const textOf = (query: { mesh: Mesh }) => JSON.stringify({ ...query, mesh: null });
+
+/** The entry for the present scene. Meshes are compared by identity, and the rest of a query by value. */
+export function cacheEntry<Key extends { mesh: Mesh }, Result>(
+  queryFor: (scene: Scene) => Key,
+): ReadonlySignal<Entry<Key, Result>> {
+  let last: Entry<Key, Result> | undefined;
+  return computed(() => {
+    const query = queryFor(scene.value);
+    if (last?.query.mesh !== query.mesh || textOf(last.query) !== textOf(query))
+      last = { query, result: signal(undefined) };
+    return last;
+  });
 }
+
+export const resultOf = <Result>({ result: { value } }: Entry<unknown, Result>) =>
+  value instanceof Error ? undefined : value;
+export const failureOf = ({ result: { value } }: Entry<unknown, unknown>) =>
+  value instanceof Error ? (value as LabError) : undefined;
+
+const entriesUnder = (lifting: Lifting) => ({
+  outcome: cacheEntry<Query, Outcome>((scene) => queryOf({ ...scene, lifting })),
+  constants: cacheEntry<ConstantsQuery, Stability>((scene) => constantsQueryOf({ ...scene, lifting })),
+});
+
+export const cache = { "k-1": entriesUnder("k-1"), k: entriesUnder("k"), "k+1": entriesUnder("k+1") };
+
+/** The paper's two liftings come first. */
+export const otherLiftings = () => liftings.filter((other) => other !== lifting.value).reverse();
 
 const NONE: readonly Outcome[] = [];
 
-/** The paper's two liftings come first. */
-export const otherLiftings = () => liftings.filter((lifting) => lifting !== query.value.lifting).reverse();
-
-/** What is known of the present scene under them. */
 export const otherOutcomes = computed(() => {
-  const known = otherLiftings().flatMap((lifting) => cachedOutcome(queryUnder(lifting)) ?? []);
+  const known = otherLiftings().flatMap((other) => resultOf(cache[other].outcome.value) ?? []);
   return known.length > 0 ? known : NONE;
 });
+
+const bytesOf = ({ u, liftedGradient, query }: Outcome) =>
+  u.coefficients.byteLength + (query.withTerms ? 3 : 1) * liftedGradient.coefficients.byteLength;
+
+/** A lifting that is left keeps neither a failure, so that it is tried again, nor more than the budget. */
+export function evictFromCache() {
+  effect(() => {
+    for (const other of otherLiftings()) {
+      const [outcome, constants] = [cache[other].outcome.value.result, cache[other].constants.value.result];
+      const kept = outcome.peek();
+      if (kept instanceof Error || (kept && bytesOf(kept) > BUDGET)) outcome.value = undefined;
+      if (constants.peek() instanceof Error) constants.value = undefined;
+    }
+  });
+}
 
 const areEqual = (a: Field, b: Field) =>
   a.degree === b.degree &&
@@ -41,26 +74,13 @@ const areEqual = (a: Field, b: Field) =>
   a.coefficients.length === b.coefficients.length &&
   a.coefficients.every((value, index) => value === b.coefficients[index]);
 
-export async function computeOutcome(engine: Engine, asked: Query, mayBeRough = false): Promise<Outcome> {
-  const { shown, withTerms, ...posed } = asked;
+/** Where u_h equals that of `previous`, the two share one array, so that its picture is not painted again. */
+export async function computeOutcome(
+  engine: Engine,
+  query: Query,
+  { mayBeRough = false, previous }: { mayBeRough?: boolean; previous?: Outcome } = {},
+): Promise<Outcome> {
+  const { shown, withTerms, ...posed } = query;
   const found = await engine.call<Outcome>("inspectScene", posed, shown, withTerms, mayBeRough);
-  // A function that stays put keeps its identity, so that its picture is not painted again.
-  const twin = Object.values(outcomes.peek()).find(({ u }) => areEqual(u, found.u));
-  return { ...found, u: twin?.u ?? found.u, query: asked };
-}
-
-/** An answer that comes too late never takes the place of one that is of use. */
-export function cacheOutcome(found: Outcome) {
-  const { lifting } = found.query;
-  if (!isSame(found.query, queryUnder(lifting))) return;
-  outcomes.value = { ...outcomes.peek(), [lifting]: found };
-}
-
-export function cacheConstants(asked: ConstantsQuery, answer: Stability | LabError) {
-  if (!isSame(asked, constantsQueryOf(queryUnder(asked.lifting)))) return;
-  constants.value = { ...constants.peek(), [asked.lifting]: { query: asked, answer } };
-}
-
-export function forgetConstants(lifting: Lifting) {
-  constants.value = { ...constants.peek(), [lifting]: undefined };
+  return { ...found, u: previous && areEqual(previous.u, found.u) ? previous.u : found.u, query };
 }

@@ -2,20 +2,10 @@
 import { computed, effect } from "@preact/signals";
 import { Engine } from "../engine/engine";
 import { Latest } from "../engine/latest";
-import {
-  computeOutcome,
-  cacheConstants,
-  cacheOutcome,
-  cachedConstants,
-  cachedOutcome,
-  otherLiftings,
-  queryUnder,
-} from "./cache";
+import { cache, computeOutcome, otherLiftings, resultOf } from "./cache";
 import { offers } from "./display";
-import type { Stability } from "./outcome";
-import { constantsQueryOf, isSame, query } from "./query";
+import type { Outcome, Stability } from "./outcome";
 import { isWorking, outcome } from "./results";
-import type { Lifting } from "./scene";
 import { isInMotion } from "./store";
 
 /** Milliseconds to wait, so that the present pictures are painted first. */
@@ -25,35 +15,44 @@ const MOST_UNKNOWNS = { "k+1": 20_000, k: 20_000, "k-1": 2000, constants: 2000 }
 
 const worker = new Engine("essential");
 const queue = new Latest(worker);
+const underWay = new Set<object>();
 
-const isIdle = computed(
-  () => outcome.value !== undefined && !isWorking.value && !isInMotion.value && offers("lifting"),
-);
-
-async function prefetch(lifting: Lifting, unknowns: number) {
-  const asked = queryUnder(lifting);
-  if (cachedOutcome(asked)?.isRough !== false) cacheOutcome(await computeOutcome(worker, asked));
-  const ofGradient = constantsQueryOf(asked);
-  if (unknowns <= MOST_UNKNOWNS.constants && !cachedConstants(ofGradient))
-    cacheConstants(ofGradient, await worker.call<Stability>("sceneStability", ofGradient));
+/** The page has the attribute `data-prefetching` until the returned function is called. Tests wait on it. */
+export function markPrefetching(): () => void {
+  const job = {};
+  const show = () => void document.documentElement.toggleAttribute("data-prefetching", underWay.size > 0);
+  underWay.add(job);
+  show();
+  return () => void (underWay.delete(job) && show());
 }
 
-async function prefetchAll() {
-  const [present, unknowns] = [query.peek(), outcome.peek()?.unknowns ?? Infinity];
+const isIdle = computed(() => !isWorking.value && !isInMotion.value && offers("lifting"));
+
+async function prefetch(shown: Outcome) {
   for (const lifting of otherLiftings()) {
-    if (!isSame(present, query.peek())) return;
-    if (unknowns <= MOST_UNKNOWNS[lifting]) await prefetch(lifting, unknowns);
+    if (shown !== outcome.peek()) return;
+    if (shown.unknowns > MOST_UNKNOWNS[lifting]) continue;
+    const [solved, constants] = [cache[lifting].outcome.peek(), cache[lifting].constants.peek()];
+    if (resultOf(solved)?.isRough !== false)
+      solved.result.value = await computeOutcome(worker, solved.query, { previous: shown });
+    if (shown.unknowns <= MOST_UNKNOWNS.constants && !constants.result.peek())
+      constants.result.value = await worker.call<Stability>("sceneStability", constants.query);
   }
 }
 
 export function prefetchOtherLiftings() {
   effect(() => {
-    if (!query.value || !isIdle.value) return;
+    const shown = outcome.value;
+    if (!shown || !isIdle.value) return;
+    // Holding u_h changes the other liftings' queries, and not the present one.
+    for (const lifting of otherLiftings()) void cache[lifting].outcome.value;
+    const unmark = markPrefetching();
     // A failure is left for the solver to meet and report, if that lifting is ever chosen.
-    const timer = setTimeout(() => queue.run(prefetchAll, () => {}), PAUSE);
+    const timer = setTimeout(() => queue.run(() => prefetch(shown), unmark), PAUSE);
     return () => {
       clearTimeout(timer);
       queue.stop();
+      unmark();
     };
   });
 }

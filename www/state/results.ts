@@ -2,21 +2,13 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { Engine, type LabError } from "../engine/engine";
 import { Latest } from "../engine/latest";
-import {
-  computeOutcome,
-  forgetConstants,
-  cacheConstants,
-  cacheOutcome,
-  cachedConstants,
-  cachedOutcome,
-} from "./cache";
+import { cache, computeOutcome, evictFromCache, failureOf, resultOf } from "./cache";
 import { problemPanelOpen } from "./display";
-import type { Outcome, Query, Stability } from "./outcome";
-import { type ConstantsQuery, constantsQuery, query } from "./query";
+import type { Outcome, Stability } from "./outcome";
 import { cellCount } from "./scene";
-import { isLessonScene, isInMotion } from "./store";
+import { isInMotion, isLessonScene, lifting, mesh } from "./store";
 
-/** An answer that takes longer than this many milliseconds is shown as missing. */
+/** A result that takes longer than this many milliseconds is shown as missing. */
 const LATE_AFTER = 200;
 /** Up to this size the solver finds the constants too, which spares a second worker the same set-up. */
 const SMALL = 150;
@@ -29,37 +21,37 @@ const constantsWorker = new Engine("essential");
 const solveQueue = new Latest(solveWorker);
 const constantsQueue = new Latest(constantsWorker);
 
-/** The last answer, which may be to an earlier scene. */
-export const lastOutcome = signal<Outcome | undefined>(undefined);
-const refusal = signal<{ query: Query; error: LabError } | undefined>(undefined);
-const wantedConstants = signal<ConstantsQuery | undefined>(undefined);
+export const outcomeEntry = computed(() => cache[lifting.value].outcome.value);
+const constantsEntry = computed(() => cache[lifting.value].constants.value);
+const last = signal<Outcome | undefined>(undefined);
+/** The entry of a large mesh's constants, once the user has asked for them. */
+const requestedConstants = signal<unknown>(undefined);
 
-export const isEmpty = computed(() => cellCount(query.value.mesh) === 0);
-const known = computed(() => cachedOutcome(query.value));
-/** The panel of numbers and the lessons read more than a rough answer has. */
+/** The result on screen, which may belong to an earlier scene. */
+export const lastOutcome: ReadonlySignal<Outcome | undefined> = last;
+export const isEmpty = computed(() => cellCount(mesh.value) === 0);
+/** The Problem panel and the lessons read more than a rough solve gives. */
 const mayBeRough = computed(() => isInMotion.value && !problemPanelOpen.value && !isLessonScene.value);
-/** The answer to the present scene, once there is one. */
-export const outcome = computed(() => (known.value?.isRough && !mayBeRough.value ? undefined : known.value));
-export const failure = computed(() =>
-  refusal.value?.query === query.value ? refusal.value.error : undefined,
-);
-const constantsAnswer = computed(() => cachedConstants(constantsQuery.value));
-export const stability = computed(() =>
-  constantsAnswer.value instanceof Error ? undefined : constantsAnswer.value,
-);
-export const stabilityFailure = computed(() =>
-  constantsAnswer.value instanceof Error ? constantsAnswer.value : undefined,
-);
-export const constantsOnRequest = computed(
-  () => (outcome.value?.unknowns ?? 0) > LARGE && wantedConstants.value !== constantsQuery.value,
-);
+/** The result of the present scene, once there is one. */
+export const outcome = computed(() => {
+  const found = resultOf(outcomeEntry.value);
+  return found?.isRough && !mayBeRough.value ? undefined : found;
+});
+export const failure = computed(() => failureOf(outcomeEntry.value));
+export const stability = computed(() => resultOf(constantsEntry.value));
+export const stabilityFailure = computed(() => failureOf(constantsEntry.value));
 
-export const constantsTakeTime = computed(() => (outcome.value?.unknowns ?? 0) > MEDIUM);
+const unknowns = computed(() => outcome.value?.unknowns ?? 0);
+export const constantsOnRequest = computed(
+  () => unknowns.value > LARGE && !stability.value && requestedConstants.value !== constantsEntry.value,
+);
+export const constantsTakeTime = computed(() => unknowns.value > MEDIUM);
 
 export const isSolving = computed(() => !isEmpty.value && !outcome.value && !failure.value);
 export const isAnalysing = computed(
-  () => outcome.value !== undefined && !constantsAnswer.value && !constantsOnRequest.value,
+  () => outcome.value !== undefined && !constantsEntry.value.result.value && !constantsOnRequest.value,
 );
+export const isWorking = computed(() => isSolving.value || isAnalysing.value);
 export const progress = computed(() => (isSolving.value ? solveWorker : constantsWorker).progress.value);
 
 /** True once a wait has lasted `LATE_AFTER`. A change of what `waiting` reads starts the clock anew. */
@@ -73,34 +65,38 @@ function overdue(waiting: () => unknown): ReadonlySignal<boolean> {
   return late;
 }
 
-export const isWorking = computed(() => isSolving.value || isAnalysing.value);
-export const solutionIsLate = overdue(() => isSolving.value && [lastOutcome.value]);
+export const solutionIsLate = overdue(() => isSolving.value && [last.value]);
 export const workIsLate = overdue(() => isWorking.value);
 
-function solve(asked: Query, hasRoughAnswer: boolean) {
+function solve({ query, result }: typeof outcomeEntry.value) {
+  const isFirstTry = result.value === undefined;
   solveQueue.run(
-    () => computeOutcome(solveWorker, asked, !hasRoughAnswer && mayBeRough.peek()),
-    (answer) =>
+    () =>
+      computeOutcome(solveWorker, query, {
+        mayBeRough: isFirstTry && mayBeRough.peek(),
+        previous: last.peek(),
+      }),
+    (found) =>
       batch(() => {
-        if (answer instanceof Error) return void (refusal.value = { query: asked, error: answer });
-        if (!outcome.peek()) lastOutcome.value = answer;
-        cacheOutcome(answer);
+        // In a drag, a result that is already superseded is still the newest to show.
+        if (!(found instanceof Error) && !outcome.peek()) last.value = found;
+        result.value = found;
       }),
   );
 }
 
-function analyse(asked: ConstantsQuery, unknowns: number) {
-  const keep = (answer: Stability | LabError) => cacheConstants(asked, answer);
-  if (unknowns > SMALL)
-    return constantsQueue.run(() => constantsWorker.call<Stability>("sceneStability", asked), keep);
-  solveWorker.call<Stability>("sceneStability", query.peek()).then(keep, keep);
+function findConstants({ query, result }: typeof constantsEntry.value) {
+  const keep = (found: Stability | LabError) => void (result.value = found);
+  if (unknowns.peek() > SMALL)
+    constantsQueue.run(() => constantsWorker.call<Stability>("sceneStability", query), keep);
+  else solveWorker.call<Stability>("sceneStability", outcomeEntry.peek().query).then(keep, keep);
 }
 
 export function retry() {
   batch(() => {
-    refusal.value = undefined;
-    forgetConstants(query.value.lifting);
-    wantedConstants.value = constantsQuery.value;
+    if (failure.value) outcomeEntry.value.result.value = undefined;
+    constantsEntry.value.result.value = undefined;
+    requestedConstants.value = constantsEntry.value;
   });
 }
 
@@ -109,18 +105,15 @@ export function cancel() {
 }
 
 export function followScene() {
+  evictFromCache();
+  effect(() => (isSolving.value ? solve(outcomeEntry.value) : solveQueue.stop()));
+  effect(() => void (outcome.value && (last.value = outcome.value)));
   effect(() => {
-    if (isSolving.value) solve(query.value, known.value !== undefined);
-    else solveQueue.stop();
-  });
-  effect(() => void (outcome.value && (lastOutcome.value = outcome.value)));
-  effect(() => {
-    const asked = constantsQuery.value;
+    const entry = constantsEntry.value;
     if (!isAnalysing.value || outcome.value?.isRough) return;
-    const unknowns = outcome.peek()?.unknowns ?? 0;
-    const timer = setTimeout(() => analyse(asked, unknowns), constantsTakeTime.peek() ? LATE_AFTER : 0);
+    const timer = setTimeout(() => findConstants(entry), constantsTakeTime.peek() ? LATE_AFTER : 0);
     return () => clearTimeout(timer);
   });
   // Constants that no one waits for would only take a core from the solver.
-  effect(() => void (constantsQuery.value && constantsQueue.stop()));
+  effect(() => void (constantsEntry.value && constantsQueue.stop()));
 }

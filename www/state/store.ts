@@ -1,4 +1,4 @@
-// The page's one state, and its history.
+// The scene and its history. Only the functions of this file change them.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { fitBox } from "./box";
 import { defaultSettings, emptyMesh, highestDegree, type Mesh, type Scene } from "./scene";
@@ -8,32 +8,37 @@ const MOST_STEPS = 500;
 const MOST_BYTES = 256e6;
 
 interface History {
-  scene: Scene;
-  past: readonly Scene[];
-  future: readonly Scene[];
+  readonly past: readonly Scene[];
+  readonly present: Scene;
+  readonly future: readonly Scene[];
 }
 
-const present = signal<Scene>({ ...defaultSettings, mesh: emptyMesh, view: defaultView });
-const past = signal<readonly Scene[]>([]);
-const future = signal<readonly Scene[]>([]);
-/** The scene and its history as they were when the gesture under way began. */
-let gesture: History | undefined;
-/** Whether a gesture has changed the scene just now. Typing is one long gesture, so a pause ends the motion. */
-export const isInMotion = signal(false);
-const REST = 300;
-let restTimer: ReturnType<typeof setTimeout> | undefined;
-/** The same for the user's own scene, while a lesson's scene is shown. */
-const setAside = signal<History | undefined>(undefined);
+const history = signal<History>({
+  past: [],
+  present: { ...defaultSettings, mesh: emptyMesh, view: defaultView },
+  future: [],
+});
+/** The user's own history, while a lesson's scene is shown. */
+const ownHistory = signal<History | undefined>(undefined);
+/** The history as it was when the gesture under way began. */
+let beforeGesture: History | undefined;
 
-export const scene: ReadonlySignal<Scene> = present;
+/** Milliseconds without a change that end a motion. Typing is one long gesture, with many pauses. */
+const PAUSE = 300;
+const inMotion = signal(false);
+let pauseTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** Whether a gesture has changed the scene just now. */
+export const isInMotion: ReadonlySignal<boolean> = inMotion;
+export const scene = computed(() => history.value.present);
 /** The scene that is autosaved: never a lesson's. */
-export const ownScene = computed(() => setAside.value?.scene ?? present.value);
-export const isLessonScene = computed(() => setAside.value !== undefined);
-export const mesh = computed(() => present.value.mesh);
-export const lifting = computed(() => present.value.lifting);
-export const view = computed(() => present.value.view);
-export const canUndo = computed(() => past.value.length > 0);
-export const canRedo = computed(() => future.value.length > 0);
+export const ownScene = computed(() => (ownHistory.value ?? history.value).present);
+export const isLessonScene = computed(() => ownHistory.value !== undefined);
+export const mesh = computed(() => scene.value.mesh);
+export const lifting = computed(() => scene.value.lifting);
+export const view = computed(() => scene.value.view);
+export const canUndo = computed(() => history.value.past.length > 0);
+export const canRedo = computed(() => history.value.future.length > 0);
 
 /** The latest steps, as many as fit in memory. */
 function trimmed(steps: readonly Scene[]): readonly Scene[] {
@@ -46,14 +51,13 @@ function trimmed(steps: readonly Scene[]): readonly Scene[] {
 }
 
 function commit(next: Scene) {
+  const { past, present } = history.peek();
+  const isNewStep = !beforeGesture || past === beforeGesture.past;
+  clearTimeout(pauseTimer);
+  if (beforeGesture) pauseTimer = setTimeout(() => (inMotion.value = false), PAUSE);
   batch(() => {
-    isInMotion.value = gesture !== undefined;
-    clearTimeout(restTimer);
-    if (gesture) restTimer = setTimeout(() => (isInMotion.value = false), REST);
-    if (past.peek() === (gesture?.past ?? past.peek()))
-      past.value = trimmed([...past.peek(), present.peek()]);
-    future.value = [];
-    present.value = next;
+    inMotion.value = beforeGesture !== undefined;
+    history.value = { past: isNewStep ? trimmed([...past, present]) : past, present: next, future: [] };
   });
 }
 
@@ -62,7 +66,7 @@ const alters = <T extends object>(whole: T, parts: Partial<T>) =>
 
 /** Changes some of the scene, as one step of the history. */
 export function change(parts: Partial<Scene>) {
-  if (alters(present.peek(), parts)) commit({ ...present.peek(), ...parts });
+  if (alters(scene.peek(), parts)) commit({ ...scene.peek(), ...parts });
 }
 
 export function changeView(parts: Partial<View>) {
@@ -71,12 +75,12 @@ export function changeView(parts: Partial<View>) {
 
 /** Changes the view without a step in the history, as a camera does. */
 export function changeCamera(parts: Partial<View>) {
-  present.value = { ...present.peek(), view: { ...view.peek(), ...parts } };
+  history.value = { ...history.peek(), present: { ...scene.peek(), view: { ...view.peek(), ...parts } } };
 }
 
 /** Sets an edited mesh. The camera holds still, so that nothing slips from under the pointer. */
 export function changeMesh(edited: Mesh) {
-  const { mesh, degree, view } = present.peek();
+  const { mesh, degree, view } = scene.peek();
   if (edited === mesh) return;
   const camera = edited.dimension === 2 && mesh.dimension === 2 ? (view.camera ?? fitBox(mesh)) : null;
   change({
@@ -88,35 +92,34 @@ export function changeMesh(edited: Mesh) {
 
 /** All changes until `endGesture` make one step. */
 export function beginGesture() {
-  gesture ??= { scene: present.peek(), past: past.peek(), future: future.peek() };
+  beforeGesture ??= history.peek();
 }
 
 export function endGesture() {
-  gesture = undefined;
-  isInMotion.value = false;
+  beforeGesture = undefined;
+  inMotion.value = false;
 }
 
 export function cancelGesture() {
-  if (gesture) restore(gesture.past, gesture.scene, gesture.future);
+  if (beforeGesture) restore(beforeGesture);
 }
 
-function restore(before: readonly Scene[], now: Scene, after: readonly Scene[]) {
-  endGesture();
+function restore(restored: History) {
   batch(() => {
-    past.value = before;
-    present.value = now;
-    future.value = after;
+    endGesture();
+    history.value = restored;
   });
 }
 
 export function undo() {
-  const previous = past.peek().at(-1);
-  if (previous) restore(past.peek().slice(0, -1), previous, [present.peek(), ...future.peek()]);
+  const { past, present, future } = history.peek();
+  const previous = past.at(-1);
+  if (previous) restore({ past: past.slice(0, -1), present: previous, future: [present, ...future] });
 }
 
 export function redo() {
-  const [next, ...rest] = future.peek();
-  if (next) restore([...past.peek(), present.peek()], next, rest);
+  const { past, present, future } = history.peek();
+  if (future.length > 0) restore({ past: [...past, present], present: future[0], future: future.slice(1) });
 }
 
 const replacementListeners = new Set<(old: Scene, next: Scene) => void>();
@@ -130,28 +133,28 @@ export function onReplace(listener: (old: Scene, next: Scene) => void) {
 export function replaceScene(next: Scene) {
   restoreOwnScene();
   endGesture();
-  for (const listener of replacementListeners) listener(present.peek(), next);
+  for (const listener of replacementListeners) listener(scene.peek(), next);
   commit(next);
 }
 
 /** Shows a lesson's scene, with a history of its own, until `restoreOwnScene`. */
 export function enterLessonScene(lessonScene: Scene) {
   batch(() => {
-    setAside.value ??= { scene: present.peek(), past: past.peek(), future: future.peek() };
+    ownHistory.value ??= history.peek();
     startWith(lessonScene);
   });
 }
 
 export function restoreOwnScene() {
-  const own = setAside.peek();
+  const own = ownHistory.peek();
   if (!own) return;
   batch(() => {
-    restore(own.past, own.scene, own.future);
-    setAside.value = undefined;
+    restore(own);
+    ownHistory.value = undefined;
   });
 }
 
 /** Sets the scene that the page opens on, with nothing to undo. */
 export function startWith(first: Scene) {
-  restore([], first, []);
+  restore({ past: [], present: first, future: [] });
 }

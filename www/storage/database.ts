@@ -20,7 +20,7 @@ let opening: Promise<IDBDatabase> | undefined;
 const asError = (cause: DOMException | null) => cause ?? new Error("The browser's storage failed.");
 
 function database(): Promise<IDBDatabase> {
-  return (opening ??= new Promise((resolve, reject) => {
+  opening ??= new Promise<IDBDatabase>((resolve, reject) => {
     const request = indexedDB.open("ldg-lab", 1);
     request.onupgradeneeded = () => {
       request.result.createObjectStore("summaries", { keyPath: "id" });
@@ -35,7 +35,12 @@ function database(): Promise<IDBDatabase> {
       resolve(opened);
     };
     request.onerror = () => reject(asError(request.error));
-  }));
+  }).catch((error: unknown) => {
+    // The failure may pass, so the next use tries again.
+    opening = undefined;
+    throw error;
+  });
+  return opening;
 }
 
 /** The result of the request that `use` returns, once the whole transaction has succeeded. */

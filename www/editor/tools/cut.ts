@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
 import { mesh } from "../../state/store";
 import { commit, cornersOf, draft, type Edit, placeOf } from "../draft";
-import { preview, previewOf, sketch } from "../feedback";
+import { previewOf } from "../feedback";
+import { preview, sketch } from "../state";
 import type { Pointer, Snap, ToolBehaviour } from "../tool";
 
 /** The vertex that the cut starts from. Without one, it starts opposite the side that is pointed at. */

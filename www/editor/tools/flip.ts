@@ -1,6 +1,7 @@
 import { mesh } from "../../state/store";
 import { commit, type Corner, cornersOf, draft } from "../draft";
-import { preview, previewOf } from "../feedback";
+import { previewOf } from "../feedback";
+import { preview } from "../state";
 import type { Pointer, ToolBehaviour } from "../tool";
 
 const flipAt = (pointer: Pointer) => draft().flipAt(pointer) as { flip: Corner } | null;

@@ -5,8 +5,8 @@ import { beginGesture, cancelGesture, changeMesh, endGesture } from "../../state
 import { useThrottled } from "../../state/use-throttled";
 import { Coordinates } from "../coordinates";
 import { draft, isSamePlace, placeOf, type Planar, type Refusal } from "../draft";
-import { preview, refusal, sketch } from "../feedback";
 import { freezeLayout } from "../freeze-layout";
+import { preview, refusal, sketch } from "../state";
 import type { Pointer, Snap, ToolBehaviour } from "../tool";
 
 /** A press that moves fewer pixels than this only selects. */

@@ -4,8 +4,9 @@ import { cellCount } from "../../state/scene";
 import { counted } from "../../ui/notation";
 import { Coordinates } from "../coordinates";
 import { commit, draft, isSamePlace, type Planar } from "../draft";
-import { attempt, preview, previewOf, refusal, sketch } from "../feedback";
+import { attempt, previewOf } from "../feedback";
 import { roundUp } from "../grid";
+import { preview, refusal, sketch } from "../state";
 import type { Pointer, Snap, ToolBehaviour } from "../tool";
 
 const loops = signal<Planar[][]>([]);

@@ -1,5 +1,6 @@
 import { commit, draft } from "../draft";
-import { preview, previewOf } from "../feedback";
+import { previewOf } from "../feedback";
+import { preview } from "../state";
 import type { Pointer, ToolBehaviour } from "../tool";
 
 function splitAt(pointer: Pointer) {

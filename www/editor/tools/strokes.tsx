@@ -2,8 +2,8 @@
 import { signal } from "@preact/signals";
 import { Slider } from "../../inputs/slider";
 import { commit, draft, type Edit, type Planar } from "../draft";
-import { preview } from "../feedback";
 import { uiScale } from "../grid";
+import { preview } from "../state";
 import type { Pointer, ToolBehaviour } from "../tool";
 
 /** More cells than this would take too long to mark, and would be too small to see. */

@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
 import { Coordinates } from "../coordinates";
 import { commit, draft, isSamePlace, type Planar } from "../draft";
-import { preview, previewOf, sketch } from "../feedback";
+import { previewOf } from "../feedback";
+import { preview, sketch } from "../state";
 import type { Pointer, Snap, ToolBehaviour } from "../tool";
 
 const corners = signal<Planar[]>([]);

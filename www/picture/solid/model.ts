@@ -54,38 +54,38 @@ export type Model = Awaited<ReturnType<typeof build>>;
 const colourOf = (bytes: Iterable<number>): Colour => [...bytes, 255].slice(0, 4).map((byte) => byte / 255);
 const fromHex = (hex: string) => colourOf(hex.match(/\w\w/g)!.map((pair) => parseInt(pair, 16)));
 
-/** Answers for as long as some picture holds on to them, so that pictures side by side share their geometry. */
-const answers = new Map<string, Promise<unknown> | WeakRef<object>>();
+/** The layers that some picture still uses, so that pictures side by side share their geometry. It keeps none alive. */
+const layers = new Map<string, Promise<unknown> | WeakRef<object>>();
 
-type Recalled = "solidLayer" | "solidCoefficients" | "inks";
+type Shared = "solidLayer" | "solidCoefficients" | "inks";
 
-function recall<T extends object>(name: Recalled, ...args: Parameters<Wasm[Recalled]>): Promise<T> {
+function shared<T extends object>(name: Shared, ...args: Parameters<Wasm[Shared]>): Promise<T> {
   const key = JSON.stringify([name, args]);
-  const known = answers.get(key);
+  const known = layers.get(key);
   const kept = known instanceof WeakRef ? known.deref() : known;
   if (kept) return Promise.resolve(kept as T);
-  for (const [old, answer] of answers) if (answer instanceof WeakRef && !answer.deref()) answers.delete(old);
-  const asked = geometryWorker.call<T, Recalled>(name, ...args);
-  answers.set(key, asked);
+  for (const [old, layer] of layers) if (layer instanceof WeakRef && !layer.deref()) layers.delete(old);
+  const asked = geometryWorker.call<T, Shared>(name, ...args);
+  layers.set(key, asked);
   asked.then(
-    (answer) => answers.set(key, new WeakRef(answer)),
-    () => answers.delete(key),
+    (layer) => layers.set(key, new WeakRef(layer)),
+    () => layers.delete(key),
   );
   return asked;
 }
 
 export async function build({ drawing, placement, spacing, dark }: ModelRequest) {
   const { field, neumannFaces = [], tints = [] } = drawing;
-  const inks = await recall<Uint8Array>("inks", dark);
+  const inks = await shared<Uint8Array>("inks", dark);
   // Nothing is awaited between this and the calls, or another picture could evict the mesh from the worker.
   const [meshId, fieldId] = geometryWorker.idsOf(drawing);
   const isRelief = drawing.mesh.dimension === 2;
-  const ofField = (layer: unknown) => recall<Float32Array>("solidLayer", meshId, fieldId, placement, layer);
+  const ofField = (layer: unknown) => shared<Float32Array>("solidLayer", meshId, fieldId, placement, layer);
   // The shape of tetrahedra does not depend on the field.
   const bare = { ...placement, limit: 1, jumps: "none" };
   const ofShape = isRelief
     ? ofField
-    : (layer: unknown) => recall<Float32Array>("solidLayer", meshId, undefined, bare, layer);
+    : (layer: unknown) => shared<Float32Array>("solidLayer", meshId, undefined, bare, layer);
 
   const [line, paper, bareCell, accent, neumann, jump] = [0, 4, 8, 12, 16, 20].map((at) =>
     colourOf(inks.slice(at, at + 4)),
@@ -111,7 +111,7 @@ export async function build({ drawing, placement, spacing, dark }: ModelRequest)
     drawing.meshLines === false || placement.seeThrough ? undefined : ofShape("hangingNodes"),
     field && (isRelief || drawing.jumps) ? ofField("jumps") : undefined,
     field && field.components > 1 && drawing.arrows !== false ? ofField({ arrows: spacing }) : undefined,
-    fieldId === undefined ? undefined : recall<Float32Array>("solidCoefficients", meshId, fieldId, unit),
+    fieldId === undefined ? undefined : shared<Float32Array>("solidCoefficients", meshId, fieldId, unit),
     scale && palette(scale.kind, dark),
     Promise.all(marks),
   ]);

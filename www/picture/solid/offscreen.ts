@@ -23,7 +23,16 @@ export function requestFor(drawing: Drawing, view: Settings, camera: Camera, app
   };
   const modelDetails = JSON.stringify([{ ...model, drawing: null }, marksOf(drawing)]);
   const cameraDetails = JSON.stringify([appearance, camera.width, camera.height, [...camera.matrix]]);
-  return { ...model, camera, appearance, modelDetails, cameraDetails, details: modelDetails + cameraDetails };
+  const pixels = camera.width * camera.height * appearance.density ** 2;
+  return {
+    ...model,
+    pixels,
+    camera,
+    appearance,
+    modelDetails,
+    cameraDetails,
+    details: modelDetails + cameraDetails,
+  };
 }
 
 /** Nothing without WebGL. */

@@ -6,7 +6,7 @@ import { ProbeCard } from "../probe";
 import { useLatest } from "../use-latest";
 import type { Camera } from "./camera";
 import type { Placement } from "./model";
-import { probed, read, type Spot } from "./picking";
+import { probedSpot, read, type Spot } from "./picking";
 import { triadAsSvg } from "./triad";
 
 interface OverlayProps {
@@ -50,7 +50,7 @@ function Labels(props: OverlayProps) {
 
 function Probe(props: OverlayProps) {
   const { picture, placement, camera, element, cursor } = props;
-  const chosen = probed.value?.mesh === picture.mesh && !picture.stale ? probed.value : undefined;
+  const chosen = probedSpot.value?.mesh === picture.mesh && !picture.stale ? probedSpot.value : undefined;
   const { readings, isBusy } = useReadings(props, chosen ? [chosen.spot] : []);
   const reading = readings.at(0);
   const spot = reading && camera.toScreen(reading.place);

@@ -23,7 +23,7 @@ export interface Reading {
 }
 
 /** The spot that is probed, in every picture of its mesh, and the picture that it was chosen in. */
-export const probed = signal<{ spot: Spot; mesh: Mesh; source: unknown } | undefined>(undefined);
+export const probedSpot = signal<{ spot: Spot; mesh: Mesh; source: unknown } | undefined>(undefined);
 
 export const hit = (drawing: Drawing, placement: Placement, camera: Camera, at: Point) =>
   geometryWorker.call<Spot | null>("solidHit", ...geometryWorker.idsOf(drawing), placement, camera.ray(at));

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { plain } from "../../ui/notation";
 import { cellToolOf, type PictureProps } from "../drawing";
 import { FlatPicture } from "../flat";
+import { PaintFailure } from "../paint-failure";
 import { useSize } from "../use-size";
 import { snapshots } from ".";
 import { cutText, boundsOf } from "./bounds";
@@ -57,7 +58,7 @@ function View(props: Props) {
     >
       <canvas ref={canvas} aria-hidden="true" aria-busy={drawn.isBusy || isBusy} />
       {size && <Overlay picture={props} {...{ placement, camera, element, cursor }} />}
-      {drawn.hasFailed && <p class="missing">This picture could not be built, perhaps for lack of memory.</p>}
+      {drawn.failure && <PaintFailure reason={drawn.failure} onRetry={drawn.retry} />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 // Keeps the canvas of a 3D picture up to date with its drawing and its camera.
 import type { RefObject } from "preact";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { isInMotion } from "../../state/store";
 import { appearanceFor } from "../appearance";
 import { alternativesOf, type Drawing, type PictureProps } from "../drawing";
@@ -10,7 +10,7 @@ import type { Size } from "../use-size";
 import { Camera } from "./camera";
 import { graphics } from "./graphics";
 import { build } from "./model";
-import { drawOffscreen, copyToCanvas, requestFor } from "./offscreen";
+import { copyToCanvas, drawOffscreen, requestFor } from "./offscreen";
 import { drawModel } from "./passes";
 import { isCameraMoving, settings } from "./settings";
 
@@ -31,9 +31,10 @@ export function useDrawn(
   const request = requestOf(picture);
 
   const hasSize = size !== undefined;
+  const [attempt, setAttempt] = useState(0);
   const modelRequest = useMemo(
     () => ({ ...request, hasSize }),
-    [picture.mesh, picture.field, request.modelDetails, hasSize],
+    [picture.mesh, picture.field, request.modelDetails, hasSize, attempt],
   );
   const built = useLatest(modelRequest, async (request) => (request.hasSize ? build(request) : undefined));
   const isBuilt = built?.request === modelRequest;
@@ -68,6 +69,7 @@ export function useDrawn(
 
   return {
     isBusy: !isBuilt || !renderer || drawn?.request !== frame || isCoarse,
-    hasFailed: isBuilt && hasSize && !built.result,
+    failure: built?.failure ?? drawn?.failure,
+    retry: () => setAttempt(attempt + 1),
   };
 }

@@ -9,7 +9,7 @@ import { useLatest } from "../use-latest";
 import { Camera, turned } from "./camera";
 import { pictureKey, type SolidSurface } from "./keys";
 import type { Placement } from "./model";
-import { hit, probed, type Spot } from "./picking";
+import { hit, probedSpot, type Spot } from "./picking";
 import { moveCamera, settings } from "./settings";
 
 /** Degrees that the mesh turns in a drag across the picture. */
@@ -34,7 +34,9 @@ function useHover(seen: Shown, at: Point | undefined, source: unknown): boolean 
   );
   useEffect(() => {
     if (at && done?.request.at)
-      probed.value = done.result ? { spot: done.result, mesh: done.request.picture.mesh, source } : undefined;
+      probedSpot.value = done.result
+        ? { spot: done.result, mesh: done.request.picture.mesh, source }
+        : undefined;
   }, [done]);
   return done?.request !== request;
 }
@@ -48,7 +50,7 @@ export function useSolidInput(seen: Shown, source: unknown) {
 
   const surface = useMemo<SolidSurface>(() => {
     const chosen = () =>
-      probed.peek()?.mesh === latest.current.picture.mesh ? probed.peek()?.spot : undefined;
+      probedSpot.peek()?.mesh === latest.current.picture.mesh ? probedSpot.peek()?.spot : undefined;
     const act = (picture: PictureProps, { cell, face }: Spot) => {
       picture.onPick?.({ cell, face: face ?? undefined });
       cellToolOf(picture)?.click(picture.mesh, cell);
@@ -69,7 +71,7 @@ export function useSolidInput(seen: Shown, source: unknown) {
       },
       point(at) {
         pointer.value = at && { at };
-        if (!at && probed.peek()?.source === source) probed.value = undefined;
+        if (!at && probedSpot.peek()?.source === source) probedSpot.value = undefined;
       },
       tap(at) {
         const { picture, placement } = latest.current;
@@ -97,7 +99,7 @@ export function useSolidInput(seen: Shown, source: unknown) {
         if (count === 0) return;
         const cell = ((chosen()?.cell ?? (by > 0 ? -1 : 0)) + by + count) % count;
         pointer.value = undefined;
-        probed.value = { spot: { cell }, mesh, source };
+        probedSpot.value = { spot: { cell }, mesh, source };
       },
       enter() {
         const spot = pointer.peek() ? undefined : chosen();
