@@ -1,7 +1,10 @@
 //! Scenes as JSON. Reading is strict, and an error names the key that it is about.
 
+mod names;
+
 use std::fmt;
 
+use names::{Entries, named, write_boundaries, write_regions};
 use serde::de::{self, Deserializer, SeqAccess, Visitor};
 use serde::{Deserialize, Serialize, Serializer};
 
@@ -10,7 +13,8 @@ use super::{Lifting, Method, Problem, Scene, check_size};
 use crate::error::{Error, ErrorKind, Place, Result, refuse};
 use crate::mesh::{Mesh, Point};
 
-const VERSION: u32 = 1;
+/// The newest version that is read.
+const VERSION: u32 = 2;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, expecting = "an object")]
@@ -34,6 +38,8 @@ struct SceneIn {
 struct MeshIn {
     vertices: Vec<Row>,
     cells: Vec<Row>,
+    boundaries: Option<Entries<Row>>,
+    regions: Option<Entries<f64>>,
 }
 
 #[derive(Serialize)]
@@ -55,6 +61,18 @@ struct MeshOut<'a> {
     vertices: &'a Mesh,
     #[serde(serialize_with = "write_cells")]
     cells: &'a Mesh,
+    #[serde(serialize_with = "write_boundaries", skip_serializing_if = "lacks_boundaries")]
+    boundaries: &'a Mesh,
+    #[serde(serialize_with = "write_regions", skip_serializing_if = "lacks_regions")]
+    regions: &'a Mesh,
+}
+
+fn lacks_boundaries(mesh: &&Mesh) -> bool {
+    mesh.boundaries().is_empty()
+}
+
+fn lacks_regions(mesh: &&Mesh) -> bool {
+    mesh.regions().is_empty()
 }
 
 fn write_vertices<S: Serializer>(mesh: &&Mesh, serializer: S) -> Result<S::Ok, S::Error> {
@@ -86,24 +104,37 @@ impl Scene {
         reader.end().map_err(|error| Error::new(format!("The scene is not valid JSON: {error}.")))?;
         check_version(scene.version)?;
 
-        let SceneIn { mesh, degree, lifting, method, penalty, problem, view, .. } = scene;
+        let SceneIn { version, mesh, degree, lifting, method, penalty, problem, view } = scene;
         let degree = degree.unwrap_or(1.0);
         let Some(degree) = whole(degree) else {
             refuse!("The degree is {degree}, but must be a whole number: 1 to 6, or 1 to 3 on tetrahedra.");
         };
-        let mesh = match (given, mesh) {
-            (Some(mesh), _) => mesh,
+        let mesh = match (&given, mesh) {
+            (Some(_), _) => Mesh::new(2, Vec::new(), Vec::new())?,
             (None, Some(mesh)) => mesh.into_mesh()?,
             (None, None) => refuse!("The scene lacks the key \"mesh\"."),
         };
-        Ok(Self { mesh, degree, lifting, method, penalty, problem, view })
+        let scene = Self { mesh, degree, lifting, method, penalty, problem, view };
+        if version == Some(1.0) && scene.version() > 1 {
+            refuse!(
+                "Boundaries, regions, robin and parameters are keys of version 2, but the scene says version 1. \
+                 Change its \"version\" to 2."
+            );
+        }
+        Ok(Self { mesh: given.unwrap_or(scene.mesh), ..scene })
+    }
+
+    /// The oldest version that can hold the scene, so that older labs open all that they can.
+    fn version(&self) -> u32 {
+        if self.mesh.has_names() { 2 } else { 1 }
     }
 
     /// The scene on one line, with every number exact.
     pub fn to_json(&self) -> String {
         let &Self { ref mesh, degree, lifting, method, penalty, ref problem, ref view } = self;
-        let mesh = MeshOut { vertices: mesh, cells: mesh };
-        let scene = SceneOut { version: VERSION, mesh, degree, lifting, method, penalty, problem, view };
+        let mesh = MeshOut { vertices: mesh, cells: mesh, boundaries: mesh, regions: mesh };
+        let scene =
+            SceneOut { version: self.version(), mesh, degree, lifting, method, penalty, problem, view };
         serde_json::to_string(&scene).expect("a scene has only text keys")
     }
 }
@@ -122,7 +153,9 @@ fn check_version(version: Option<f64>) -> Result<()> {
             "This scene has version {version}, newer than version {VERSION}, which this LDG Lab reads. \
              Open it with a newer LDG Lab."
         ),
-        Some(version) if version != 1.0 => refuse!("There is no scene version {version}; the first is 1."),
+        Some(version) if version != 1.0 && version != 2.0 => {
+            refuse!("There is no scene version {version}; the first is 1.")
+        }
         _ => Ok(()),
     }
 }
@@ -168,7 +201,7 @@ impl MeshIn {
                 }
             }
         });
-        Mesh::new(dimension, vertices.collect::<Result<_>>()?, corners)
+        named(Mesh::new(dimension, vertices.collect::<Result<_>>()?, corners)?, self.boundaries, self.regions)
     }
 }
 

@@ -40,6 +40,16 @@ fn a_scene_survives_writing_exactly() {
 }
 
 #[test]
+fn only_a_scene_with_names_is_written_as_version_2() {
+    let mut scene = Scene::from_json(&with("version", json!(2))).unwrap();
+    assert!(scene.to_json().starts_with(r#"{"version":1,"#) && !scene.to_json().contains("regions"));
+    let mesh = scene.mesh.with_boundary("z \"<b>", &[[0, 1], [1, 2]]).unwrap();
+    scene.mesh = mesh.with_boundary::<2>("a", &[]).unwrap().with_region("a", &[0]).unwrap();
+    assert!(scene.to_json().starts_with(r#"{"version":2,"#));
+    assert_eq!(Scene::from_json(&scene.to_json()).unwrap(), scene);
+}
+
+#[test]
 fn numbers_stand_for_formulas_and_floats_for_integers() {
     assert_eq!(Scene::from_json(&with("problem/g", json!(-2.5))).unwrap().problem.g, "-2.5");
     assert_eq!(Scene::from_json(&with("degree", json!(2.0))).unwrap().degree, 2);
@@ -55,7 +65,7 @@ fn errors_name_the_key() {
             with("problem/neumann_where", json!("x")),
             r#""problem.neumann_where". Did you mean "neumannWhere"?"#,
         ),
-        (with("mesh/faces", json!([])), "The choices are: vertices, cells."),
+        (with("mesh/faces", json!([])), "The choices are: vertices, cells, boundaries, regions."),
         (with("lifting", json!("k+2")), r#"lifting cannot be "k+2". The choices are: k-1, k, k+1."#),
         (with("lifting", json!(2)), "lifting must be a name in quotes"),
         (with("problem/f", json!(true)), "problem.f"),
@@ -65,6 +75,13 @@ fn errors_name_the_key() {
         (with("mesh/cells/0/2", json!(3)), "Cell 0 has the index 3, out of range"),
         (with("mesh/cells/0/2", json!(-1)), "Cell 0 has the index -1, out of range"),
         (with("mesh/cells/0", json!([0, 1])), "Cell 0 has 2 vertices"),
+        (with("mesh/boundaries", json!({ "a": [[0, 1, 2]] })), r#"boundary "a" has 3 vertices, but needs 2"#),
+        (with("mesh/boundaries", json!({ "a": [[0, 3]] })), r#"boundary "a" uses vertex 3"#),
+        (with("mesh/boundaries", json!({ "a": [0, 1] })), "mesh.boundaries.a[0]"),
+        (with("mesh/regions", json!({ "a": [0.5] })), r#"region "a" has the index 0.5"#),
+        (with("mesh/regions", json!([0])), "a list for each name"),
+        (with("mesh/regions", json!({ "a": [0], "b": [0] })).replace("\"b", "\"a"), "listed twice"),
+        (with("mesh/regions", json!({ "a": [0] })).replacen('{', r#"{"version":1,"#, 1), "keys of version 2"),
         (with("degree", json!(1.5)), "whole number"),
         (with("degree", json!(7)), "from 1 to 6"),
         (with("penalty", json!(-1)), "penalty"),
@@ -82,7 +99,7 @@ fn errors_name_the_key() {
 
 #[test]
 fn a_newer_version_is_reported_before_anything_else() {
-    for text in [with("version", json!(2)), r#"{"mesh": "new", "colour": 1, "version": 2}"#.into()] {
-        assert!(refusal(&text).contains("version 2, newer"));
+    for text in [with("version", json!(3)), r#"{"mesh": "new", "colour": 1, "version": 3}"#.into()] {
+        assert!(refusal(&text).contains("version 3, newer"));
     }
 }

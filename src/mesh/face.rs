@@ -80,6 +80,14 @@ impl Faces {
     pub fn of_cell(&self, cell: usize) -> &[usize] {
         &self.cell_faces[self.cell_starts[cell]..self.cell_starts[cell + 1]]
     }
+
+    /// The indices of the faces that lie in a cell's side.
+    pub fn in_side(&self, side: Side) -> impl Iterator<Item = usize> {
+        self.of_cell(side.cell)
+            .iter()
+            .copied()
+            .filter(move |&face| self.faces[face].sides().any(|it| it == side))
+    }
 }
 
 impl std::ops::Deref for Faces {

@@ -99,7 +99,8 @@ impl Outline {
         let corners = cells
             .map(|face| face.vertices().map(|vertex| vertex.index()))
             .filter(|cell| !tolerance::is_flat(&Simplex::new(cell.map(|vertex| vertices[vertex]))));
-        Mesh { dimension: 2, corners: corners.flatten().collect(), vertices }.without_unused_vertices()
+        let corners = corners.flatten().collect();
+        Mesh::unchecked(2, vertices, corners).without_unused_vertices()
     }
 
     fn inner_faces(&self, delaunay: &Delaunay) -> Vec<bool> {

@@ -7,6 +7,7 @@ mod fill;
 mod find;
 pub(crate) mod generate;
 mod locate;
+mod names;
 mod quality;
 #[cfg(test)]
 pub(crate) mod random;
@@ -22,6 +23,7 @@ mod weld;
 pub(crate) use face::{Face, Faces, Regularity, Side};
 pub(crate) use fill::{Holes, Outline};
 pub(crate) use locate::nearest_on_segment;
+pub(crate) use names::{NamedFaces, Part};
 pub(crate) use quality::Quality;
 pub(crate) use simplex::{Barycentric, Simplex};
 
@@ -48,14 +50,20 @@ pub struct Mesh {
     vertices: Vec<Point>,
     /// `dimension + 1` vertex indices for each cell.
     corners: Vec<usize>,
+    boundaries: Vec<Part>,
+    regions: Vec<Part>,
 }
 
 impl Mesh {
     /// Checks each vertex and cell by itself; [`Faces::find`] checks how they fit. There may be no cells.
     pub(crate) fn new(dimension: usize, vertices: Vec<Point>, corners: Vec<usize>) -> Result<Self> {
-        let mesh = Self { dimension, vertices, corners };
+        let mesh = Self::unchecked(dimension, vertices, corners);
         mesh.validate()?;
         Ok(mesh)
+    }
+
+    fn unchecked(dimension: usize, vertices: Vec<Point>, corners: Vec<usize>) -> Self {
+        Self { dimension, vertices, corners, boundaries: Vec::new(), regions: Vec::new() }
     }
 
     /// Refuses a coordinate that is not finite, an index out of range and a flat cell.
@@ -117,18 +125,17 @@ impl Mesh {
 
     /// The image of the mesh under an affine map that is not singular.
     pub(crate) fn mapped(&self, map: impl Fn(&Point) -> Point) -> Self {
-        let vertices = self.vertices.iter().map(map).collect();
-        Self { dimension: self.dimension, vertices, corners: self.corners.clone() }
+        Self { vertices: self.vertices.iter().map(map).collect(), ..self.clone() }
     }
 
-    /// The cells for which `keep` holds, in order, and only the vertices that they use.
+    /// The cells for which `keep` holds, in order, and only the vertices that they or the named sides use.
     pub(crate) fn filtered(&self, keep: impl Fn(usize) -> bool) -> Self {
-        let kept = (0..self.cell_count()).filter(|&cell| keep(cell));
-        let corners = kept.flat_map(|cell| self.cell(cell)).copied().collect();
-        Self { dimension: self.dimension, vertices: self.vertices.clone(), corners }.without_unused_vertices()
+        let kept: Vec<_> = (0..self.cell_count()).filter(|&cell| keep(cell)).collect();
+        let corners = kept.iter().flat_map(|&cell| self.cell(cell)).copied().collect();
+        self.with_cells(self.vertices.clone(), corners, &kept).without_unused_vertices()
     }
 
-    /// Some of the cells, at a cost that does not depend on the rest.
+    /// Some of the cells without their names, at a cost that does not depend on the rest.
     fn excerpt(&self, cells: &[usize]) -> Self {
         let corners = cells.iter().flat_map(|&cell| self.cell(cell)).copied();
         Self::from_labels(self.dimension, corners, |vertex| self.vertices[vertex])
@@ -149,10 +156,10 @@ impl Mesh {
             })
         };
         let corners = labels.map(number).collect();
-        Self { dimension, vertices, corners }
+        Self::unchecked(dimension, vertices, corners)
     }
 
-    /// These cells and then another mesh's.
+    /// These cells and then another mesh's, which get no names.
     fn joined(mut self, other: &Self) -> Self {
         self.corners.extend(other.corners.iter().map(|vertex| vertex + self.vertices.len()));
         self.vertices.extend(&other.vertices);

@@ -54,7 +54,7 @@ pub(crate) fn renumbered(mesh: &Mesh, seed: u64) -> Mesh {
         mesh.cells().map(|cell| cell.iter().map(|&old| numbers[old]).collect()).collect();
     cells.iter_mut().for_each(|cell| random.shuffle(cell));
     random.shuffle(&mut cells);
-    Mesh { dimension: mesh.dimension, vertices, corners: cells.concat() }
+    Mesh::unchecked(mesh.dimension, vertices, cells.concat())
 }
 
 /// The mesh turned about the origin.
@@ -71,5 +71,5 @@ pub(crate) fn rotated(mesh: &Mesh, seed: u64) -> Mesh {
 /// The same cells, each with vertices of its own.
 pub(crate) fn unshared(mesh: &Mesh) -> Mesh {
     let vertices = mesh.corners.iter().map(|&vertex| mesh.vertices[vertex]).collect();
-    Mesh { dimension: mesh.dimension, vertices, corners: (0..mesh.corners.len()).collect() }
+    Mesh::unchecked(mesh.dimension, vertices, (0..mesh.corners.len()).collect())
 }

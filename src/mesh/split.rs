@@ -42,16 +42,18 @@ impl Mesh {
             })
         };
         let mut corners = Vec::with_capacity(self.corners.len() + cells.len() * children.len());
-        for (parent, chosen) in self.cells().zip(chosen) {
+        let mut parents = Vec::new();
+        for (cell, (parent, chosen)) in self.cells().zip(chosen).enumerate() {
             if chosen {
                 let corner = |digit: u8| parent[usize::from(digit)];
                 corners.extend(children.iter().map(|pair| midpoint(corner(pair >> 4), corner(pair & 0xf))));
             } else {
                 corners.extend(parent);
             }
+            parents.resize(corners.len() / parent.len(), cell);
         }
         // A midpoint may be there already, as a neighbour's hanging node.
-        Self { dimension: self.dimension, vertices, corners }.welded()
+        self.with_cells(vertices, corners, &parents).welded()
     }
 
     /// Splits every cell.

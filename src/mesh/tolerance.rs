@@ -11,6 +11,14 @@ const ROUND_OFF: f64 = 16.0 * f64::EPSILON;
 /// A cell whose least height is below this share of its diameter is flat.
 const FLAT: f64 = 1e-10;
 
+/// A face may lie off a named side by this share of the side's size, which allows for coordinates of seven digits.
+pub(super) const SHARE_OF_NAMED_SIDE: f64 = 1e-6;
+
+/// How far a face of a cell may lie off a named side and still have its name.
+pub(super) fn off_named_side(cell: &Simplex, side: &Simplex) -> f64 {
+    (1e-3 * cell.least_height()).min(SHARE_OF_NAMED_SIDE * side.diameter()) + Tolerance::of(cell).round_off
+}
+
 pub(super) fn round_off(point: &Point) -> f64 {
     ROUND_OFF * point.x.abs().max(point.y.abs()).max(point.z.abs())
 }

@@ -65,15 +65,15 @@ impl Mesh {
     /// The same cells with one vertex for each place, and none unused. The vertices keep their order.
     pub(crate) fn welded(mut self) -> Self {
         let first = self.first_coincident_vertices();
-        self.corners.iter_mut().for_each(|vertex| *vertex = first[*vertex]);
+        self.vertex_uses().for_each(|vertex| *vertex = first[*vertex]);
         self.without_unused_vertices()
     }
 
     pub(super) fn without_unused_vertices(mut self) -> Self {
         let mut numbers = vec![None; self.vertices.len()];
-        self.corners.iter().for_each(|&vertex| numbers[vertex] = Some(0));
+        self.vertex_uses().for_each(|vertex| numbers[*vertex] = Some(0));
         numbers.iter_mut().flatten().enumerate().for_each(|(next, number)| *number = next);
-        self.corners = self.corners.iter().filter_map(|&vertex| numbers[vertex]).collect();
+        self.vertex_uses().for_each(|vertex| *vertex = numbers[*vertex].unwrap_or_default());
         self.vertices =
             self.vertices.iter().zip(numbers).filter_map(|(&at, number)| number.and(Some(at))).collect();
         self

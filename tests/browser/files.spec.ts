@@ -81,7 +81,7 @@ test("a long link comes with a warning and the file", async ({ lab, page }) => {
 test("a cut-off link and one from a newer version say so", async ({ lab }) => {
   await lab.open(fixture("version-1.link").slice(0, 150));
   await expect(notices(lab)).toContainText("cut off");
-  await lab.open(`?again${await packLink('{ "version": 2 }')}`);
+  await lab.open(`?again${await packLink('{ "version": 3 }')}`);
   await expect(notices(lab)).toContainText("newer");
   await expect(lab.verdict).toContainText("2.49");
 });

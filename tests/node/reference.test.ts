@@ -52,7 +52,7 @@ test("bad input throws an Error that names the cause, and the module stays usabl
   const refusals: [unknown, RegExp][] = [
     [{ mesh, degre: 2 }, /degre/],
     [{ mesh, degree: 7 }, /1 to 6/],
-    [{ mesh, version: 2 }, /version/],
+    [{ mesh, version: 3 }, /version/],
     [{ mesh: { ...mesh, cells: [[0, 1, 3]] } }, /3/],
     [{ mesh, problem: { f: "sin(" } }, /character/],
     [{ mesh, problem: { diffusion: "-1" } }, /positive/],

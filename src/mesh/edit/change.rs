@@ -14,7 +14,7 @@ pub(crate) struct Change {
 
 impl Change {
     pub(super) fn new<const N: usize>(removed: Vec<usize>, added: [[Point; 3]; N]) -> Self {
-        let added = Mesh { dimension: 2, vertices: added.concat(), corners: (0..3 * N).collect() };
+        let added = Mesh::unchecked(2, added.concat(), (0..3 * N).collect());
         Self { removed, added }
     }
 

@@ -10,6 +10,7 @@ type Rim = [Vec<usize>; 3];
 impl Draft {
     pub fn conforming(&self) -> Mesh {
         let mut corners = Vec::with_capacity(self.mesh.corners.len());
+        let mut parents = Vec::new();
         for cell in 0..self.mesh.cell_count() {
             let mut pending = vec![std::array::from_fn(|start| self.vertices_on_side(cell, (start + 2) % 3))];
             while let Some(rim) = pending.pop() {
@@ -18,8 +19,9 @@ impl Draft {
                     None => corners.extend(rim.iter().map(|side| side[0])),
                 }
             }
+            parents.resize(corners.len() / 3, cell);
         }
-        Mesh { dimension: 2, vertices: self.mesh.vertices.clone(), corners }
+        self.mesh.with_cells(self.mesh.vertices.clone(), corners, &parents)
     }
 
     /// The vertices on the side opposite a corner, in the order in which the cell goes round.

@@ -28,5 +28,5 @@ pub(super) fn extrude(base: &Mesh, layers: usize, height: f64) -> Result<Mesh> {
             corners.extend([a, b, c, c + up, a, b, b + up, c + up, a, a + up, b + up, c + up]);
         }
     }
-    Ok(Mesh { dimension: 3, vertices, corners })
+    Ok(Mesh::unchecked(3, vertices, corners))
 }

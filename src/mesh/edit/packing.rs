@@ -40,11 +40,11 @@ impl Draft {
             exterior: side(exterior),
             interior: (interior != NO_SIDE).then(|| side(interior)),
         };
-        let mesh = Mesh {
-            dimension: 2,
-            vertices: packed.vertices.as_chunks().0.iter().copied().map(point).collect(),
-            corners: packed.cells.iter().map(|&vertex| vertex as usize).collect(),
-        };
+        let mesh = Mesh::unchecked(
+            2,
+            packed.vertices.as_chunks().0.iter().copied().map(point).collect(),
+            packed.cells.iter().map(|&vertex| vertex as usize).collect(),
+        );
         Self {
             faces: Faces::new(packed.faces.as_chunks().0.iter().map(face).collect(), mesh.cell_count()),
             mesh,

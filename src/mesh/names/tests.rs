@@ -1,0 +1,100 @@
+use super::*;
+use crate::mesh::{Faces, Point, generate, random};
+
+/// The unit square or cube in a few cells, with the corners of x = 0 and of the plane x = y named.
+fn named_box(dimension: usize) -> Mesh {
+    let mesh = if dimension == 2 { generate::diagonal_grid(1, 1) } else { generate::cube(1) };
+    let faces = Faces::find(&mesh).unwrap();
+    let part = |name: &str, holds: fn(&Point) -> bool| {
+        let is_named = |&face: &usize| mesh.face_simplex(&faces[face]).corners().iter().all(holds);
+        let named: Vec<_> = (0..faces.len()).filter(is_named).collect();
+        Part { name: name.into(), members: mesh.sides_of(&faces, &named) }
+    };
+    let boundaries = vec![part("left", |at| at.x == 0.0), part("diagonal", |at| at.x == at.y)];
+    mesh.with_names(boundaries, vec![]).unwrap()
+}
+
+fn measures(mesh: &Mesh, faces: &Faces, named: &[Vec<usize>]) -> Vec<f64> {
+    named.iter().map(|it| it.iter().map(|&face| mesh.face_simplex(&faces[face]).measure()).sum()).collect()
+}
+
+fn assert_close(found: &[f64], expected: &[f64]) {
+    assert_eq!(found.len(), expected.len());
+    assert!(found.iter().zip(expected).all(|(a, b)| (a - b).abs() < 1e-6 * b), "{found:?} {expected:?}");
+}
+
+#[test]
+fn a_side_names_the_faces_within_it_and_a_slit_doubles_them() {
+    for (dimension, seed) in [2, 3].into_iter().flat_map(|it| (0..10).map(move |seed| (it, seed))) {
+        let (mut mesh, mut random) = (named_box(dimension), random::Random(seed));
+        for _ in 0..6 {
+            mesh = mesh.split(&[random.below(mesh.cell_count())]);
+        }
+        let turned = random::rotated(&mesh, seed);
+        let far = turned.mapped(|at| at + Point::new(5e5, 5e6, 0.0));
+        for (mesh, scale) in [(turned.mapped(|at| at * 1e-6), 1e-6_f64), (turned, 1.0), (far, 1.0)] {
+            let unit = scale.powi(dimension as i32 - 1);
+            let shut = NamedFaces::find(&mesh, |name| name == "left").unwrap();
+            assert_close(&measures(&mesh, &shut.faces, &shut.of_boundary), &[unit, unit * 2f64.sqrt()]);
+            assert_eq!(mesh.stray_sides(&shut.faces), [0, 0]);
+
+            let open = NamedFaces::find(&mesh, |_| true).unwrap();
+            assert_close(&measures(&mesh, &open.faces, &open.of_boundary), &[unit, unit * 8f64.sqrt()]);
+            let is_wall =
+                |&face: &usize| open.faces[face].interior.is_none() && open.faces[face].exterior.regular;
+            assert!(open.of_boundary[1].iter().all(is_wall));
+        }
+    }
+}
+
+#[test]
+fn a_slit_along_part_of_a_side_leaves_the_rest_joined() {
+    let mesh = generate::figure_1_left().with_boundary("crack", &[[0, 4]]).unwrap();
+    let NamedFaces { faces, of_boundary } = NamedFaces::find(&mesh, |_| true).unwrap();
+    assert_eq!(faces.iter().filter(|face| face.interior.is_some()).count(), 2);
+    assert_close(&measures(&mesh, &faces, &of_boundary), &[2.0]);
+}
+
+#[test]
+fn each_cell_beside_an_irregular_slit_sees_its_whole_side() {
+    let mesh = generate::figure_1_right().with_boundary("crack", &[[1, 3]]).unwrap();
+    let NamedFaces { faces, of_boundary } = NamedFaces::find(&mesh, |_| true).unwrap();
+    assert_eq!((faces.len(), of_boundary[0].len()), (10, 4));
+    assert!(faces.iter().all(|face| !face.is_irregular()));
+    assert_close(&measures(&mesh, &faces, &of_boundary), &[4.0]);
+}
+
+#[test]
+fn a_side_across_cells_is_stray() {
+    let mesh = generate::diagonal_grid(1, 1).with_boundary("wrong", &[[0, 1], [1, 3]]).unwrap();
+    assert_eq!(mesh.stray_sides(&Faces::find(&mesh).unwrap()), [1]);
+}
+
+#[test]
+fn only_faces_between_twin_vertices_are_glued() {
+    let vertices = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0], [1.0, 0.0]];
+    let mesh = Mesh::from_triangles(&vertices, &[[0, 1, 2], [0, 2, 3], [0, 3, 4], [0, 4, 5]]).unwrap();
+    let faces = Faces::find(&mesh).unwrap();
+    let centres: Vec<_> =
+        mesh.glued_faces(&faces).iter().map(|&face| mesh.face_simplex(&faces[face]).centre()).collect();
+    assert_eq!(centres, [Point::new(0.5, 0.0, 0.0)]);
+}
+
+#[test]
+fn faulty_names_are_refused() {
+    let square = || generate::diagonal_grid(1, 1);
+    let cases = [
+        (square().with_boundary("a", &[[0, 4]]), "boundary \"a\" uses vertex 4, which is out of range"),
+        (square().with_boundary("a", &[[0, 1], [2, 2]]), "Side 1 of the boundary \"a\" has no length"),
+        (square().with_boundary("a", &[[0, 1, 2]]), "have 3 vertices, but need 2"),
+        (square().with_region("a", &[2]), "region \"a\" uses cell 2"),
+        (square().with_region(" ", &[0]), "is empty"),
+        (square().with_region("a\nb", &[0]), "line break"),
+        (square().with_region(&"a".repeat(257), &[0]), "longer than 256"),
+        (square().with_region("a", &[0]).and_then(|mesh| mesh.with_region("a", &[1])), "listed twice"),
+    ];
+    for (outcome, expected) in cases {
+        let message = outcome.unwrap_err().to_string();
+        assert!(message.contains(expected), "{message}");
+    }
+}
