@@ -50,6 +50,11 @@ pub(crate) enum Place {
     Cells {
         cells: Vec<usize>,
     },
+    /// Each face by its vertices, which do not depend on where the mesh is cut open, and the cells that they bound.
+    Faces {
+        faces: Vec<Vec<usize>>,
+        cells: Vec<usize>,
+    },
     Vertex {
         vertex: usize,
     },

@@ -14,6 +14,7 @@ mod mesh;
 #[cfg(any(target_arch = "wasm32", test))]
 mod render;
 mod study;
+mod warning;
 #[cfg(target_arch = "wasm32")]
 mod web;
 
