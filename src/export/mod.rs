@@ -3,8 +3,11 @@
 mod gmsh;
 mod lagrange;
 mod matrix_market;
+mod series;
 mod tikz;
 mod vtu;
+
+pub use series::paraview_series;
 
 use serde::Deserialize;
 

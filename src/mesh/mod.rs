@@ -6,7 +6,10 @@ mod face;
 mod fill;
 mod find;
 pub(crate) mod generate;
+mod grids;
+mod line;
 mod locate;
+mod locator;
 mod names;
 mod quality;
 #[cfg(test)]
@@ -23,6 +26,7 @@ mod weld;
 pub(crate) use face::{Face, Faces, Regularity, Side};
 pub(crate) use fill::{Holes, Outline};
 pub(crate) use locate::nearest_on_segment;
+pub(crate) use locator::Locator;
 pub(crate) use names::{NamedFaces, Part};
 pub(crate) use quality::Quality;
 pub(crate) use simplex::{Barycentric, Simplex};

@@ -4,6 +4,7 @@ mod paper;
 mod rates;
 mod refusals;
 mod solvers;
+mod time;
 
 use crate::io::{Lifting, Problem, Scene};
 use crate::mesh::Mesh;
