@@ -15,7 +15,7 @@ const idle: ToolBehaviour = {
   hint: () => (isEditing.value ? "Loading the tools…" : "Point to read values, or pick a tool to edit."),
 };
 export const behaviour = computed(
-  () => (isEditing.value && toolCode.value?.workings[tool.value.name]) || idle,
+  () => (isEditing.value && toolCode.value?.behaviours[tool.value.name]) || idle,
 );
 export const isPending = computed(() => behaviour.value.isPending?.() ?? false);
 export const canUndoStep = computed(() => canUndo.value || isPending.value);
