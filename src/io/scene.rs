@@ -6,15 +6,21 @@ use super::json::{formula, optional_formula};
 use crate::error::{Result, refuse};
 use crate::mesh::Mesh;
 
+/// A mesh, a method and a problem: all that a computation needs.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Scene {
+    /// The cells.
     pub mesh: Mesh,
     /// The polynomial degree k.
     pub degree: usize,
+    /// The degree that jumps are lifted to.
     pub lifting: Lifting,
+    /// LDG or SIPG.
     pub method: Method,
+    /// The factor of the penalty term. The paper's method has 0.
     pub penalty: f64,
+    /// The equation and its data.
     pub problem: Problem,
     /// What the page shows. It is carried along unread.
     pub(crate) view: Option<serde_json::Value>,
@@ -45,10 +51,13 @@ impl Scene {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Lifting {
+    /// k−1: the degree of the broken gradient, which leaves a large kernel.
     #[serde(rename = "k-1")]
     KMinusOne,
+    /// k: equal order, for which the paper's counterexample is in the kernel.
     #[serde(rename = "k")]
     K,
+    /// k+1: the paper's method, stable without a penalty.
     #[default]
     #[serde(rename = "k+1")]
     KPlusOne,
@@ -62,6 +71,7 @@ impl Lifting {
     }
 }
 
+/// The bilinear form.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -80,6 +90,7 @@ pub enum Method {
 #[serde(default, deny_unknown_fields, rename_all = "camelCase", expecting = "an object of formulas")]
 #[non_exhaustive]
 pub struct Problem {
+    /// The source.
     #[serde(deserialize_with = "formula")]
     pub f: String,
     /// The value of u on the Dirichlet boundary.

@@ -9,9 +9,10 @@ use crate::linalg::dot;
 use crate::mesh::edit::Draft;
 use crate::mesh::{Faces, Mesh};
 
-/// The marked cells carry this share of the squared estimate.
-const BULK: f64 = 0.4;
+/// Dörfler's parameter: the marked cells carry this share of the squared estimate.
+const MARKED_SHARE: f64 = 0.4;
 
+/// One round of adaptive refinement.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct AdaptiveStep {
@@ -19,15 +20,17 @@ pub struct AdaptiveStep {
     pub indicators: Vec<f64>,
     /// The root of the sum of their squares.
     pub estimate: f64,
+    /// The cells that were split.
     pub marked: Vec<usize>,
     /// The next mesh. It is face regular if this one is.
     pub mesh: Mesh,
 }
 
 impl Lab {
+    /// Solves, estimates the error on each cell, marks cells by Dörfler's rule and splits them.
     pub fn adapt(&self, lifting: Lifting) -> Result<AdaptiveStep> {
         let squares = self.squared_indicators(&self.solution(lifting)?.u);
-        let marked = self.with_coarser_neighbours(bulk(&squares));
+        let marked = self.with_coarser_neighbours(doerfler_marking(&squares));
         let mut mesh = self.mesh().split(&marked);
         // A midpoint may miss a hanging node that was drawn elsewhere on its side.
         let is_regular = |faces: &Faces| !faces.iter().any(|face| face.is_irregular());
@@ -78,11 +81,12 @@ impl Lab {
     }
 }
 
-/// The fewest cells that carry the bulk, and any that tie with them, so that a symmetric mesh stays so.
-fn bulk(squares: &[f64]) -> Vec<usize> {
+/// Dörfler marking: the fewest cells that carry the marked share of the estimate. Any that tie with them are
+/// marked too, so that a symmetric mesh stays so.
+fn doerfler_marking(squares: &[f64]) -> Vec<usize> {
     let mut descending = squares.to_vec();
     descending.sort_unstable_by(|a, b| b.total_cmp(a));
-    let mut missing = BULK * squares.iter().sum::<f64>();
+    let mut missing = MARKED_SHARE * squares.iter().sum::<f64>();
     let least = descending.into_iter().find(|square| {
         missing -= square;
         missing <= 0.0

@@ -37,6 +37,7 @@ pub struct Balance {
 }
 
 impl Lab {
+    /// Both sides of the strong form, for the solution under a lifting.
     pub fn conservation(&self, lifting: Lifting) -> Result<Conservation> {
         let (space, form, u) = (&self.space, self.form(self.scheme(lifting)), &self.solution(lifting)?.u);
         let sigma = form.flux(&self.data, u);
@@ -53,6 +54,7 @@ impl Lab {
         })
     }
 
+    /// The fluxes and the source of one cell, for the solution under a lifting.
     pub fn balance(&self, cell: usize, lifting: Lifting) -> Result<Balance> {
         let space = &self.space;
         if !space.cells().contains(&cell) {

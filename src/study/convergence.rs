@@ -11,9 +11,11 @@ use crate::ldg::{broken_gradient, jump_norm};
 /// An error under this share of the solution is solver tolerance, and gives no rate.
 const ROUND_OFF: f64 = 1e-11;
 
+/// What [`converge`] finds. It serialises to the JSON report.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Convergence {
+    /// One for each mesh, the coarsest first.
     pub levels: Vec<Level>,
 }
 
@@ -23,10 +25,13 @@ pub struct Convergence {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Level {
+    /// The number of cells.
     pub cells: usize,
+    /// The number of unknowns.
     pub unknowns: usize,
     /// The greatest diameter of a cell.
     pub h: f64,
+    /// Whether the matrix is definite, singular or indefinite.
     pub system: System,
     /// `‖u_h − u‖`.
     pub error_l2: f64,
@@ -34,8 +39,11 @@ pub struct Level {
     pub error_g: f64,
     /// `‖u_h − u‖_{1,h}`.
     pub error_broken: f64,
+    /// The rate of `error_l2`. There is none on the first level, or where the error is round-off.
     pub rate_l2: Option<f64>,
+    /// The rate of `error_g`.
     pub rate_g: Option<f64>,
+    /// The rate of `error_broken`.
     pub rate_broken: Option<f64>,
 }
 
@@ -111,6 +119,7 @@ impl Convergence {
         format!("\\begin{{tabular}}{{rrrrrrrr}}\n\\hline\n{head}\n\\hline\n{rows}\\hline\n\\end{{tabular}}\n")
     }
 
+    /// A header, and a row for each level.
     pub fn to_csv(&self) -> String {
         let row = |level: &Level| {
             let columns = level.errors().into_iter().zip(level.rates());

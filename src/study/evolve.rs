@@ -183,7 +183,7 @@ fn check_round_off(system: &Semidiscrete, until: f64) -> Result<()> {
     let span = if system.equation == Equation::Heat { until } else { until * until };
     let stiffness = span * system.greatest_eigenvalue;
     if stiffness > GREATEST_NORM {
-        return Err(out_of_range());
+        refuse!(Limit: "The end time {until:e} is too late for floating point. Choose an earlier one.");
     }
     if system.least_eigenvalue == 0.0 && f64::EPSILON * stiffness > 1e-3 {
         refuse!(

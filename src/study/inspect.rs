@@ -14,6 +14,7 @@ use crate::linalg::norm;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Inspection {
+    /// The function itself.
     pub u: Field,
     /// `∇_h u`.
     pub broken_gradient: Field,

@@ -54,6 +54,7 @@ impl<'a> InputFile<'a> {
     /// The size in bytes past which a file is refused.
     pub const MAX_BYTES: usize = super::MAX_BYTES;
 
+    /// A file from its name and its bytes.
     pub fn new(name: &'a str, bytes: &'a [u8]) -> Self {
         Self { name, bytes }
     }
