@@ -1,4 +1,4 @@
-// The npm package, installed outside the checkout, with the example of docs/formats.md.
+// The npm package, installed outside the checkout, with the example of docs/library.md.
 import assert from "node:assert/strict";
 import { execFileSync, execSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -16,7 +16,7 @@ test("the tarball solves a scene in Node, with types", (context) => {
   execSync(`npm install --offline --no-audit ./${tarball.trim()}`, { cwd });
   const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
 
-  const [, example] = /```js\n([^]*?)```/.exec(readFileSync("docs/formats.md", "utf8"))!;
+  const [, example] = /```js\n([^]*?)```/.exec(readFileSync("docs/library.md", "utf8"))!;
   writeFileSync(join(cwd, "example.js"), example);
   assert.equal(node("example.js").trim(), /\/\/ (.*)\n$/.exec(example)![1]);
 
