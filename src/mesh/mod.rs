@@ -11,6 +11,7 @@ mod line;
 mod locate;
 mod locator;
 mod names;
+mod odd_vertices;
 mod quality;
 #[cfg(test)]
 pub(crate) mod random;

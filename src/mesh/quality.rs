@@ -16,6 +16,8 @@ pub(crate) struct Quality {
     pub one_sided_faces: usize,
     pub irregular_faces: usize,
     pub hanging_nodes: usize,
+    /// The inner vertices with an odd number of triangles.
+    pub odd_vertices: Vec<usize>,
     /// Whether the theorem covers the mesh.
     pub face_regular: bool,
 }
@@ -45,6 +47,7 @@ impl Quality {
             one_sided_faces: count(Regularity::OneSided),
             irregular_faces,
             hanging_nodes: mesh.hanging_nodes(faces).len(),
+            odd_vertices: mesh.odd_vertices(faces),
             face_regular: irregular_faces == 0,
         }
     }

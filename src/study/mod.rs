@@ -21,6 +21,7 @@ mod semidiscrete;
 mod shown;
 mod solution;
 mod solve;
+mod spread;
 mod stability;
 mod structure;
 mod system;
@@ -46,5 +47,7 @@ pub(crate) use shown::Origin;
 pub use shown::{Function, Shown};
 pub use solution::Solution;
 pub use solve::{SolveReport, solve};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use spread::{Crossing, CrossingKind, SpreadRequest, SpreadSummary};
 pub use stability::Stability;
 pub use system::System;

@@ -78,6 +78,15 @@ impl Tree {
         Self { nodes, checks }
     }
 
+    /// The number of steps from the root to each node.
+    pub fn depths(&self) -> Vec<usize> {
+        let mut depths = Vec::with_capacity(self.nodes.len());
+        for node in &self.nodes {
+            depths.push(node.parent.map_or(0, |(parent, _)| depths[parent] + 1));
+        }
+        depths
+    }
+
     /// The polynomials, node by node, that one on the root forces.
     pub fn propagate(&self, space: &Space, on_root: &[f64]) -> Vec<f64> {
         let size = space.jump_size();
