@@ -1,6 +1,6 @@
 //! Exact differentiation. Each node adds only a few, so a derivative is a small multiple of its formula.
 
-use std::f64::consts::{LN_2, LN_10};
+use std::f64::consts::{FRAC_2_SQRT_PI, LN_2, LN_10};
 
 use super::Formula;
 use super::graph::Graph;
@@ -34,7 +34,7 @@ impl Graph {
                 self.binary(Gate, slopes[a], outer)
             }
             Node::Binary(operation, a, b) => self.binary_slope(operation, id, [a, b], [slopes[a], slopes[b]]),
-            Node::Number(_) | Node::Symbol(_) => self.number(0.0),
+            Node::Number(_) | Node::Symbol(_) | Node::Parameter(_) => self.number(0.0),
         }
     }
 
@@ -75,10 +75,27 @@ impl Graph {
             Atan => self.quadratic_power(1.0, 1.0, a, -1.0),
             Sinh => self.unary(Cosh, a),
             Cosh => self.unary(Sinh, a),
-            Tanh => self.quadratic_power(1.0, -1.0, value, 1.0),
+            Tanh | Coth => self.quadratic_power(1.0, -1.0, value, 1.0),
             Asinh => self.quadratic_power(1.0, 1.0, a, -0.5),
             Acosh => self.quadratic_power(-1.0, 1.0, a, -0.5),
-            Atanh => self.quadratic_power(1.0, -1.0, a, -1.0),
+            Atanh | Acoth => self.quadratic_power(1.0, -1.0, a, -1.0),
+            Sech | Csch => {
+                let ratio = self.unary(if function == Sech { Tanh } else { Coth }, a);
+                let product = self.binary(Multiply, value, ratio);
+                self.unary(Negate, product)
+            }
+            Asech | Acsch => {
+                let root = self.quadratic_power(1.0, if function == Asech { -1.0 } else { 1.0 }, a, -0.5);
+                let size = self.unary(Abs, a);
+                let factor = self.over(-1.0, size);
+                self.binary(Multiply, factor, root)
+            }
+            Erf | Erfc => {
+                let exponent = self.quadratic_power(0.0, -1.0, a, 1.0);
+                let bell = self.unary(Exp, exponent);
+                let factor = self.number(if function == Erf { FRAC_2_SQRT_PI } else { -FRAC_2_SQRT_PI });
+                self.binary(Multiply, factor, bell)
+            }
         }
     }
 
@@ -111,6 +128,16 @@ impl Graph {
                 let comparison = if operation == Binary::Min { Binary::AtMost } else { Binary::AtLeast };
                 let first_wins = self.binary(comparison, a, b);
                 self.add(Node::If(first_wins, da, db))
+            }
+            // Jₙ′ = (Jₙ₋₁ − Jₙ₊₁) / 2
+            Binary::BesselJ => {
+                let (one, half) = (self.number(1.0), self.number(0.5));
+                let [lower, higher] = [Subtract, Add].map(|step| {
+                    let order = self.binary(step, a, one);
+                    self.binary(Binary::BesselJ, order, b)
+                });
+                let outer = self.two_terms(Subtract, Multiply, [half, lower], [half, higher]);
+                self.binary(Gate, db, outer)
             }
             Binary::Hypot => {
                 let numerator = self.two_terms(Add, Multiply, [a, da], [b, db]);

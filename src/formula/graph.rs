@@ -174,6 +174,7 @@ fn key(node: Node) -> [u64; 4] {
         Node::Symbol(symbol) => [2, symbol as u64, 0, 0],
         Node::Unary(operation, a) => [3, operation as u64, a as u64, 0],
         Node::Binary(operation, a, b) => [4, operation as u64, a as u64, b as u64],
+        Node::Parameter(index) => [6, index as u64, 0, 0],
         Node::If(a, b, c) => [5, a as u64, b as u64, c as u64],
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::node::{Binary, Node, Unary};
-use super::{Mistake, names};
+use super::{Mistake, Warning, hints, wrapping};
 
 const MAX_CHARACTERS: usize = 2000;
 
@@ -12,8 +12,17 @@ pub(super) enum Token {
     Value(Node),
     Function(Unary),
     Function2(Binary),
+    /// J of this order.
+    Bessel(f64),
     If,
+    Else,
+    Question,
+    Colon,
     Fraction,
+    /// The root sign, which covers one factor.
+    Root,
+    /// `\sqrt[3]`
+    NthRoot,
     Not,
     Binary(Binary),
     Superscript(f64),
@@ -25,44 +34,39 @@ pub(super) enum Token {
     End,
 }
 
-pub(super) type Tokens = Vec<(Token, Range<usize>)>;
-
-pub(super) fn tokens(text: &str) -> Result<Tokens, Mistake> {
-    let length = text.chars().count();
-    if length > MAX_CHARACTERS {
-        return Err(Mistake::new(MAX_CHARACTERS..length, "it is too long; the limit is 2,000 characters"));
-    }
-    let typed: Vec<char> = text.chars().collect();
-    let mut lexer =
-        Lexer { text: typed.iter().copied().map(plain).collect(), typed, at: 0, tokens: Vec::new() };
-    while let Some(&first) = lexer.text.get(lexer.at) {
-        match first {
-            _ if first.is_whitespace()
-                || matches!(first, '\u{200b}' | '\u{2061}'..='\u{2062}' | '\u{feff}') =>
-            {
-                lexer.at += 1;
-            }
-            '\\' => lexer.latex_command(),
-            '0'..='9' | '.' => lexer.number()?,
-            _ if superscript(first).is_some() => lexer.superscript()?,
-            _ if first.is_alphabetic() => lexer.word()?,
-            _ => lexer.operator()?,
+impl Token {
+    /// Whether it is a comparison or a logical operation.
+    pub fn is_test(self) -> bool {
+        match self {
+            Self::Binary(operation) | Self::Function2(operation) => operation.is_test(),
+            other => matches!(other, Self::Not | Self::Function(Unary::Not)),
         }
     }
-    lexer.push(Token::End, 0);
-    Ok(lexer.tokens)
 }
 
-fn plain(character: char) -> char {
+pub(super) struct Lexer<'a> {
+    /// The text up to the formula's end, with one form for each sign.
+    pub text: Vec<char>,
+    pub at: usize,
+    pub parameters: &'a [&'a str],
+    pub tokens: Vec<(Token, Range<usize>)>,
+    pub warnings: Vec<Warning>,
+    /// The depth of LaTeX arguments within each other.
+    pub nested: usize,
+}
+
+pub(super) fn plain(character: char) -> char {
     match character {
         '−' | '–' | '—' | '‐' | '‑' => '-',
         '×' | '·' | '⋅' | '∙' | '∗' | '•' => '*',
         '÷' | '∕' | '⁄' => '/',
         'ˆ' => '^',
+        '⩽' => '≤',
+        '⩾' => '≥',
         'Π' | '𝜋' => 'π',
         'Θ' | 'ϑ' | '𝜃' => 'θ',
         '𝑎'..='𝑧' => char::from(b'a' + (character as u32 - '𝑎' as u32) as u8),
-        _ => character.to_ascii_lowercase(),
+        _ => character,
     }
 }
 
@@ -70,60 +74,98 @@ fn superscript(character: char) -> Option<char> {
     "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
 }
 
-struct Lexer {
-    typed: Vec<char>,
-    /// `typed`, with one form for each sign.
-    text: Vec<char>,
-    at: usize,
-    tokens: Tokens,
-}
+impl<'a> Lexer<'a> {
+    pub fn read(text: &str, parameters: &'a [&'a str]) -> Result<Self, Mistake> {
+        let length = text.chars().count();
+        if length > MAX_CHARACTERS {
+            return Err(Mistake::new(MAX_CHARACTERS..length, "it is too long; the limit is 2,000 characters"));
+        }
+        let text: String = text.chars().map(plain).collect();
+        let Range { start: at, end } = wrapping::formula_within(&text, parameters);
+        let text = text.chars().take(end).collect();
+        let mut lexer = Self { text, at, parameters, tokens: Vec::new(), warnings: Vec::new(), nested: 0 };
+        while lexer.at < end {
+            lexer.step()?;
+        }
+        lexer.push(Token::End, 0);
+        Ok(lexer)
+    }
 
-impl Lexer {
-    fn push(&mut self, token: Token, length: usize) {
+    pub fn step(&mut self) -> Result<(), Mistake> {
+        match self.ahead(0) {
+            '\u{200b}' | '\u{2061}'..='\u{2062}' | '\u{feff}' => self.at += 1,
+            first if first.is_whitespace() => self.at += 1,
+            '\\' if self.ahead(1) != '|' => self.latex_command()?,
+            '.' if self.is_elementwise(0) => self.at += 1,
+            '0'..='9' | '.' => self.number()?,
+            '⌊' => self.open_rounding(Unary::Floor, 1),
+            '⌈' => self.open_rounding(Unary::Ceil, 1),
+            first if superscript(first).is_some() => self.superscript()?,
+            first if first.is_alphabetic() => self.word(false)?,
+            _ => self.operator()?,
+        }
+        Ok(())
+    }
+
+    pub fn push(&mut self, token: Token, length: usize) {
         self.tokens.push((token, self.at..self.at + length));
         self.at += length;
     }
 
-    fn ahead(&self, offset: usize) -> char {
+    pub fn ahead(&self, offset: usize) -> char {
         self.text.get(self.at + offset).copied().unwrap_or(' ')
     }
 
     /// The offset at which a run of characters ends.
-    fn run(&self, offset: usize, belongs: fn(char) -> bool) -> usize {
+    pub fn run(&self, offset: usize, belongs: fn(char) -> bool) -> usize {
         offset + self.text[self.at + offset..].iter().take_while(|&&character| belongs(character)).count()
     }
 
-    fn next(&self, length: usize) -> String {
+    pub fn next(&self, length: usize) -> String {
         self.text[self.at..][..length].iter().collect()
     }
 
-    fn mistake(&self, length: usize, cause: impl Into<String>) -> Mistake {
+    pub fn mistake(&self, length: usize, cause: impl Into<String>) -> Mistake {
         Mistake::new(self.at..self.at + length, cause)
     }
 
-    /// `\sin` is `sin`, and `\left`, `\right` and `\,` mean nothing.
-    fn latex_command(&mut self) {
-        self.at += 1;
-        let length = self.run(0, char::is_alphabetic);
-        if matches!(self.next(length).as_str(), "left" | "right") {
-            self.at += length;
-        } else if matches!(self.ahead(0), ',' | ';') {
-            self.at += 1;
-        }
+    pub fn warn(&mut self, length: usize, remark: &str) {
+        self.warnings.push(Warning::new(&self.next(length), remark));
+    }
+
+    /// MATLAB's `.*`, `./` and `.^`.
+    fn is_elementwise(&self, offset: usize) -> bool {
+        self.ahead(offset) == '.' && matches!(self.ahead(offset + 1), '*' | '/' | '^')
     }
 
     fn number(&mut self) -> Result<(), Mistake> {
         let mut length = self.run(0, |character| character.is_ascii_digit() || character == '.');
-        let exponent = length + 1 + usize::from(matches!(self.ahead(length + 1), '+' | '-'));
-        if self.ahead(length) == 'e' && self.ahead(exponent).is_ascii_digit() {
+        // Mathematica writes 1.5*^-3.
+        let mark = match (self.ahead(length), self.ahead(length + 1)) {
+            ('*', '^') => 2,
+            (next, _) => usize::from(matches!(next, 'e' | 'E')),
+        };
+        let exponent = length + mark + usize::from(matches!(self.ahead(length + mark), '+' | '-'));
+        if mark > 0 && self.ahead(exponent).is_ascii_digit() {
             length = self.run(exponent, |character| character.is_ascii_digit());
+        } else if self.is_elementwise(length - 1) {
+            length -= 1;
         }
-        match self.next(length).parse::<f64>() {
-            Ok(value) if value.is_finite() => self.push(Token::Value(Node::Number(value)), length),
-            Ok(_) => return Err(self.mistake(length, "the number is too large to be finite")),
-            Err(_) => return Err(self.mistake(length, format!("{} is not a number", self.next(length)))),
+        let digits = self.next(length).replace("*^", "e");
+        // C writes 1.5f.
+        let has_suffix = digits.contains('.')
+            && self.ahead(length) == 'f'
+            && !self.ahead(length + 1).is_alphanumeric()
+            && !self.parameters.contains(&"f");
+        match digits.parse::<f64>() {
+            Ok(value) if value.is_finite() => {
+                self.push(Token::Value(Node::Number(value)), length + usize::from(has_suffix));
+                Ok(())
+            }
+            Ok(_) => Err(self.mistake(length, "the number is too large to be finite")),
+            Err(_) if length == 1 => Err(self.mistake(1, "a point has no meaning here; a product is written *")),
+            Err(_) => Err(self.mistake(length, format!("{digits} is not a number"))),
         }
-        Ok(())
     }
 
     fn superscript(&mut self) -> Result<(), Mistake> {
@@ -135,26 +177,6 @@ impl Lexer {
         Ok(())
     }
 
-    fn word(&mut self) -> Result<(), Mistake> {
-        let letters = self.run(0, char::is_alphabetic);
-        // Digits belong to a name only before its bracket: `log2(x)`, but `log2x` is log 2x.
-        let with_digits = self.run(letters, |character| character.is_ascii_digit());
-        let before_bracket = self.ahead(self.run(with_digits, char::is_whitespace)) == '(';
-        let split = |length: usize| names::split(&self.text[self.at..][..length]);
-        let Some(names) =
-            split(if before_bracket { with_digits } else { letters }).or_else(|| split(letters))
-        else {
-            let typed: String = self.typed[self.at..][..letters].iter().take(40).collect();
-            let hint = match self.next(letters).as_str() {
-                "auto" => " (it stands alone, and only for f, g or flux)".to_owned(),
-                word => names::nearest(word).map_or(String::new(), |name| format!(" (perhaps {name})")),
-            };
-            return Err(self.mistake(letters, format!("unknown name {typed}{hint}")));
-        };
-        names.into_iter().for_each(|(token, length)| self.push(token, length));
-        Ok(())
-    }
-
     fn operator(&mut self) -> Result<(), Mistake> {
         use Binary::*;
         let (token, length) = match (self.ahead(0), self.ahead(1)) {
@@ -162,7 +184,8 @@ impl Lexer {
             ('<', '=') => (Token::Binary(AtMost), 2),
             ('>', '=') => (Token::Binary(AtLeast), 2),
             ('=', '=') => (Token::Binary(Equal), 2),
-            ('!', '=') => (Token::Binary(Unequal), 2),
+            ('/', '/') => return Err(self.mistake(2, "write floor(a/b) for //, and leave out comments")),
+            ('!' | '~', '=') | ('<', '>') => (Token::Binary(Unequal), 2),
             ('&', '&') => (Token::Binary(And), 2),
             ('+', _) => (Token::Binary(Add), 1),
             ('-', _) => (Token::Binary(Subtract), 1),
@@ -177,15 +200,27 @@ impl Lexer {
             ('≠', _) => (Token::Binary(Unequal), 1),
             ('&' | '∧', _) => (Token::Binary(And), 1),
             ('∨', _) => (Token::Binary(Or), 1),
-            ('!' | '¬', _) => (Token::Not, 1),
-            ('√', _) => (Token::Function(Unary::Sqrt), 1),
+            // After a value it is LaTeX's space, and elsewhere the negation of MATLAB and NumPy.
+            ('~', _) if matches!(self.tokens.last(), Some((Token::Value(_) | Token::Close(_), _))) => {
+                self.at += 1;
+                return Ok(());
+            }
+            ('!' | '¬' | '~', _) => (Token::Not, 1),
+            ('√', _) => (Token::Root, 1),
+            ('?', _) => (Token::Question, 1),
+            (':', _) => (Token::Colon, 1),
             ('(', _) => (Token::Open(')'), 1),
             ('[', _) => (Token::Open(']'), 1),
             ('{', _) => (Token::Open('}'), 1),
-            (bracket @ (')' | ']' | '}'), _) => (Token::Close(bracket), 1),
+            (bracket @ (')' | ']' | '}' | '⌋' | '⌉'), _) => (Token::Close(bracket), 1),
             ('|', _) => (Token::Bar, 1),
+            ('‖', _) => (Token::Bar, 1),
+            ('\\', '|') => (Token::Bar, 2),
             (',', _) => (Token::Comma, 1),
-            (other, _) => return Err(self.mistake(1, format!("the character {other:?} has no meaning here"))),
+            (other, _) => {
+                let hint = hints::for_character(other).map_or(String::new(), |hint| format!(" ({hint})"));
+                return Err(self.mistake(1, format!("the character {other:?} has no meaning here{hint}")));
+            }
         };
         self.push(token, length);
         Ok(())

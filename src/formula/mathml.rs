@@ -25,7 +25,7 @@ struct Piece {
     rank: Rank,
 }
 
-pub(super) fn typeset(nodes: &[Node]) -> String {
+pub(super) fn typeset(nodes: &[Node], parameters: &[(String, f64)]) -> String {
     let mut pieces: Vec<Piece> = Vec::with_capacity(nodes.len());
     for &node in nodes {
         let (markup, rank) = match node {
@@ -33,6 +33,7 @@ pub(super) fn typeset(nodes: &[Node]) -> String {
             Node::Coordinate(_) | Node::Symbol(_) => {
                 (format!("<mi>{}</mi>", name_of(Token::Value(node))), Rank::Atom)
             }
+            Node::Parameter(index) => (parameter(&parameters[index].0), Rank::Atom),
             Node::Unary(function, a) => unary(function, &pieces[a]),
             // In `a < b < c` the middle is one node, and is written once.
             Node::Binary(Binary::And, a, b) => match nodes[b] {
@@ -58,6 +59,15 @@ impl Piece {
 
 fn fenced(open: &str, inside: &str, close: &str) -> String {
     format!("<mrow><mo>{open}</mo>{inside}<mo>{close}</mo></mrow>")
+}
+
+/// Only letters and digits get into the markup.
+fn parameter(name: &str) -> String {
+    let element = |text: &str| format!("<mi>{}</mi>", text.replace(|c: char| !c.is_alphanumeric(), ""));
+    match name.split_once('_') {
+        Some((base, subscript)) => format!("<msub>{}{}</msub>", element(base), element(subscript)),
+        None => element(name),
+    }
 }
 
 fn number(value: f64) -> (String, Rank) {
@@ -99,6 +109,10 @@ fn binary(operation: Binary, a: &Piece, b: &Piece) -> (String, Rank) {
             format!("<msup><mrow>{}</mrow><mrow>{}</mrow></msup>", a.at_least(Rank::Atom), b.markup),
             Rank::Power,
         ),
+        Binary::BesselJ => {
+            let argument = fenced("(", &b.markup, ")");
+            (format!("<msub><mi>J</mi><mrow>{}</mrow></msub>{argument}", a.markup), Rank::Atom)
+        }
         Binary::Multiply | Binary::Gate => {
             let right = b.at_least(Rank::Product);
             let first_leaf = right.trim_start_matches("<msup>").trim_start_matches("<mrow>");

@@ -1,24 +1,36 @@
 //! Formulas as people type them: parse, evaluate, differentiate.
 
+mod ambiguity;
+mod calls;
 mod derivative;
 mod graph;
+mod hints;
+mod latex;
 mod lexer;
 mod mathml;
 mod names;
 mod node;
 mod parser;
 mod program;
+mod reading;
 mod sine;
 #[cfg(test)]
 mod tests;
+mod words;
+mod wrapping;
 
 use std::ops::{Add, Mul, Neg, Range, Sub};
 
 pub(crate) use program::Program;
+pub(crate) use reading::Reading;
+pub(crate) use words::check_parameter_name;
 
 use crate::error::{Error, Place, Result};
 use graph::Graph;
 use node::{Binary, Node, Unary};
+
+const MAX_DEPTH: usize = 64;
+const TOO_DEEP: &str = "it is nested more than 64 deep";
 
 /// A function of x, y and z.
 ///
@@ -36,17 +48,17 @@ impl Formula {
 
     /// Parses the formula under a scene key, which errors then name.
     pub fn parse_under(key: &str, text: &str) -> Result<Self> {
-        let typed = parser::parse(text).map_err(|mistake| mistake.under(key))?;
-        let formula = Graph::build(|graph| graph.import(&typed));
-        if formula.constant().is_some_and(|value| !value.is_finite()) {
-            return Err(Mistake::new(0..text.chars().count(), "its value is not finite").under(key));
-        }
-        Ok(formula)
+        Self::parse_with(key, text, &[])
     }
 
-    /// How a text is read, as a `<math>` element. None of the text itself gets into the markup.
+    /// The same for a formula that may name parameters, whose values it takes in.
+    pub fn parse_with(key: &str, text: &str, parameters: &[(String, f64)]) -> Result<Self> {
+        Reading::new(key, text, parameters)?.formula()
+    }
+
+    /// See [`Reading::mathml`].
     pub fn mathml(key: &str, text: &str) -> Result<String> {
-        Ok(mathml::typeset(&parser::parse(text).map_err(|mistake| mistake.under(key))?))
+        Ok(Reading::new(key, text, &[])?.mathml())
     }
 
     /// The value, if it is the same everywhere.
@@ -114,21 +126,37 @@ impl Neg for Formula {
 }
 
 /// What is wrong with a text, and at which characters.
-#[derive(Debug)]
 struct Mistake {
     span: Range<usize>,
     cause: String,
+    /// Parameters that would each mend it.
+    names: Vec<String>,
 }
 
 impl Mistake {
     fn new(span: Range<usize>, cause: impl Into<String>) -> Self {
-        Self { span, cause: cause.into() }
+        Self { span, cause: cause.into(), names: Vec::new() }
     }
 
     fn under(self, key: &str) -> Error {
-        let Self { span: Range { start, end }, cause } = self;
-        let subject = if key.is_empty() { String::new() } else { format!(" for {key}") };
-        let message = format!("In the formula{subject}, at character {}: {cause}.", start + 1);
-        Error::new(message).at(Place::Formula { key: key.to_owned(), start, end, names: Vec::new() })
+        let Self { span: Range { start, end }, cause, names } = self;
+        let message = format!("{}, at character {}: {cause}.", subject(key), start + 1);
+        Error::new(message).at(Place::Formula { key: key.to_owned(), start, end, names })
     }
+}
+
+/// A piece of text that its writer may have meant in another way.
+struct Warning {
+    remark: String,
+    only_in_plane: bool,
+}
+
+impl Warning {
+    fn new(piece: &str, remark: &str) -> Self {
+        Self { remark: format!("{piece} {remark}"), only_in_plane: false }
+    }
+}
+
+fn subject(key: &str) -> String {
+    format!("In the formula{}{key}", if key.is_empty() { "" } else { " for " })
 }

@@ -13,6 +13,8 @@ pub(super) enum Node {
     Number(f64),
     Coordinate(usize),
     Symbol(Symbol),
+    /// A position in the list of parameters. Its value replaces it before anything is evaluated.
+    Parameter(usize),
     Unary(Unary, Id),
     Binary(Binary, Id, Id),
     /// The second operand where the first is positive, and the third elsewhere.
@@ -59,6 +61,14 @@ pub(super) enum Unary {
     Asinh,
     Acosh,
     Atanh,
+    Coth,
+    Sech,
+    Csch,
+    Acoth,
+    Asech,
+    Acsch,
+    Erf,
+    Erfc,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -77,6 +87,8 @@ pub(super) enum Binary {
     Atan2,
     /// Like `Atan2`, but in [0, 2π).
     Angle,
+    /// J of a constant whole order, which comes first.
+    BesselJ,
     Less,
     AtMost,
     Greater,
@@ -111,6 +123,7 @@ impl Node {
         match self {
             Self::Number(value) => value,
             Self::Coordinate(axis) => point[axis],
+            Self::Parameter(_) => f64::NAN,
             Self::Symbol(Symbol::Pi) => PI,
             Self::Symbol(Symbol::Euler) => E,
             Self::Symbol(Symbol::Radius) => point.norm(),
@@ -156,7 +169,31 @@ impl Unary {
             Self::Asinh => a.asinh(),
             Self::Acosh => a.acosh(),
             Self::Atanh => a.atanh(),
+            Self::Coth => a.tanh().recip(),
+            Self::Sech => a.cosh().recip(),
+            Self::Csch => a.sinh().recip(),
+            Self::Acoth => a.recip().atanh(),
+            Self::Asech => a.recip().acosh(),
+            Self::Acsch => a.recip().asinh(),
+            Self::Erf => libm::erf(a),
+            Self::Erfc => libm::erfc(a),
         }
+    }
+
+    /// What `sin⁻¹` and its like stand for.
+    pub fn inverse(self) -> Option<Self> {
+        Some(match self {
+            Self::Sin => Self::Asin,
+            Self::Cos => Self::Acos,
+            Self::Tan => Self::Atan,
+            Self::Sinh => Self::Asinh,
+            Self::Cosh => Self::Acosh,
+            Self::Tanh => Self::Atanh,
+            Self::Coth => Self::Acoth,
+            Self::Sech => Self::Asech,
+            Self::Csch => Self::Acsch,
+            _ => return None,
+        })
     }
 }
 
@@ -179,6 +216,7 @@ impl Binary {
             Self::Hypot => a.hypot(b),
             Self::Atan2 => a.atan2(b),
             Self::Angle => a.atan2(b).rem_euclid(TAU).min(TAU.next_down()),
+            Self::BesselJ => libm::jn(a as i32, b),
             Self::Less => f64::from(a < b),
             Self::AtMost => f64::from(a <= b),
             Self::Greater => f64::from(a > b),

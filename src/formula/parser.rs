@@ -1,52 +1,84 @@
-//! Tokens to nodes, exactly as typed. From loose to tight: or, and, not, comparisons, sums, products, signs,
-//! powers. A product without its sign ranks like one with it, so `1/2x` is x/2.
+//! Tokens to nodes, exactly as typed. From loose to tight: conditionals, or, and, not, comparisons, sums,
+//! products, signs, powers. A product without its sign ranks like one with it, so `1/2x` is x/2.
 
-use super::lexer::{Token, Tokens, tokens};
+use std::ops::Range;
+
+use super::lexer::{Lexer, Token};
 use super::node::{Binary, Id, Node, Unary};
-use super::{Mistake, names};
+use super::{MAX_DEPTH, Mistake, TOO_DEEP, Warning};
 
-const MAX_DEPTH: usize = 64;
+pub(super) type Parsed<T = Id> = Result<T, Mistake>;
 
-type Parsed<T = Id> = Result<T, Mistake>;
+/// A text as it was parsed.
+#[derive(Default)]
+pub(super) struct Syntax {
+    pub text: Vec<char>,
+    /// Operands come first, and the last node is the whole.
+    pub nodes: Vec<Node>,
+    /// Each comparison, chain of comparisons and conjunction, with its characters.
+    pub tests: Vec<(Id, Range<usize>)>,
+    /// The same for the order of each Bessel function.
+    pub orders: Vec<(Id, Range<usize>)>,
+    pub warnings: Vec<Warning>,
+}
 
-pub(super) fn parse(text: &str) -> Parsed<Vec<Node>> {
-    let mut parser =
-        Parser { tokens: tokens(text)?, at: 0, nodes: Vec::new(), brackets: Vec::new(), towers: 0 };
+pub(super) fn parse(text: &str, parameters: &[&str]) -> Parsed<Syntax> {
+    let Lexer { text, tokens, warnings, .. } = Lexer::read(text, parameters)?;
+    let syntax = Syntax { text, warnings, ..Syntax::default() };
+    let has_else = tokens.iter().any(|(token, _)| *token == Token::Else);
+    let mut parser = Parser { tokens, at: 0, syntax, brackets: Vec::new(), towers: 0, has_else };
+    parser.check_names(parameters)?;
     parser.expression()?;
     match parser.peek() {
-        Token::End => Ok(parser.nodes),
-        _ => Err(parser.stray()),
+        Token::End => Ok(parser.syntax),
+        _ => Err(parser.stray(None)),
     }
 }
 
-struct Parser {
-    tokens: Tokens,
-    at: usize,
-    nodes: Vec<Node>,
+pub(super) struct Parser {
+    pub tokens: Vec<(Token, Range<usize>)>,
+    pub at: usize,
+    pub syntax: Syntax,
     /// The tokens that will close the open brackets.
     brackets: Vec<Token>,
     /// Nesting without brackets, as in `2^3^2` and `sin cos x`.
     towers: usize,
+    /// Whether an `if` after a value is that of Python's `a if test else b`.
+    has_else: bool,
 }
 
 impl Parser {
-    fn peek(&self) -> Token {
-        self.tokens[self.at].0
+    pub fn token(&self, index: usize) -> Token {
+        self.tokens.get(index).map_or(Token::End, |token| token.0)
     }
 
-    fn skip(&mut self, token: Token) -> bool {
+    pub fn peek(&self) -> Token {
+        self.token(self.at)
+    }
+
+    pub fn skip(&mut self, token: Token) -> bool {
         let found = self.peek() == token;
         self.at += usize::from(found);
         found
     }
 
-    fn mistake(&self, token: usize, cause: impl Into<String>) -> Mistake {
+    pub fn mistake(&self, token: usize, cause: impl Into<String>) -> Mistake {
         Mistake::new(self.tokens[token].1.clone(), cause)
     }
 
-    fn push(&mut self, node: Node) -> Id {
-        self.nodes.push(node);
-        self.nodes.len() - 1
+    pub fn push(&mut self, node: Node) -> Id {
+        self.syntax.nodes.push(node);
+        self.syntax.nodes.len() - 1
+    }
+
+    /// The characters from a token up to the one at hand.
+    pub fn span_from(&self, first: usize) -> Range<usize> {
+        self.tokens[first].1.start..self.tokens[self.at - 1].1.end
+    }
+
+    pub fn record_test(&mut self, test: Id, first: usize) -> Id {
+        self.syntax.tests.push((test, self.span_from(first)));
+        test
     }
 
     /// Operands with operators between them, grouped from the left.
@@ -68,31 +100,53 @@ impl Parser {
     }
 
     fn expression(&mut self) -> Parsed {
-        let or = |parser: &mut Self| {
-            let doubled = parser.at_double_bar();
-            parser.at += 2 * usize::from(doubled);
-            if doubled { Some(Binary::Or) } else { parser.one_of(&[Binary::Or]) }
-        };
-        self.chain(or, |parser| parser.chain(|parser| parser.one_of(&[Binary::And]), Self::negation))
+        let first = self.disjunction()?;
+        let (mark, between) = (self.at, if self.peek() == Token::If { Token::Else } else { Token::Colon });
+        if !self.skip(Token::Question) && !self.skip(Token::If) {
+            return Ok(first);
+        }
+        let second = self.tower(Self::expression)?;
+        if !self.skip(between) {
+            return Err(self.mistake(mark, "the second case is missing, as in x < 0 ? 1 : 2"));
+        }
+        let no = self.tower(Self::expression)?;
+        let (test, yes) = if between == Token::Else { (second, first) } else { (first, second) };
+        Ok(self.push(Node::If(test, yes, no)))
     }
 
-    fn in_bars(&self) -> bool {
+    fn disjunction(&mut self) -> Parsed {
+        let or = |parser: &mut Self| {
+            let bars = parser.bars_for_or();
+            parser.at += bars;
+            if bars > 0 { Some(Binary::Or) } else { parser.one_of(&[Binary::Or]) }
+        };
+        self.chain(or, Self::conjunction)
+    }
+
+    fn conjunction(&mut self) -> Parsed {
+        let first = self.at;
+        let all = self.chain(|parser| parser.one_of(&[Binary::And]), Self::negation)?;
+        let is_new = self.syntax.tests.last().is_none_or(|test| test.0 != all);
+        let is_conjunction = matches!(self.syntax.nodes[all], Node::Binary(Binary::And, ..));
+        Ok(if is_conjunction && is_new { self.record_test(all, first) } else { all })
+    }
+
+    pub fn in_bars(&self) -> bool {
         self.brackets.last() == Some(&Token::Bar)
     }
 
-    fn at_double_bar(&self) -> bool {
-        self.peek() == Token::Bar && self.tokens[self.at + 1].0 == Token::Bar && !self.in_bars()
-    }
-
     fn negation(&mut self) -> Parsed {
-        let count = std::iter::repeat_with(|| self.skip(Token::Not)).take_while(|&found| found).count();
-        let operand = self.comparisons()?;
+        let first = self.at;
+        while self.peek() == Token::Not && !self.at_tight_negation() {
+            self.at += 1;
+        }
+        let (count, operand) = (self.at - first, self.comparisons()?);
         Ok((0..count).fold(operand, |operand, _| self.push(Node::Unary(Unary::Not, operand))))
     }
 
     /// `0 < x < 1` means that both hold.
     fn comparisons(&mut self) -> Parsed {
-        let (mut left, mut all) = (self.sum()?, None);
+        let (first, mut left, mut all) = (self.at, self.sum()?, None);
         while let Token::Binary(operation) = self.peek()
             && operation.is_comparison()
         {
@@ -102,7 +156,7 @@ impl Parser {
             all = Some(all.map_or(test, |earlier| self.push(Node::Binary(Binary::And, earlier, test))));
             left = right;
         }
-        Ok(all.unwrap_or(left))
+        Ok(all.map_or(left, |all| self.record_test(all, first)))
     }
 
     fn sum(&mut self) -> Parsed {
@@ -110,36 +164,44 @@ impl Parser {
     }
 
     fn product(&mut self) -> Parsed {
-        let operator = |parser: &mut Self| {
-            let written = parser.one_of(&[Binary::Multiply, Binary::Divide]);
-            written.or_else(|| parser.at_factor().then_some(Binary::Multiply))
-        };
-        self.chain(operator, Self::signed)
+        let (first, mut left) = (self.at, self.signed()?);
+        while let Some(operation) = (self.one_of(&[Binary::Multiply, Binary::Divide]))
+            .or_else(|| self.at_factor().then_some(Binary::Multiply))
+        {
+            let (start, right) = (self.at, self.signed()?);
+            if operation == Binary::Divide {
+                self.check_divisor(first, start);
+            }
+            left = self.push(Node::Binary(operation, left, right));
+        }
+        Ok(left)
     }
 
     /// Whether a factor follows with no sign before it. A number may not: `x2` could mean several things.
-    fn at_factor(&self) -> bool {
+    pub fn at_factor(&self) -> bool {
         match self.peek() {
             Token::Value(node) => !matches!(node, Node::Number(_)),
-            Token::Bar => !self.in_bars() && !self.at_double_bar(),
-            Token::Function(_) | Token::Function2(_) | Token::If | Token::Fraction | Token::Open(_) => true,
-            _ => false,
+            Token::Bar => !self.in_bars() && self.bars_for_or() == 0,
+            Token::If => !self.has_else,
+            Token::Function(_) | Token::Function2(_) | Token::Bessel(_) | Token::Open(_) => true,
+            other => matches!(other, Token::Fraction | Token::Root | Token::NthRoot),
         }
     }
 
-    fn signed(&mut self) -> Parsed {
+    pub fn signed(&mut self) -> Parsed {
         let mut negative = false;
         while let Some(sign) = self.one_of(&[Binary::Add, Binary::Subtract]) {
             negative ^= sign == Binary::Subtract;
         }
-        let mut value = self.atom()?;
-        while let Some(exponent) = self.exponent(Self::signed)? {
+        let (base, mut value) = (self.at, self.atom()?);
+        while let (mark, Some(exponent)) = (self.at, self.exponent(Self::signed)?) {
+            self.check_exponent(base, mark);
             value = self.push(Node::Binary(Binary::Power, value, exponent));
         }
         Ok(if negative { self.push(Node::Unary(Unary::Negate, value)) } else { value })
     }
 
-    fn exponent(&mut self, operand: fn(&mut Self) -> Parsed) -> Parsed<Option<Id>> {
+    pub fn exponent(&mut self, operand: fn(&mut Self) -> Parsed) -> Parsed<Option<Id>> {
         if let Token::Superscript(value) = self.peek() {
             self.at += 1;
             return Ok(Some(self.push(Node::Number(value))));
@@ -147,7 +209,7 @@ impl Parser {
         self.skip(Token::Binary(Binary::Power)).then(|| self.tower(operand)).transpose()
     }
 
-    fn tower(&mut self, operand: fn(&mut Self) -> Parsed) -> Parsed {
+    pub fn tower(&mut self, operand: fn(&mut Self) -> Parsed) -> Parsed {
         self.check_depth(self.towers)?;
         self.towers += 1;
         let value = operand(self);
@@ -156,34 +218,27 @@ impl Parser {
     }
 
     fn check_depth(&self, depth: usize) -> Parsed<()> {
-        if depth < MAX_DEPTH { Ok(()) } else { Err(self.mistake(self.at, "it is nested more than 64 deep")) }
+        if depth < MAX_DEPTH { Ok(()) } else { Err(self.mistake(self.at, TOO_DEEP)) }
     }
 
-    fn atom(&mut self) -> Parsed {
-        let token = self.peek();
-        match token {
+    pub fn atom(&mut self) -> Parsed {
+        match self.peek() {
             Token::Value(node) => {
                 self.at += 1;
                 Ok(self.push(node))
             }
             Token::Open(close) => Ok(self.enclosed(Token::Close(close), false)?[0]),
             Token::Bar => {
-                let inside = self.enclosed(Token::Bar, false)?[0];
+                let (open, inside) = (self.at, self.enclosed(Token::Bar, false)?[0]);
+                self.check_norm(open, inside);
                 Ok(self.push(Node::Unary(Unary::Abs, inside)))
             }
-            Token::Function(function) => self.function(function),
-            Token::Function2(_) | Token::If => self.call(token),
-            Token::Fraction => {
-                self.at += 1;
-                let (numerator, denominator) = (self.tower(Self::atom)?, self.tower(Self::atom)?);
-                Ok(self.push(Node::Binary(Binary::Divide, numerator, denominator)))
-            }
-            _ => Err(self.mistake(self.at, "a value is missing")),
+            _ => self.application(),
         }
     }
 
     /// What stands between the bracket at hand and its partner.
-    fn enclosed(&mut self, close: Token, is_list: bool) -> Parsed<Vec<Id>> {
+    pub fn enclosed(&mut self, close: Token, is_list: bool) -> Parsed<Vec<Id>> {
         self.check_depth(self.brackets.len())?;
         let open = self.at;
         self.at += 1;
@@ -196,78 +251,7 @@ impl Parser {
         match self.peek() {
             _ if self.skip(close) => Ok(items),
             Token::End | Token::Close(_) => Err(self.mistake(open, "the bracket is not closed")),
-            _ => Err(self.stray()),
+            _ => Err(self.stray(Some(open))),
         }
-    }
-
-    /// `sin(x)`, `sin²(x)`, or `sin 2x`, where the argument runs up to the next sign or function.
-    fn function(&mut self, function: Unary) -> Parsed {
-        let name = self.at;
-        self.at += 1;
-        if self.peek() == Token::Superscript(-1.0)
-            || self.peek() == Token::Binary(Binary::Power)
-                && self.tokens[self.at + 1].0 == Token::Binary(Binary::Subtract)
-        {
-            return Err(
-                self.mistake(name, "a negative power of a function is unclear; write arcsin(x) or 1/sin(x)")
-            );
-        }
-        let exponent = self.exponent(Self::atom)?;
-        let argument = match self.peek() {
-            Token::Open(_) | Token::Bar => self.atom()?,
-            // The root sign covers one factor: √2 x.
-            _ if self.tokens[name].1.len() == 1 => self.tower(Self::signed)?,
-            _ => self.tower(|parser| {
-                let more = |parser: &mut Self| {
-                    (matches!(parser.peek(), Token::Value(_)) && parser.at_factor())
-                        .then_some(Binary::Multiply)
-                };
-                let argument = parser.chain(more, Self::signed)?;
-                match parser.peek() {
-                    Token::Open(_) => Err(parser.mistake(
-                        parser.at,
-                        "it is unclear where the function's argument ends; put it in brackets",
-                    )),
-                    _ => Ok(argument),
-                }
-            })?,
-        };
-        let value = self.push(Node::Unary(function, argument));
-        Ok(exponent.map_or(value, |exponent| self.push(Node::Binary(Binary::Power, value, exponent))))
-    }
-
-    fn call(&mut self, function: Token) -> Parsed {
-        let name = self.at;
-        self.at += 1;
-        let arguments = match self.peek() {
-            Token::Open(close) => self.enclosed(Token::Close(close), true)?,
-            _ => Vec::new(),
-        };
-        match (function, &arguments[..]) {
-            (Token::If, &[test, yes, no]) => Ok(self.push(Node::If(test, yes, no))),
-            (Token::Function2(operation), &[a, b]) => Ok(self.push(Node::Binary(operation, a, b))),
-            (Token::Function2(operation @ (Binary::Min | Binary::Max)), &[first, ref rest @ ..])
-                if rest.len() > 1 =>
-            {
-                Ok(rest.iter().fold(first, |a, &b| self.push(Node::Binary(operation, a, b))))
-            }
-            (Token::If, _) => Err(self.mistake(name, "if takes three values, as in if(x < 0, 1, 2)")),
-            _ => Err(self
-                .mistake(name, format!("{0} takes two values, as in {0}(x, 2)", names::name_of(function)))),
-        }
-    }
-
-    /// Explains a token that follows a complete value but cannot continue it.
-    fn stray(&self) -> Mistake {
-        let is_number = |index: usize| matches!(self.tokens[index].0, Token::Value(Node::Number(_)));
-        let cause = match self.peek() {
-            Token::Comma if is_number(self.at - 1) && is_number(self.at + 1) => {
-                "use a decimal point in place of the comma, as in 1.5"
-            }
-            Token::Comma => "only one value belongs here, so the comma does not",
-            Token::Close(_) => "the bracket was never opened",
-            _ => "an operator is missing, such as * or +",
-        };
-        self.mistake(self.at, cause)
     }
 }

@@ -1,3 +1,6 @@
+mod dialects;
+mod readings;
+
 use std::f64::consts::{E, PI, TAU};
 
 use proptest::prelude::*;
@@ -32,7 +35,7 @@ fn assert_close(found: f64, expected: f64, tolerance: f64, what: &str) {
 
 #[test]
 fn reference_formulas() {
-    for line in include_str!("../../tests/reference/formulas.tsv").lines().skip(1) {
+    for line in include_str!("../../../tests/reference/formulas.tsv").lines().skip(1) {
         let (text, expected) = line.split_once('\t').unwrap();
         match expected.strip_prefix("error: ") {
             Some(cause) => assert!(refusal(text).contains(cause.trim_start_matches("suggest ")), "{text}"),
@@ -87,7 +90,7 @@ fn mistakes_are_pointed_at() {
         ("1.2.3", "not a number"),
         ("1/0", "not finite"),
         ("1e999 x", "finite"),
-        ("sin^-1(x)", "arcsin"),
+        ("ln^-1(x)", "inverse or the reciprocal"),
     ];
     for (text, expected) in cases {
         assert!(refusal(text).contains(expected), "{text}: {}", refusal(text));
@@ -122,7 +125,8 @@ fn theta_stays_below_a_full_turn() {
 
 const SMOOTH: &str = "sqrt(x) cbrt(y) exp(xy) ln(x) log2(x) log10(x) sin(xy) cos(xy) tan(xy) cot(xy) sec(xy) \
     csc(xy) asin(xy) acos(xy) atan(xy) sinh(xy) cosh(xy) tanh(xy) asinh(xy) acosh(2+xy) atanh(xy) abs(y)^3 \
-    x^y y^3 y^-2 2^x x/y 1/r r^3 theta atan2(x,y) hypot(x,y) max(x,y)^2 min(xy,1) mod(x,y) if(x>y,xy,1) x^x";
+    x^y y^3 y^-2 2^x x/y 1/r r^3 theta atan2(x,y) hypot(x,y) max(x,y)^2 min(xy,1) mod(x,y) if(x>y,xy,1) x^x \
+    coth(xy) sech(xy) csch(xy) acoth(3+xy) asech(-xy) acsch(xy) erf(xy) erfc(xy) J_0(5xy) besselj(-3,9r)";
 
 #[test]
 fn derivatives_match_differences() {
@@ -208,7 +212,7 @@ proptest! {
 
     #[test]
     fn any_text_is_read_or_refused_in_place(
-        text in r"(x|y|r|θ|e|[0-9]|\.|sin|max|if|frac|log2|[-+*/^()|,<=!²⁻√\\ ]|\PC){0,12}"
+        text in r"(x|y|r|θ|e|[0-9]|\.|sin|max|if|frac|log2|else|J_|\\frac|\\sqrt|\\text|[-+*/^()|,<=!²⁻√\\ ?:~_{}$\[\]]|\PC){0,12}"
     ) {
         match Formula::parse(&text) {
             Ok(formula) => {
