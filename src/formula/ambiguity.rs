@@ -13,7 +13,9 @@ const DIVIDE: Token = Token::Binary(Binary::Divide);
 impl Parser {
     /// The text of some tokens.
     pub fn typed(&self, tokens: Range<usize>) -> String {
-        self.syntax.text[self.tokens[tokens.start].1.start..self.tokens[tokens.end - 1].1.end].iter().collect()
+        self.syntax.text[self.tokens[tokens.start].1.start..self.tokens[tokens.end - 1].1.end]
+            .iter()
+            .collect()
     }
 
     /// Whether there is space before a token.
@@ -23,7 +25,10 @@ impl Parser {
 
     pub fn has_variable(&self, mut tokens: Range<usize>) -> bool {
         tokens.any(|index| {
-            matches!(self.token(index), Token::Value(Node::Coordinate(_) | Node::Symbol(Symbol::Radius | Symbol::Theta)))
+            matches!(
+                self.token(index),
+                Token::Value(Node::Coordinate(_) | Node::Symbol(Symbol::Radius | Symbol::Theta))
+            )
         })
     }
 
@@ -71,7 +76,8 @@ impl Parser {
 
     /// In `~(x > 0) * y` the sign covers the bracket alone, as in C, MATLAB and NumPy.
     pub fn at_tight_negation(&self) -> bool {
-        self.is_bracketed_test(self.at + 1) && (self.tokens[self.at].1.len() == 1 || !self.has_gap(self.at + 1))
+        self.is_bracketed_test(self.at + 1)
+            && (self.tokens[self.at].1.len() == 1 || !self.has_gap(self.at + 1))
     }
 
     fn warn(&mut self, tokens: Range<usize>, remark: &str) {
@@ -83,7 +89,10 @@ impl Parser {
         let left = format!("({}){}", self.typed(first..middle), self.typed(middle..end));
         let right = format!("{}({})", self.typed(first..inner), self.typed(inner..end));
         let (ours, other) = if is_left { (left, right) } else { (right, left) };
-        self.warn(first..end, &format!("is read as {ours}, not as {other}. Add brackets to say which you mean"));
+        self.warn(
+            first..end,
+            &format!("is read as {ours}, not as {other}. Add brackets to say which you mean"),
+        );
     }
 
     /// Warns that what was parsed since `inner` might go on over the next factor.
@@ -137,14 +146,18 @@ impl Parser {
         let may_go_on = match self.token(start) {
             // Braces do not show in print, unless they hold brackets.
             Token::Open('}') if !matches!(self.token(start + 1), Token::Open(_)) => {
-                self.peek() == POWER || matches!(self.peek(), Token::Value(_)) && !self.has_variable(start..self.at)
+                self.peek() == POWER
+                    || matches!(self.peek(), Token::Value(_)) && !self.has_variable(start..self.at)
             }
             Token::Open(_) | Token::Bar => false,
             _ => {
                 if exponent.and_then(|exponent| self.literal(exponent)).is_some_and(|power| power >= 10.0)
                     && self.is_number(start - 1)
                 {
-                    self.warn(name..self.at, "has all those digits in its exponent. Put the argument in brackets");
+                    self.warn(
+                        name..self.at,
+                        "has all those digits in its exponent. Put the argument in brackets",
+                    );
                 }
                 let before_product = self.at_factor() || self.peek() == Token::Binary(Binary::Multiply);
                 self.peek() == DIVIDE && self.is_number(self.at + 1)
@@ -170,7 +183,10 @@ impl Parser {
     pub fn check_norm(&mut self, open: usize, inside: Id) {
         let is_doubled = matches!(self.syntax.nodes[inside], Node::Unary(Unary::Abs, _));
         if is_doubled || matches!(self.typed(open..open + 1).as_str(), "‖" | "\\|" | "\\lVert" | "\\Vert") {
-            self.warn(open..self.at, "is read as an absolute value. For the distance from the origin, write r");
+            self.warn(
+                open..self.at,
+                "is read as an absolute value. For the distance from the origin, write r",
+            );
         }
     }
 
@@ -183,34 +199,52 @@ impl Parser {
             match self.token(index) {
                 Token::Value(Node::Coordinate(_)) if text.contains('_') && is_typed("x") => {
                     let name = text.replace(['{', '}'], "");
-                    let mistake = self.mistake(index, format!("unknown name {name} (beside x it is no coordinate)"));
+                    let mistake =
+                        self.mistake(index, format!("unknown name {name} (beside x it is no coordinate)"));
                     return Err(Mistake { names: vec![name], ..mistake });
                 }
-                Token::Value(Node::Coordinate(2)) if text == "x[2]" || next == Token::Binary(Binary::Equal) => {
+                Token::Value(Node::Coordinate(2))
+                    if text == "x[2]" || next == Token::Binary(Binary::Equal) =>
+                {
                     let remark = match text.as_str() {
-                        "x[2]" => "is z, which is 0 in the plane. Indices count from 0: x[0] is x and x[1] is y",
-                        _ => "is 0 in the plane, and the = after it is a test. Leave out a formula's left side",
+                        "x[2]" => {
+                            "is z, which is 0 in the plane. Indices count from 0: x[0] is x and x[1] is y"
+                        }
+                        _ => {
+                            "is 0 in the plane, and the = after it is a test. Leave out a formula's left side"
+                        }
                     };
                     self.syntax.warnings.push(Warning { only_in_plane: true, ..Warning::new(text, remark) });
                 }
                 Token::Value(Node::Coordinate(_))
                     if matches!(next, Token::Open(')' | ']'))
-                        && matches!(self.token(index + 2), Token::Value(Node::Number(0.0 | 1.0 | 2.0 | 3.0)))
+                        && matches!(
+                            self.token(index + 2),
+                            Token::Value(Node::Number(0.0 | 1.0 | 2.0 | 3.0))
+                        )
                         && matches!(self.token(index + 3), Token::Close(_)) =>
                 {
                     self.warn(index..index + 4, "is read as a product. The coordinates are x, y and z");
                 }
-                Token::Value(Node::Symbol(Symbol::Theta)) if text.contains('T') && next == Token::Open(')') => {
+                Token::Value(Node::Symbol(Symbol::Theta))
+                    if text.contains('T') && next == Token::Open(')') =>
+                {
                     self.warn(own, "is read as the polar angle. For Heaviside's function, write step");
                 }
                 Token::Value(Node::Coordinate(_) | Node::Symbol(_))
                     if text.starts_with(char::is_uppercase) && is_typed(&text.to_ascii_lowercase()) =>
                 {
-                    self.warn(own, &format!("is read as {}. Give a constant another name", text.to_ascii_lowercase()));
+                    self.warn(
+                        own,
+                        &format!("is read as {}. Give a constant another name", text.to_ascii_lowercase()),
+                    );
                 }
                 Token::Function(_) if parameters.contains(&"a") && text.starts_with('a') => {
                     if super::names::joinable(&text[1..]).is_some() {
-                        self.warn(own, "is read as an inverse function. For a product, put a space after the a");
+                        self.warn(
+                            own,
+                            "is read as an inverse function. For a product, put a space after the a",
+                        );
                     }
                 }
                 _ => {}

@@ -50,7 +50,8 @@ impl Parser {
         if exponent.is_some_and(|exponent| self.literal(exponent) == Some(-1.0)) {
             let inverse = if let Token::Function(own) = function { own.inverse() } else { None };
             let unclear = "the power −1 may mean the inverse or the reciprocal; write either in another way";
-            (function, exponent) = (Token::Function(inverse.ok_or_else(|| self.mistake(name, unclear))?), None);
+            (function, exponent) =
+                (Token::Function(inverse.ok_or_else(|| self.mistake(name, unclear))?), None);
         }
         let start = self.at;
         let arguments = match self.peek() {
@@ -128,11 +129,10 @@ impl Parser {
                 let distance = self.push(Node::Unary(Unary::Abs, difference));
                 self.push(Node::Binary(AtMost, distance, tolerance))
             }
-            (Token::Function2(operation @ (Min | Max | And | Or | Add | Multiply)), &[first, ref rest @ ..])
-                if rest.len() > 1 =>
-            {
-                rest.iter().fold(first, |a, &b| self.push(Node::Binary(operation, a, b)))
-            }
+            (
+                Token::Function2(operation @ (Min | Max | And | Or | Add | Multiply)),
+                &[first, ref rest @ ..],
+            ) if rest.len() > 1 => rest.iter().fold(first, |a, &b| self.push(Node::Binary(operation, a, b))),
             _ => {
                 let (count, example) = match function {
                     Token::If => ("three", "x < 0, 1, 2"),
@@ -140,7 +140,9 @@ impl Parser {
                     _ => ("two", "x, 2"),
                 };
                 let typed = self.typed(name..name + 1);
-                return Err(self.mistake(name, format!("{typed} takes {count} values, as in {typed}({example})")));
+                return Err(
+                    self.mistake(name, format!("{typed} takes {count} values, as in {typed}({example})"))
+                );
             }
         };
         match function {
@@ -158,7 +160,8 @@ impl Parser {
         let is_number = |index: usize| matches!(self.token(index), Token::Value(Node::Number(_)));
         let (before, at) = (self.at - 1, self.at);
         let owner = open.and_then(|open| open.checked_sub(1));
-        let in_function = owner.filter(|&name| matches!(self.token(name), Token::Function(_) | Token::Bessel(_)));
+        let in_function =
+            owner.filter(|&name| matches!(self.token(name), Token::Function(_) | Token::Bessel(_)));
         let in_list = open.is_some_and(|open| match self.token(open) {
             Token::Open('}') => owner.is_none_or(|owner| matches!(self.token(owner), Token::Open(_))),
             bracket => bracket == Token::Open(']') && in_function.is_none(),
@@ -184,7 +187,8 @@ impl Parser {
         };
         // As in `x0`, the name with its digits may be meant for a parameter.
         let joined = self.typed(before..at + 1);
-        let names = if is_number(at) && check_parameter_name(&joined).is_ok() { vec![joined] } else { Vec::new() };
+        let names =
+            if is_number(at) && check_parameter_name(&joined).is_ok() { vec![joined] } else { Vec::new() };
         Mistake { names, ..self.mistake(at, cause) }
     }
 }

@@ -5,7 +5,8 @@ use super::lexer::{Lexer, Token};
 use super::names::{is_among, look_up};
 use super::node::{Binary, Node, Symbol, Unary};
 
-const LAYOUT: &str = "left right mleft mright big bigl bigr bigg biggl biggr quad qquad displaystyle textstyle rm";
+const LAYOUT: &str =
+    "left right mleft mright big bigl bigr bigg biggl biggr quad qquad displaystyle textstyle rm";
 /// These only change the type of what is in their braces.
 const FONTS: &str = "mathrm mathit operatorname text textrm mbox";
 

@@ -78,7 +78,10 @@ impl<'a> Lexer<'a> {
     pub fn read(text: &str, parameters: &'a [&'a str]) -> Result<Self, Mistake> {
         let length = text.chars().count();
         if length > MAX_CHARACTERS {
-            return Err(Mistake::new(MAX_CHARACTERS..length, "it is too long; the limit is 2,000 characters"));
+            return Err(Mistake::new(
+                MAX_CHARACTERS..length,
+                "it is too long; the limit is 2,000 characters",
+            ));
         }
         let text: String = text.chars().map(plain).collect();
         let Range { start: at, end } = wrapping::formula_within(&text, parameters);
@@ -163,7 +166,9 @@ impl<'a> Lexer<'a> {
                 Ok(())
             }
             Ok(_) => Err(self.mistake(length, "the number is too large to be finite")),
-            Err(_) if length == 1 => Err(self.mistake(1, "a point has no meaning here; a product is written *")),
+            Err(_) if length == 1 => {
+                Err(self.mistake(1, "a point has no meaning here; a product is written *"))
+            }
             Err(_) => Err(self.mistake(length, format!("{digits} is not a number"))),
         }
     }

@@ -162,5 +162,7 @@ pub(super) fn name_of(token: Token) -> &'static str {
 /// A known name that is one slip away from a word.
 pub(super) fn nearest(word: &str) -> Option<&'static str> {
     let names = JOINABLE.iter().flat_map(|(list, _)| list.split(' '));
-    names.filter(|name| name.len() > 2 && !name.contains('_')).find(|name| strsim::osa_distance(name, word) == 1)
+    names
+        .filter(|name| name.len() > 2 && !name.contains('_'))
+        .find(|name| strsim::osa_distance(name, word) == 1)
 }

@@ -29,7 +29,8 @@ impl<'a> Reading<'a> {
     /// Errors and warnings name the scene key `key`.
     pub fn new(key: &'a str, text: &str, parameters: &'a [(String, f64)]) -> Result<Self> {
         let names: Vec<&str> = parameters.iter().map(|(name, _)| name.as_str()).collect();
-        let reading = Self { key, parameters, syntax: parse(text, &names).map_err(|mistake| mistake.under(key))? };
+        let reading =
+            Self { key, parameters, syntax: parse(text, &names).map_err(|mistake| mistake.under(key))? };
         for (order, span) in &reading.syntax.orders {
             if !reading.part(*order).constant().is_some_and(|n| n.fract() == 0.0 && n.abs() <= MAX_ORDER) {
                 let cause = "a Bessel function's order comes first, and must be a whole number up to 1,000";
@@ -56,7 +57,8 @@ impl<'a> Reading<'a> {
     /// A sentence for each piece that has a second plausible reading, on a mesh of this dimension.
     pub fn warnings(&self, dimension: usize) -> Vec<String> {
         let mut sentences = Vec::new();
-        for warning in self.syntax.warnings.iter().filter(|warning| dimension == 2 || !warning.only_in_plane) {
+        for warning in self.syntax.warnings.iter().filter(|warning| dimension == 2 || !warning.only_in_plane)
+        {
             let sentence = format!("{}, {}.", subject(self.key), warning.remark);
             if !sentences.contains(&sentence) {
                 sentences.push(sentence);
@@ -76,7 +78,10 @@ impl<'a> Reading<'a> {
 
     /// Whether the text names this parameter.
     pub fn uses(&self, name: &str) -> bool {
-        self.syntax.nodes.iter().any(|node| matches!(node, Node::Parameter(index) if self.parameters[*index].0 == name))
+        self.syntax
+            .nodes
+            .iter()
+            .any(|node| matches!(node, Node::Parameter(index) if self.parameters[*index].0 == name))
     }
 
     fn part(&self, root: Id) -> Formula {

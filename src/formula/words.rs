@@ -97,7 +97,8 @@ impl Lexer<'_> {
         let (mut names, mut end) = (names::split(&word, self.parameters), self.at + length);
         let has_digits = length > letters && self.ahead(letters) != '_';
         // Digits belong to a function only before its bracket: `log2(x)`, but `log2x` is log 2x.
-        let ends_in_function = names.iter().flatten().last().is_some_and(|name| !matches!(name.0, Token::Value(_)));
+        let ends_in_function =
+            names.iter().flatten().last().is_some_and(|name| !matches!(name.0, Token::Value(_)));
         if has_digits && (names.is_none() || ends_in_function && !self.is_called(length)) {
             if ends_in_function {
                 self.warn(length, "has its digits read as part of the argument. For a base, write log10(x)");
@@ -113,7 +114,9 @@ impl Lexer<'_> {
 
     /// After an x: `[0]` as in FEniCS, or `[[1]]` as in Mathematica.
     fn coordinate_index(&mut self) -> Result<(), Mistake> {
-        let Some((Token::Value(Node::Coordinate(0)), name)) = self.tokens.last().cloned() else { return Ok(()) };
+        let Some((Token::Value(Node::Coordinate(0)), name)) = self.tokens.last().cloned() else {
+            return Ok(());
+        };
         let opened = self.run(0, |character| character == '[');
         let digit = self.run(opened, char::is_whitespace);
         let closing = self.run((digit + 1).min(self.text.len() - self.at), char::is_whitespace);
@@ -126,7 +129,9 @@ impl Lexer<'_> {
         let length = name.len() + closing + opened;
         match (index as usize).checked_sub(opened - 1).filter(|&axis| axis < 3) {
             Some(axis) => self.push(Token::Value(Node::Coordinate(axis)), length),
-            None => return Err(self.mistake(length, "the coordinates are x[0], x[1] and x[2], or x, y and z")),
+            None => {
+                return Err(self.mistake(length, "the coordinates are x[0], x[1] and x[2], or x, y and z"));
+            }
         }
         Ok(())
     }

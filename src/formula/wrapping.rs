@@ -44,7 +44,8 @@ fn after_arguments(text: &str) -> &str {
 /// What follows `u =`, `f(x, y) =` or `g[x_, y_] :=`. With any other left side, `=` is a test.
 fn right_side<'a>(text: &'a str, parameters: &[&str]) -> Option<&'a str> {
     let text = text.strip_prefix('\\').unwrap_or(text);
-    let rest = text.trim_start_matches(|next: char| next.is_alphanumeric() || matches!(next, '_' | '{' | '}'));
+    let rest =
+        text.trim_start_matches(|next: char| next.is_alphanumeric() || matches!(next, '_' | '{' | '}'));
     let name = &text[..text.len() - rest.len()];
     let stem = name.split(|next: char| !next.is_alphabetic()).next()?;
     let (rest, has_arguments) = match rest.trim_start().strip_prefix(['(', '[']) {
@@ -54,7 +55,8 @@ fn right_side<'a>(text: &'a str, parameters: &[&str]) -> Option<&'a str> {
     let is_datum = names::is_among(stem, "u ue uex uexact exact f g flux kappa κ rhs");
     let is_new_function = has_arguments && stem.chars().count() == 1;
     let rest = rest.trim_start();
-    let body = rest.strip_prefix(':').unwrap_or(rest).strip_prefix('=').filter(|body| !body.starts_with('='))?;
+    let body =
+        rest.strip_prefix(':').unwrap_or(rest).strip_prefix('=').filter(|body| !body.starts_with('='))?;
     let is_known = parameters.contains(&name) || names::split(stem, parameters).is_some();
     ((is_datum || is_new_function) && !is_known).then_some(body)
 }

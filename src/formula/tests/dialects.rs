@@ -16,7 +16,9 @@ fn check_table(table: &str) {
         };
         let is_right = match expected.split_once(": ") {
             Some((kind, piece)) => found.starts_with(kind) && found.contains(piece),
-            None => found.parse().is_ok_and(|found: f64| (found - expected.parse::<f64>().unwrap()).abs() < 1e-12),
+            None => {
+                found.parse().is_ok_and(|found: f64| (found - expected.parse::<f64>().unwrap()).abs() < 1e-12)
+            }
         };
         if !is_right {
             faults.push(format!("{text} gives {found}, not {expected}"));

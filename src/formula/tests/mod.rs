@@ -98,7 +98,7 @@ fn mistakes_are_pointed_at() {
     let error = serde_json::to_value(Formula::parse_under("flux", "θ + foo").unwrap_err()).unwrap();
     assert_eq!(
         error["place"],
-        serde_json::json!({ "kind": "formula", "key": "flux", "start": 4, "end": 7, "names": [] })
+        serde_json::json!({ "kind": "formula", "key": "flux", "start": 4, "end": 7, "names": ["foo"] })
     );
 }
 

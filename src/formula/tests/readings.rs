@@ -3,7 +3,8 @@
 use super::*;
 
 fn parameters() -> Vec<(String, f64)> {
-    let values = [("a", 2.0), ("k", 3.0), ("K", 5.0), ("T_0", 7.0), ("x0", 11.0), ("alpha", 13.0), ("R", 17.0)];
+    let values =
+        [("a", 2.0), ("k", 3.0), ("K", 5.0), ("T_0", 7.0), ("x0", 11.0), ("alpha", 13.0), ("R", 17.0)];
     values.into_iter().map(|(name, value)| (name.into(), value)).collect()
 }
 
@@ -76,14 +77,16 @@ fn a_parameter_cannot_hide_another_meaning() {
 fn tests_are_listed_as_typed() {
     let reading = Reading::new("g", "(0 < x < 1 and y = 2) or near(x[0], 0.3)", &[]).unwrap();
     let found: Vec<_> = reading.tests().into_iter().map(|test| (test.text, test.holds.value(&AT))).collect();
-    let expected = [("0 < x < 1", 1.0), ("y = 2", 0.0), ("0 < x < 1 and y = 2", 0.0), ("near(x[0], 0.3)", 1.0)];
+    let expected =
+        [("0 < x < 1", 1.0), ("y = 2", 0.0), ("0 < x < 1 and y = 2", 0.0), ("near(x[0], 0.3)", 1.0)];
     assert_eq!(found, expected.map(|(text, value)| (text.to_owned(), value)));
 }
 
 #[test]
 fn a_warning_gives_both_readings() {
     let warnings = |text, dimension| Reading::new("f", text, &[]).unwrap().warnings(dimension);
-    let both = "In the formula for f, 1/2x is read as (1/2)x, not as 1/(2x). Add brackets to say which you mean.";
+    let both =
+        "In the formula for f, 1/2x is read as (1/2)x, not as 1/(2x). Add brackets to say which you mean.";
     assert_eq!(warnings("1/2x + 1/2x", 2), [both]);
     assert_eq!((warnings("x[2]", 2).len(), warnings("x[2]", 3).len()), (1, 0));
 }
