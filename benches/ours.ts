@@ -32,7 +32,7 @@ export async function freshInstance(): Promise<Instance> {
   return {
     solve: (scene) => timed(() => bindings.solve(scene)),
     constants: (scene) =>
-      timed(() => JSON.stringify(bindings.sceneStability(bindings.readScene(scene)))).seconds,
+      timed(() => JSON.stringify(bindings.sceneStability(bindings.readScene(scene).scene))).seconds,
     bytes: () => memory.buffer.byteLength,
   };
 }

@@ -1,9 +1,10 @@
 //! Colour maps, and the colours of marks.
 
-use serde::{Deserialize, Deserializer};
+use serde::{Deserialize, Deserializer, Serialize};
 use wide::f32x4;
 
 /// Red, green, blue and opacity.
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub(crate) type Colour = [u8; 4];
 
 /// Which values the colours stand for.
@@ -89,7 +90,10 @@ fn along(stops: &[[u8; 3]], fraction: f64) -> [u8; 3] {
 }
 
 /// The colours of marks. They are those of www/styles/tokens.css, where the legends take them from.
-pub(crate) struct Inks {
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct MarkColours {
     pub line: Colour,
     pub paper: Colour,
     pub bare_cell: Colour,
@@ -99,7 +103,7 @@ pub(crate) struct Inks {
     pub jump: Colour,
 }
 
-impl Inks {
+impl MarkColours {
     pub fn of(dark: bool) -> &'static Self {
         if dark { &DARK } else { &LIGHT }
     }
@@ -109,7 +113,7 @@ const fn opaque(rgb: u32) -> Colour {
     (rgb << 8 | 0xff).to_be_bytes()
 }
 
-pub(super) const LIGHT: Inks = Inks {
+pub(super) const LIGHT: MarkColours = MarkColours {
     line: opaque(0x1d2030),
     paper: opaque(0xffffff),
     bare_cell: opaque(0xeeedf3),
@@ -119,7 +123,7 @@ pub(super) const LIGHT: Inks = Inks {
     jump: opaque(0xf5b400),
 };
 
-pub(super) const DARK: Inks = Inks {
+pub(super) const DARK: MarkColours = MarkColours {
     line: opaque(0xe9e8f0),
     paper: opaque(0x1b1c24),
     bare_cell: opaque(0x2b2c39),

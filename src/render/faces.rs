@@ -21,7 +21,7 @@ impl Picture<'_> {
         if !self.is_near_window(&ends) {
             return None;
         }
-        let whole = Stroke { ends, width: pen, colour: self.inks.line };
+        let whole = Stroke { ends, width: pen, colour: self.mark_colours.line };
         let part = self.viewport.clip(whole.ends, 12.0 * pen)?;
         Some(Seen { line: whole.part(part), length: whole.length() / pen })
     }
@@ -49,8 +49,11 @@ impl Picture<'_> {
         }
         let pen = self.style.pen;
         for Seen { line, length } in self.seen_among(&self.style.neumann_faces) {
-            let line =
-                Stroke { width: pen * (length / 4.0).clamp(2.5, 5.0), colour: self.inks.neumann, ..line };
+            let line = Stroke {
+                width: pen * (length / 4.0).clamp(2.5, 5.0),
+                colour: self.mark_colours.neumann,
+                ..line
+            };
             strokes.push(self.halo(line));
             strokes.extend(line.dashes(1.7 * line.width, 0.0));
         }
@@ -104,14 +107,20 @@ impl Picture<'_> {
             faces.filter_map(|face| self.seen(face))
         };
         for Seen { line, length } in of_kind(Regularity::OneSided).filter(|seen| seen.length > 6.0) {
-            let line =
-                Stroke { width: pen * (length / 20.0).clamp(1.2, 2.4), colour: self.inks.accent, ..line };
+            let line = Stroke {
+                width: pen * (length / 20.0).clamp(1.2, 2.4),
+                colour: self.mark_colours.accent,
+                ..line
+            };
             // The gaps stay open, for the ribbon of a jump to show through.
             strokes.extend(line.dashes(4.0 * line.width, 0.36).flat_map(|dash| [self.halo(dash), dash]));
         }
         for Seen { line, length } in of_kind(Regularity::Irregular) {
-            let line =
-                Stroke { width: pen * (length / 8.0).clamp(2.0, 4.0), colour: self.inks.irregular, ..line };
+            let line = Stroke {
+                width: pen * (length / 8.0).clamp(2.0, 4.0),
+                colour: self.mark_colours.irregular,
+                ..line
+            };
             strokes.extend([self.halo(line), line]);
             let Some(along) = (line.ends[1] - line.ends[0]).try_normalize(0.0) else { continue };
             let across = Pixel::new(-along.y, along.x) * 1.5 * line.width;
@@ -139,9 +148,9 @@ impl Picture<'_> {
             if width > 2.5 * self.style.pen && self.viewport.clip([self.places[node]; 2], width).is_some() {
                 let disc = |share: f64, colour: Colour| Stroke::dot(self.places[node], share * width, colour);
                 strokes.extend([
-                    disc(1.2, self.inks.paper),
-                    disc(1.0, self.inks.accent),
-                    disc(0.58, self.inks.paper),
+                    disc(1.2, self.mark_colours.paper),
+                    disc(1.0, self.mark_colours.accent),
+                    disc(0.58, self.mark_colours.paper),
                 ]);
             }
         }
@@ -149,6 +158,6 @@ impl Picture<'_> {
 
     /// Sets a mark off from whatever colour lies under it.
     fn halo(&self, line: Stroke) -> Stroke {
-        Stroke { width: line.width + 1.6 * self.style.pen, colour: self.inks.paper, ..line }
+        Stroke { width: line.width + 1.6 * self.style.pen, colour: self.mark_colours.paper, ..line }
     }
 }

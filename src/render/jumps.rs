@@ -39,7 +39,11 @@ impl Picture<'_> {
                 let width = width_of(jump.iter().rfold(0.0, |sum, term| sum * fraction + term));
                 // A round end must not bulge past the face.
                 if width > THINNEST * pen && room[0].min(room[1]) > width / 3.0 {
-                    strokes.push(Stroke { width: width + COVERED * pen, colour: self.inks.jump, ..piece });
+                    strokes.push(Stroke {
+                        width: width + COVERED * pen,
+                        colour: self.mark_colours.jump,
+                        ..piece
+                    });
                 }
             }
         }

@@ -18,12 +18,12 @@ mod tests;
 mod viewport;
 mod window;
 
-pub(crate) use colour::{Inks, Palette};
+pub(crate) use colour::{MarkColours, Palette};
 pub(crate) use limits::Limits;
 pub(crate) use picture::{Layout, Picture, Style};
 pub(crate) use polynomials::Polynomials;
 pub(crate) use probe::Probe;
 pub(crate) use raster::Raster;
-pub(crate) use solid::Solid;
+pub(crate) use solid::{Layer, Placement, Reading, Solid, Spot};
 pub(crate) use viewport::Viewport;
 pub(crate) use window::Window;

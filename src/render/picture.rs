@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::colour::{self, Colour, Inks, Palette, Scale};
+use super::colour::{self, Colour, MarkColours, Palette, Scale};
 use super::polynomials::Polynomials;
 use super::raster::Raster;
 use super::stroke::Stroke;
@@ -87,7 +87,7 @@ pub(crate) struct Picture<'a> {
     /// The part that is painted.
     pub window: Window,
     pub(super) style: &'a Style,
-    pub(super) inks: &'static Inks,
+    pub(super) mark_colours: &'static MarkColours,
     pub(super) palette: Palette,
     pub(super) limit: f64,
     /// Where each vertex is.
@@ -114,7 +114,7 @@ impl<'a> Picture<'a> {
             viewport,
             window: Window::whole(&viewport),
             style,
-            inks: Inks::of(style.dark),
+            mark_colours: MarkColours::of(style.dark),
             palette: Palette::new(matches!(style.scale, Some(Scale::Signed { .. })), style.dark),
             limit: style.scale.map_or(1.0, Scale::limit),
             arrows_box: box_around(&places),
@@ -133,7 +133,7 @@ impl<'a> Picture<'a> {
             match self.field {
                 _ if !self.is_near_window(&triangle.0) => {}
                 Some(field) => raster.shade(&in_window(triangle), cell, field, &self.palette, self.limit),
-                None => raster.fill(&in_window(triangle), self.inks.bare_cell),
+                None => raster.fill(&in_window(triangle), self.mark_colours.bare_cell),
             }
         }
         for tint in &self.style.tints {

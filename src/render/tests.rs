@@ -145,10 +145,16 @@ fn each_kind_of_face_has_its_mark() {
     let has = |mesh: Mesh, colour| {
         marks(&Layout::new(mesh), None, json!({})).iter().any(|mark| mark.colour == colour)
     };
-    let inks = colour::LIGHT;
-    assert!(!has(generate::criss_cross(2), inks.accent) && !has(generate::criss_cross(2), inks.irregular));
-    assert!(has(generate::figure_1_left(), inks.accent) && !has(generate::figure_1_left(), inks.irregular));
-    assert!(has(generate::figure_1_right(), inks.irregular));
+    let mark_colours = colour::LIGHT;
+    assert!(
+        !has(generate::criss_cross(2), mark_colours.accent)
+            && !has(generate::criss_cross(2), mark_colours.irregular)
+    );
+    assert!(
+        has(generate::figure_1_left(), mark_colours.accent)
+            && !has(generate::figure_1_left(), mark_colours.irregular)
+    );
+    assert!(has(generate::figure_1_right(), mark_colours.irregular));
 }
 
 #[test]

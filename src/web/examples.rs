@@ -1,15 +1,17 @@
 //! The meshes of the Examples menu.
 
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::convert::mesh_to_js;
-use crate::error::Error;
+use super::js::{Count, Mesh, read_count, write_mesh};
+use crate::error::{Result, refuse};
 use crate::mesh::generate;
 
 /// A named mesh with `n` squares or cubes a side, where it has such a size. @internal
 #[wasm_bindgen(js_name = exampleMesh)]
-pub fn example_mesh(name: &str, n: usize) -> Result<JsValue, JsValue> {
-    let mesh = match name {
+pub fn example_mesh(name: &str, n: &Ts<Count>) -> Result<Ts<Mesh>> {
+    let n = read_count(n)?;
+    write_mesh(&match name {
         "criss-cross" => generate::criss_cross(n),
         "figure-1-left" => generate::figure_1_left(),
         "figure-1-right" => generate::figure_1_right(),
@@ -21,7 +23,6 @@ pub fn example_mesh(name: &str, n: usize) -> Result<JsValue, JsValue> {
         "cube" => generate::cube(n),
         "refined-cube" => generate::cube_with_refined_corner(n, 1),
         "fichera" => generate::fichera(n),
-        _ => return Err(Error::new(format!("There is no example mesh called “{name}”.")).into()),
-    };
-    Ok(mesh_to_js(&mesh))
+        _ => refuse!("There is no example mesh called “{name}”."),
+    })
 }

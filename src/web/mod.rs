@@ -1,19 +1,21 @@
 //! The WebAssembly interface. `solve` and `analyse` are public; every other export serves the page alone.
 
-mod convert;
+mod current_lab;
 mod editor;
 mod examples;
 mod files;
-mod lab;
+mod inspect;
+mod js;
 mod painter;
 mod solid;
 mod studies;
 
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+use crate::error::Result;
 use crate::formula::Formula;
 use crate::io::Scene;
-use convert::to_json;
 
 /// @internal
 #[wasm_bindgen(start, private)]
@@ -21,20 +23,30 @@ pub fn start() {
     console_error_panic_hook::set_once();
 }
 
+/// Makes the next call run in a fresh instance. A crash may have left this one's memory in disorder. @internal
+#[wasm_bindgen]
+pub fn restart() {
+    wasm_bindgen::handler::schedule_reinit();
+}
+
+fn to_json(report: &impl Serialize) -> String {
+    serde_json::to_string(report).expect("reports have no keys but strings")
+}
+
 /// Solves the scene's problem and returns the report as JSON. Throws an `Error` on bad input.
 #[wasm_bindgen]
-pub fn solve(#[wasm_bindgen(js_name = sceneJson)] scene_json: &str) -> Result<String, JsValue> {
+pub fn solve(#[wasm_bindgen(js_name = sceneJson)] scene_json: &str) -> Result<String> {
     Ok(to_json(&crate::solve(&Scene::from_json(scene_json)?)?))
 }
 
 /// Returns the scene's stability constants, kernel and least eigenvalues as JSON. Throws an `Error` on bad input.
 #[wasm_bindgen]
-pub fn analyse(#[wasm_bindgen(js_name = sceneJson)] scene_json: &str) -> Result<String, JsValue> {
+pub fn analyse(#[wasm_bindgen(js_name = sceneJson)] scene_json: &str) -> Result<String> {
     Ok(to_json(&crate::analyse(&Scene::from_json(scene_json)?)?))
 }
 
 /// How a formula was read. @internal
 #[wasm_bindgen(js_name = formulaMathml)]
-pub fn formula_mathml(key: &str, text: &str) -> Result<String, JsValue> {
-    Ok(Formula::mathml(key, text)?)
+pub fn formula_mathml(key: &str, text: &str) -> Result<String> {
+    Formula::mathml(key, text)
 }

@@ -1,63 +1,56 @@
-//! Pictures in space, of the meshes and fields that the painter holds.
+//! Pictures in space, of the meshes and fields that the painter has cached.
 
+use serde::Deserialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, to_js};
-use super::painter::with_held;
+use super::js::{read, write, write_some};
+use super::painter::{Cached, with_cached};
 use crate::error::Result;
-use crate::mesh::Point;
-use crate::render::{Inks, Solid};
+use crate::render::{Layer, MarkColours, Placement, Reading, Solid, Spot};
 
 fn with_solid<T>(
-    mesh: u32,
-    field: Option<u32>,
-    staging: &JsValue,
+    cached: &Ts<Cached>,
+    placement: &Ts<Placement>,
     ask: impl FnOnce(&Solid) -> Result<T>,
 ) -> Result<T> {
-    let staging = from_js(staging)?;
-    with_held(mesh, field, |layout, field| ask(&Solid::new(layout, field, &staging)?))
+    let placement = read(placement)?;
+    with_cached(cached, |layout, field| ask(&Solid::new(layout, field, &placement)?))
 }
 
 /// @internal
 #[wasm_bindgen(js_name = solidLayer)]
-pub fn solid_layer(
-    mesh: u32,
-    field: Option<u32>,
-    staging: &JsValue,
-    layer: &JsValue,
-) -> Result<Vec<f32>, JsValue> {
-    Ok(with_solid(mesh, field, staging, |solid| Ok(solid.layer(&from_js(layer)?)))?)
+pub fn solid_layer(cached: &Ts<Cached>, placement: &Ts<Placement>, layer: &Ts<Layer>) -> Result<Vec<f32>> {
+    with_solid(cached, placement, |solid| Ok(solid.layer(&read(layer)?)))
 }
 
-/// `ray` is a point and a direction. @internal
+#[derive(Deserialize, Tsify)]
+pub struct Ray {
+    origin: [f64; 3],
+    direction: [f64; 3],
+}
+
+/// @internal
 #[wasm_bindgen(js_name = solidHit)]
-pub fn solid_hit(mesh: u32, field: Option<u32>, staging: &JsValue, ray: &[f64]) -> Result<JsValue, JsValue> {
-    let [origin, direction] = [0, 3].map(|start| Point::from_fn(|axis, _| ray[start + axis]));
-    Ok(to_js(&with_solid(mesh, field, staging, |solid| Ok(solid.hit(&origin, &direction)))?))
+pub fn solid_hit(cached: &Ts<Cached>, placement: &Ts<Placement>, ray: &Ts<Ray>) -> Result<Option<Ts<Spot>>> {
+    let Ray { origin, direction } = read(ray)?;
+    with_solid(cached, placement, |solid| write_some(solid.hit(&origin.into(), &direction.into())))
 }
 
 /// @internal
 #[wasm_bindgen(js_name = solidReading)]
-pub fn solid_reading(
-    mesh: u32,
-    field: Option<u32>,
-    staging: &JsValue,
-    spot: &JsValue,
-) -> Result<JsValue, JsValue> {
-    Ok(to_js(&with_solid(mesh, field, staging, |solid| solid.read(from_js(spot)?))?))
+pub fn solid_reading(cached: &Ts<Cached>, placement: &Ts<Placement>, spot: &Ts<Spot>) -> Result<Ts<Reading>> {
+    with_solid(cached, placement, |solid| write(&solid.read(read(spot)?)?))
 }
 
 /// A field's coefficients for the shader, as fractions of `unit`. @internal
 #[wasm_bindgen(js_name = solidCoefficients)]
-pub fn solid_coefficients(mesh: u32, field: u32, unit: f64) -> Result<Vec<f32>, JsValue> {
-    Ok(with_held(mesh, Some(field), |_, field| {
-        Ok(field.map(|field| field.texels(unit)).unwrap_or_default())
-    })?)
+pub fn solid_coefficients(cached: &Ts<Cached>, unit: f64) -> Result<Vec<f32>> {
+    with_cached(cached, |_, field| Ok(field.map(|field| field.texels(unit)).unwrap_or_default()))
 }
 
-/// The colours of lines, paper, a bare cell, the accent, Neumann faces and jumps, four bytes each. @internal
-#[wasm_bindgen]
-pub fn inks(dark: bool) -> Vec<u8> {
-    let inks = Inks::of(dark);
-    [inks.line, inks.paper, inks.bare_cell, inks.accent, inks.neumann, inks.jump].as_flattened().to_vec()
+/// @internal
+#[wasm_bindgen(js_name = markColours)]
+pub fn mark_colours(dark: bool) -> Result<Ts<MarkColours>> {
+    write(MarkColours::of(dark))
 }

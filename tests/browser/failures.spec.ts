@@ -75,3 +75,28 @@ test("a database that would not open at first is tried again", async ({ lab, pag
   await page.getByRole("button", { name: "Open", exact: true }).click();
   await expect(page.getByRole("dialog")).toContainText("is kept here, in this browser only");
 });
+
+test("a panic on the page's thread is no refusal, and the editor goes on in a fresh instance", async ({
+  lab,
+  page,
+}) => {
+  // The first instance on this thread traps whenever it is asked for a cell.
+  await page.evaluate(() => {
+    const instantiate = WebAssembly.instantiate.bind(WebAssembly);
+    const draft_cellAt = () => {
+      throw new WebAssembly.RuntimeError("unreachable");
+    };
+    Object.assign(WebAssembly, {
+      async instantiate(module: WebAssembly.Module, imports: WebAssembly.Imports) {
+        const exports = { ...(await instantiate(module, imports)).exports, draft_cellAt };
+        return Object.create(WebAssembly.Instance.prototype, { exports: { value: exports } }) as unknown;
+      },
+    });
+  });
+  await pick(lab, "Split");
+  await lab.hover(0, -0.6);
+  await expect(page.getByRole("alert")).toContainText("A fault in the lab");
+  await expect(page.locator(".editor-caption", { hasText: "unreachable" })).toBeHidden();
+  await lab.click(0, -0.6);
+  await expect(lab.picture("u").locator(".flat")).toHaveAccessibleName(/7 triangles/);
+});

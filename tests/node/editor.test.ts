@@ -1,6 +1,8 @@
 // Random edits through the page's own history.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { refusalIn } from "../../www/engine/messages";
+import type { Edit, Pointer } from "../../www/engine/types";
 import { defaultSettings, type Mesh } from "../../www/state/scene";
 import * as store from "../../www/state/store";
 import { defaultView } from "../../www/state/view";
@@ -14,7 +16,7 @@ const square: Mesh = {
 
 function editAtRandom(random: () => number) {
   const draft = new wasm.Draft(store.mesh.value);
-  const pointer = () => ({
+  const pointer = (): Pointer => ({
     at: [2 * random() - 0.5, 2 * random() - 0.5],
     reach: 0.3,
     pull: 0.05,
@@ -27,25 +29,23 @@ function editAtRandom(random: () => number) {
     store.beginGesture();
     for (let step = 0; step < 3; step++) {
       drag.follow(pointer());
-      store.changeMesh(drag.mesh() as Mesh);
+      store.changeMesh(drag.mesh());
     }
     return store.endGesture();
   }
   const cells = [draft.cellAt(pointer()) ?? 0];
-  const edits: unknown[] = [
+  const edits: (Edit | undefined)[] = [
     { draw: { corners: [pointer().at, pointer().at, pointer().at] } },
     { split: { cells } },
     { delete: { cells } },
-    (draft.cutAt(pointer()) as unknown[] | null)?.[0],
+    draft.cutAt(pointer())?.edit,
     draft.flipAt(pointer()),
     "closeHangingNodes",
   ];
   try {
-    store.changeMesh(
-      draft.apply(edits[Math.floor(random() * edits.length)] ?? { split: { cells } }).mesh() as Mesh,
-    );
+    store.changeMesh(draft.apply(edits[Math.floor(random() * edits.length)] ?? { split: { cells } }).mesh());
   } catch (error) {
-    assert.equal((error as Error).constructor, Error, "a refusal, not a panic");
+    assert.ok(refusalIn(error), "a refusal, not a panic");
   }
 }
 

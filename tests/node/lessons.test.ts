@@ -9,14 +9,13 @@ import { parseBlocks, parseInline } from "../../www/lessons/format/markup";
 import { readLesson } from "../../www/lessons/format/read";
 import { sceneReadingNames } from "../../www/lessons/format/readings";
 import { typeset } from "../../www/lessons/format/typeset";
-import type { Mesh, ReadScene } from "../../www/state/scene";
 import { wasm } from "./wasm";
 
 const later = <T>(call: () => T) => Promise.resolve().then(call);
 const read = (text: string) =>
   readLesson(text, {
-    exampleMesh: (name, size) => later(() => wasm.exampleMesh(name, size) as Mesh),
-    readScene: (json) => later(() => wasm.readScene(json) as ReadScene),
+    exampleMesh: (name, size) => later(() => wasm.exampleMesh(name, size)),
+    readScene: (json) => later(() => wasm.readScene(json)),
     formulaMathml: (name, text) => later(() => wasm.formulaMathml(name, text)),
   });
 

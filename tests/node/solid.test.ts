@@ -38,7 +38,9 @@ test("a mesh stays in the picture from every side", () => {
 test("the shader's matrix, the overlay and the line of sight agree", () => {
   const camera = cameraWith({ zoom: 3, target: [0.1, -0.2, 0.3] });
   const ray = camera.ray({ x: 125, y: 75 });
-  const [near, far] = [0, 2].map((distance) => vector((axis) => ray[axis] + distance * ray[3 + axis]));
+  const [near, far] = [0, 2].map((distance) =>
+    vector((axis) => ray.origin[axis] + distance * ray.direction[axis]),
+  );
   const projected = (place: Vector) =>
     vector((row) =>
       [...place, 1].reduce((sum, part, column) => sum + part * camera.matrix[4 * column + row], 0),

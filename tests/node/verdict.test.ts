@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { verdictOf } from "../../www/state/verdict";
-import { type Outcome, shownIn, type Stability } from "../../www/state/outcome";
-import { defaultSettings, type Mesh, type Problem, type Scene } from "../../www/state/scene";
+import { shownIn } from "../../www/state/outcome";
+import { defaultSettings, type Problem, type Scene } from "../../www/state/scene";
 import { defaultView, type View } from "../../www/state/view";
 import { roundNumber, threeDigits } from "../../www/ui/notation";
 import { wasm } from "./wasm";
@@ -14,13 +14,13 @@ function verdict(name: string, size: number, parts: Parts): string {
   const scene: Scene = {
     ...defaultSettings,
     ...parts,
-    mesh: wasm.exampleMesh(name, size) as Mesh,
+    mesh: wasm.exampleMesh(name, size),
     problem: { ...defaultSettings.problem, ...parts.problem },
     view: { ...defaultView, ...parts.view },
   };
   const query = { ...scene, shown: shownIn(scene), withTerms: false };
-  const outcome = { ...(wasm.inspectScene(scene, query.shown, false) as Outcome), query };
-  const { headline, detail } = verdictOf(outcome, wasm.sceneStability(scene) as Stability);
+  const outcome = { ...wasm.inspectScene(scene, query.shown, false), query };
+  const { headline, detail } = verdictOf(outcome, wasm.sceneStability(scene));
   return `${headline}: ${detail}`;
 }
 

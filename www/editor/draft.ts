@@ -1,36 +1,19 @@
 // The scene's mesh as Rust holds it for editing, and the way from an edit to the history.
 import { computed, effect, signal } from "@preact/signals";
-import type { Draft } from "../../pkg/ldg_lab";
-import { errands, messageOf, type Wasm } from "../engine/engine";
-import type { Place } from "../engine/messages";
+import { LabError, messageOf, sharedWorker } from "../engine/engine";
+import { crashCount, onPageThread } from "../engine/page-thread";
+import type { Draft, Edit, Planar, Wasm } from "../engine/types";
 import { cellCount, type Mesh } from "../state/scene";
 import { changeMesh, mesh } from "../state/store";
 import { notify } from "../ui/notices";
 import { toolCode } from "./tool-code";
 
-export type Planar = [number, number];
+export type { Edit, Planar, Refusal } from "../engine/types";
 
 /** A cell and one of its corners, which also names the opposite side. */
 export interface Corner {
   cell: number;
   corner: number;
-}
-
-/** Rust's `Edit`. */
-export type Edit =
-  | { draw: { corners: Planar[] } }
-  | { fill: { loops: Planar[][]; size: number } }
-  | { cut: Corner & { to: Planar } }
-  | { flip: Corner }
-  | { split: { cells: number[] } }
-  | { delete: { cells: number[] } }
-  | { extrude: { layers: number; height: number } }
-  | "refineAll"
-  | "closeHangingNodes";
-
-export interface Refusal {
-  message: string;
-  place?: Place | null;
 }
 
 /** Whether an edit of the whole mesh is under way in a worker. */
@@ -41,6 +24,9 @@ const FEW_CELLS = 5000;
 const isSmall = (mesh: Mesh) => cellCount(mesh) <= FEW_CELLS;
 
 const held = signal<{ mesh: Mesh; draft: Draft } | undefined>(undefined);
+
+// A draft goes with the instance that crashed.
+crashCount.subscribe(() => (held.value = undefined));
 
 /** Whether the tools can work on the scene's mesh at once. */
 export const isReady = computed(
@@ -65,8 +51,12 @@ export function prepareWhile(isWanted: () => boolean, giveUp: () => void): () =>
   async function prepare(asked: Mesh, { Draft }: Wasm) {
     isAsking.value = true;
     try {
-      const packed = await errands.call<Parameters<typeof Draft.unpacked>>("packDraft", asked);
-      if (asked === mesh.peek()) hold(asked, Draft.unpacked(...packed));
+      const packed = await sharedWorker.call("packDraft", asked);
+      if (asked === mesh.peek())
+        hold(
+          asked,
+          onPageThread(() => Draft.unpacked(asked, packed)),
+        );
     } catch (error) {
       notify(`This mesh could not be prepared for editing. ${messageOf(error)}`, { kind: "error" });
       giveUp();
@@ -81,7 +71,7 @@ export function prepareWhile(isWanted: () => boolean, giveUp: () => void): () =>
 
 /** Built when a tool first asks, so that a mesh which is only looked at costs this thread nothing. */
 export function draft(): Draft {
-  if (!isReady.peek()) throw new Error("One moment: the mesh is not ready for the next edit yet.");
+  if (!isReady.peek()) throw new LabError("One moment: the mesh is not ready for the next edit yet.");
   const [present, last] = [mesh.peek(), held.peek()];
   return last?.mesh === present ? last.draft : hold(present, new (toolCode.peek()!.wasm.Draft)(present));
 }
@@ -90,7 +80,7 @@ export function draft(): Draft {
 export function commit(edit: Edit) {
   if (!isSmall(mesh.peek())) return startBackgroundEdit(edit);
   const edited = draft().apply(edit);
-  const result = edited.mesh() as Mesh;
+  const result = edited.mesh();
   hold(result, edited);
   changeMesh(result);
 }
@@ -100,7 +90,7 @@ export async function commitInBackground(edit: Edit, adopt = changeMesh) {
   const before = mesh.peek();
   isEditInWorker.value = true;
   try {
-    const edited = await errands.call<Mesh>("editMesh", before, edit);
+    const edited = await sharedWorker.call("editMesh", before, edit);
     if (mesh.peek() !== before) throw new Error("The mesh changed meanwhile, so this edit was dropped.");
     adopt(edited);
   } finally {
@@ -113,7 +103,7 @@ export function startBackgroundEdit(edit: Edit) {
   commitInBackground(edit).catch((error) => notify(messageOf(error), { kind: "warning" }));
 }
 
-export const placeOf = (vertex: number) => draft().place(vertex) as Planar;
+export const placeOf = (vertex: number) => draft().place(vertex);
 
 /** A cell's corners, starting from the given one. */
 export function cornersOf({ vertices, cells }: Mesh, { cell, corner }: Corner): Planar[] {

@@ -1,6 +1,8 @@
 // What the tools show over the pictures: previews, and the reason when an edit is refused.
-import { messageOf } from "../engine/engine";
+import { LabError, messageOf } from "../engine/engine";
+import { onPageThread } from "../engine/page-thread";
 import type { Mesh } from "../state/scene";
+import { notify } from "../ui/notices";
 import { draft, type Edit, type Planar, type Refusal } from "./draft";
 import { refusal } from "./state";
 import type { Snap } from "./tool";
@@ -21,7 +23,7 @@ export interface Preview {
   brush?: { at: Planar; radius: number; trail: Planar[] };
 }
 
-export const previewOf = (edit: Edit) => draft().preview(edit) as Pick<Preview, "added" | "refusal">;
+export const previewOf = (edit: Edit) => draft().preview(edit);
 
 let stepsUnderWay = 0;
 
@@ -32,9 +34,11 @@ export const isToolRunning = () => stepsUnderWay > 0;
 export function attempt<T>(step: () => T): T | undefined {
   stepsUnderWay += 1;
   try {
-    return step();
+    return onPageThread(step);
   } catch (error) {
-    refusal.value = { message: messageOf(error), place: (error as Refusal).place };
+    if (error instanceof LabError && error.kind === "refused")
+      refusal.value = { message: error.message, place: error.place };
+    else notify(messageOf(error), { kind: "error" });
     return undefined;
   } finally {
     stepsUnderWay -= 1;

@@ -46,7 +46,7 @@ function jump(by: number, frame: Frame) {
   const index = (landmark = landmark === undefined ? Math.min(by, 0) : landmark + by);
   const at = isPressed.peek()
     ? null
-    : active.withTool((tool) => draft().landmark(tool.landmark, index) as Planar | null);
+    : active.withTool((tool) => tool.landmark && draft().landmark(tool.landmark, index));
   if (at) moveCursor({ x: at[0], y: at[1] }, frame);
 }
 

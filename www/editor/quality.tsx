@@ -2,7 +2,8 @@
 import { effect, signal } from "@preact/signals";
 import { Check, TriangleAlert } from "lucide";
 import { useEffect } from "preact/hooks";
-import { errands } from "../engine/engine";
+import { sharedWorker } from "../engine/engine";
+import type * as rust from "../engine/types";
 import { cellCount, cellsIn, type Mesh } from "../state/scene";
 import { mesh } from "../state/store";
 import { useThrottled } from "../state/use-throttled";
@@ -10,15 +11,10 @@ import { Icon } from "../ui/icon";
 import { Menu } from "../ui/menu";
 import { counted } from "../ui/notation";
 
-/** Rust's `Quality`, and the mesh that it is of. */
-interface Quality {
+/** Of a mesh that has cells. */
+interface Quality extends rust.Quality {
   mesh: Mesh;
-  smallestAngle: { degrees: number; cell: number; sides: [number, number] };
-  matchingFaces: number;
-  oneSidedFaces: number;
-  irregularFaces: number;
-  hangingNodes: number;
-  faceRegular: boolean;
+  smallestAngle: rust.Angle;
 }
 
 /** The last answer, which may be for an earlier mesh; `null` if that mesh had none. */
@@ -28,8 +24,9 @@ export const lastQuality = () => (cellCount(mesh.value) > 0 ? answer.value?.qual
 
 async function ask(asked: Mesh) {
   isAsking.value = true;
-  const found = cellCount(asked) > 0 && (await errands.call<Quality>("meshQuality", asked).catch(() => null));
-  answer.value = { mesh: asked, quality: found ? { ...found, mesh: asked } : null };
+  const found = await sharedWorker.call("meshQuality", asked).catch(() => undefined);
+  const quality = found?.smallestAngle && { ...found, smallestAngle: found.smallestAngle, mesh: asked };
+  answer.value = { mesh: asked, quality: quality ?? null };
   isAsking.value = false;
 }
 

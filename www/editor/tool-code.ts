@@ -1,10 +1,11 @@
 // What only editing needs: the tools' behaviours, the overlay and the module on the page's own thread.
 import { signal } from "@preact/signals";
-import { messageOf, wasmHere } from "../engine/engine";
+import { messageOf } from "../engine/engine";
+import { loadOnPageThread } from "../engine/page-thread";
 import { notify } from "../ui/notices";
 
 const fetchToolCode = async () => {
-  const [parts, wasm] = await Promise.all([import("./tools/behaviours"), wasmHere()]);
+  const [parts, wasm] = await Promise.all([import("./tools/behaviours"), loadOnPageThread()]);
   return { ...parts, wasm };
 };
 

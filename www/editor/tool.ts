@@ -1,22 +1,14 @@
 // What a tool is. Mouse, pen, finger and keyboard all reach it as the same few calls.
 import type { IconNode } from "lucide";
 import type { ComponentType } from "preact";
-import type { Planar } from "./draft";
+import type * as rust from "../engine/types";
 
-/** Rust's `Pointer`, with the size of a pixel. Lengths are in the mesh's units. */
-export interface Pointer {
-  at: Planar;
-  reach: number;
-  pull: number;
-  gridStep: number;
-  gridPull: number;
+export type { Snap } from "../engine/types";
+
+/** With the size of a pixel. Lengths are in the mesh's units. */
+export interface Pointer extends rust.Pointer {
   pixel: number;
   byKeyboard: boolean;
-}
-
-export interface Snap {
-  at: Planar;
-  to: "vertex" | "midpoint" | "side" | "grid" | "nothing";
 }
 
 export interface Tool {
@@ -34,7 +26,7 @@ export interface ToolBehaviour {
   /** What to do next. */
   hint(): string;
   /** What the key N jumps between. */
-  readonly landmark?: "vertex" | "edge" | "cell";
+  readonly landmark?: rust.Landmark;
   readonly usesGrid?: boolean;
   readonly showsVertices?: boolean;
   /** Whether Enter presses and a second Enter releases, with the arrows dragging in between. */

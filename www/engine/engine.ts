@@ -1,12 +1,9 @@
 // Calls into Rust without blocking the page. Each module is compiled once and shared by all workers.
 import { signal } from "@preact/signals";
-import * as wasm from "../../pkg/ldg_lab";
 import essentials from "./essentials.json";
 import { compileModule, type Part, startWorker } from "./load";
-import { buffersIn, type Place, type Progress, type Reply, type Request } from "./messages";
-
-export type Wasm = typeof wasm;
-type Name = { [K in keyof Wasm]: Wasm[K] extends (...args: never[]) => unknown ? K : never }[keyof Wasm];
+import { bulkIn, type Reply, type Request } from "./messages";
+import type { Arguments, Name, Place, Progress, Result } from "./types";
 
 export class LabError extends Error {
   constructor(
@@ -21,32 +18,19 @@ export class LabError extends Error {
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 const compiled: Partial<Record<Part, Promise<WebAssembly.Module>>> = {};
-const sharedModule = (part: Part) =>
+export const sharedModule = (part: Part) =>
   (compiled[part] ??= compileModule(part).catch((error: unknown) => {
     compiled[part] = undefined;
     throw error;
   }));
-
-let instance: Promise<Wasm> | undefined;
-
-/** The whole module on the page's own thread, for calls so short that they cannot hold up a frame. */
-export function wasmHere(): Promise<Wasm> {
-  return (instance ??= wasm.default({ module_or_path: sharedModule("whole") }).then(
-    () => wasm,
-    (error: unknown) => {
-      instance = undefined;
-      throw error;
-    },
-  ));
-}
 
 /** A call with more bytes than this is copied in a task of its own, so that several never hold up a frame together. */
 const BULKY = 1e6;
 
 async function send(worker: Worker, call: { name: string; args: unknown[] }) {
   const bytes = call.args
-    .flatMap((part) => buffersIn(part))
-    .reduce((sum, { byteLength }) => sum + byteLength, 0);
+    .flatMap((part) => bulkIn(part))
+    .reduce((sum, bulk) => sum + ("byteLength" in bulk ? bulk.byteLength : 0), 0);
   if (bytes > BULKY) await new Promise((resume) => setTimeout(resume));
   worker.postMessage(call satisfies Request);
 }
@@ -62,7 +46,7 @@ export class Engine {
   constructor(private readonly part: Part = "whole") {}
 
   /** Calls an exported Rust function. Fails with a `LabError`. */
-  call<Result, N extends Name = Name>(name: N, ...args: Parameters<Wasm[N]>): Promise<Result> {
+  call<N extends Name>(name: N, ...args: Arguments<N>): Promise<Result<N>> {
     return new Promise((resolve, reject) => {
       const running = (this.running ??= this.start());
       this.waiting.push({ resolve: resolve as (result: unknown) => void, reject });
@@ -91,9 +75,10 @@ export class Engine {
   }
 
   private receive(reply: Reply) {
-    this.progress.value = "progress" in reply ? reply.progress : undefined;
+    this.progress.value = "stage" in reply ? reply : undefined;
     if ("result" in reply) this.waiting.shift()?.resolve(reply.result);
-    if ("refusal" in reply) this.waiting.shift()?.reject(new LabError(reply.refusal, "refused", reply.place));
+    if ("refusal" in reply)
+      this.waiting.shift()?.reject(new LabError(reply.refusal.message, "refused", reply.refusal.place));
     if ("crash" in reply) this.crash(reply.crash);
   }
 
@@ -111,9 +96,10 @@ export class Engine {
   }
 }
 
-const couriers = { essential: new Engine("essential"), whole: new Engine() };
+const sharedEngines = { essential: new Engine("essential"), whole: new Engine() };
 
-/** For errands that are never cancelled: reading and writing files, checking formulas, making examples. */
-export const errands: Pick<Engine, "call"> = {
-  call: (name, ...args) => couriers[essentials.includes(name) ? "essential" : "whole"].call(name, ...args),
+/** For calls that are never cancelled: reading and writing files, checking formulas, making examples. */
+export const sharedWorker: Pick<Engine, "call"> = {
+  call: (name, ...args) =>
+    sharedEngines[essentials.includes(name) ? "essential" : "whole"].call(name, ...args),
 };

@@ -51,7 +51,7 @@ export class Latest {
       clearTimeout(this.timer);
       this.current = undefined;
       const interruption = answer instanceof LabError && answer.kind !== "refused" ? answer.kind : undefined;
-      // A fresh worker has all its memory, so one more try is worth the while.
+      // A fresh worker has all its memory, so a second try may succeed.
       const triesAgain = interruption === "crashed" && current.isWanted && !job.hasCrashed;
       if (triesAgain) this.next = { ...job, hasCrashed: true };
       this.advance();

@@ -1,25 +1,18 @@
 // What passes between the page and a worker.
-
-/** What an error is about. A formula's characters are counted in code points. */
-export type Place =
-  | { kind: "cells"; cells: number[] }
-  | { kind: "vertex"; vertex: number }
-  | { kind: "formula"; key: string; start: number; end: number };
-
-export interface Progress {
-  stage: string;
-  fraction: number | null;
-}
+import type { Progress, Refusal } from "./types";
 
 export type Request = { module: WebAssembly.Module } | { name: string; args: unknown[] };
 
-/** A worker answers its calls in order, each with any number of `progress` and then one of the others. */
-export type Reply =
-  { progress: Progress } | { result: unknown } | { refusal: string; place?: Place } | { crash: string };
+/** A worker answers its calls in order, each with any number of `Progress` and then one of the others. */
+export type Reply = Progress | { result: unknown } | { refusal: Refusal } | { crash: string };
 
-/** The buffers in a value and in its parts. */
-export function buffersIn(value: unknown, depth = 2): ArrayBufferLike[] {
+/** What Rust attaches to the errors that it throws on purpose. Any other error out of the module is a crash. */
+export const refusalIn = (error: unknown) => (error as { refusal?: Refusal } | undefined)?.refusal;
+
+/** The buffers and bitmaps in a value and in its parts. */
+export function bulkIn(value: unknown, depth = 3): (ArrayBufferLike | ImageBitmap)[] {
   if (ArrayBuffer.isView(value)) return [value.buffer];
-  if (depth === 0 || typeof value !== "object" || value === null) return [];
-  return Object.values(value).flatMap((part) => buffersIn(part, depth - 1));
+  if (value instanceof ImageBitmap) return [value];
+  if (depth === 0 || typeof value !== "object" || value === null || Array.isArray(value)) return [];
+  return Object.values(value).flatMap((part) => bulkIn(part, depth - 1));
 }

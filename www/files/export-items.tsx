@@ -1,8 +1,8 @@
+import type { Format } from "../engine/types";
 import { isEmpty } from "../state/results";
 import { Prose } from "../ui/math";
 import { MenuHeading, MenuItem } from "../ui/menu";
 import { saveLater } from "./triggers";
-import type { Format } from "./save";
 
 export function ExportItems({ onFigure }: { onFigure: () => void }) {
   const item = (format: Format, title: string, hint: string) => (

@@ -2,7 +2,7 @@
 import { ticksOf } from "../picture/colour-bar";
 import { type PictureProps, scaleOf } from "../picture/drawing";
 import { Frame } from "../picture/frame";
-import { colourStops, imageOf, marksAsSvg, paint } from "../picture/painter";
+import { colourStops, marksAsSvg, paint } from "../picture/painter";
 import { picturesShown } from "../picture/picture";
 import { snapshots } from "../picture/solid";
 import type { Box } from "../state/box";
@@ -64,12 +64,12 @@ function wrapped(prose: string, width: number): string[] {
   return lines;
 }
 
-function pngOf(image: ImageData): string {
+function pngOf(image: ImageBitmap): string {
   const canvas = Object.assign(document.createElement("canvas"), {
     width: image.width,
     height: image.height,
   });
-  canvas.getContext("2d")!.putImageData(image, 0, 0);
+  canvas.getContext("2d")!.drawImage(image, 0, 0);
   return canvas.toDataURL();
 }
 
@@ -97,7 +97,7 @@ async function pictureAsSvg(
     paint(picture, frame, appearance, false),
     marksAsSvg(picture, frame, appearance),
   ]);
-  return `${image(pngOf(imageOf(colours)))}<g transform="scale(${1 / DENSITY})">${marks}</g>`;
+  return `${colours.image ? image(pngOf(colours.image)) : ""}<g transform="scale(${1 / DENSITY})">${marks}</g>`;
 }
 
 function cameraOf(element: Element): Box {

@@ -1,8 +1,7 @@
 // Files to a scene on the page. What cannot be opened changes nothing.
-import { errands, messageOf } from "../engine/engine";
-import type { ReadScene } from "../state/scene";
-import { withValidView } from "../state/scene-text";
+import { sharedWorker, messageOf } from "../engine/engine";
 import { replaceScene } from "../state/store";
+import { sceneFrom } from "../state/view";
 import { notify } from "../ui/notices";
 
 const MOST_BYTES = 64 * 2 ** 20;
@@ -40,12 +39,8 @@ export async function openFiles(chosen: File[]) {
   const slow = setTimeout(() => say(`Reading ${names.join(" and ")}…`), NOTICE_DELAY);
   try {
     const contents = await Promise.all(files.map(bytesOf));
-    const { notes, ...read } = await errands.call<ReadScene & { notes: string[] }>(
-      "openFiles",
-      names,
-      contents,
-    );
-    replaceScene(withValidView(read));
+    const { stored, notes } = await sharedWorker.call("openFiles", names, contents);
+    replaceScene(sceneFrom(stored));
     unpaired = undefined;
     say([`Opened ${names.join(" and ")}.`, ...notes].join(" "), {
       kind: notes.length > 0 ? "warning" : "news",

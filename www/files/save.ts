@@ -1,11 +1,12 @@
 // The present scene as a download, in any format of src/export.
 import { Engine, LabError, messageOf } from "../engine/engine";
+import type { Format } from "../engine/types";
 import { shownIn } from "../state/outcome";
 import { scene } from "../state/store";
 import { download } from "../ui/download";
 import { notify } from "../ui/notices";
 
-const files = {
+const files: Record<Format, [name: string, type?: string]> = {
   scene: ["scene.json", "application/json"],
   gmsh: ["mesh.msh"],
   tikz: ["mesh.tex"],
@@ -13,8 +14,6 @@ const files = {
   matrix: ["matrix.mtx"],
   load: ["load.mtx"],
 };
-
-export type Format = keyof typeof files;
 
 /** Milliseconds until a slow export is announced. */
 const NOTICE_DELAY = 500;
@@ -33,7 +32,11 @@ export async function saveAs(format: Format) {
     });
   }, NOTICE_DELAY);
   try {
-    download(name, await engine.call<string>("exportFile", present, format, shownIn(present)), type);
+    download(
+      name,
+      await engine.call("exportFile", present, JSON.stringify(present.view), format, shownIn(present)),
+      type,
+    );
   } catch (error) {
     if (!(error instanceof LabError && error.kind === "cancelled"))
       notify(messageOf(error), { kind: "error" });

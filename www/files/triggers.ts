@@ -1,8 +1,8 @@
 // What sets off opening and saving: drops, the picker and keys. The code that does it loads when first needed.
 import { signal } from "@preact/signals";
 import { messageOf } from "../engine/engine";
+import type { Format } from "../engine/types";
 import { notify } from "../ui/notices";
-import type { Format } from "./save";
 
 export const isDraggingFiles = signal(false);
 

@@ -1,5 +1,5 @@
 import { useEffect, useId, useRef, useState } from "preact/hooks";
-import { errands, LabError } from "../engine/engine";
+import { sharedWorker, LabError } from "../engine/engine";
 import { beginGesture, endGesture } from "../state/store";
 import { Prose } from "../ui/math";
 
@@ -24,7 +24,7 @@ type Reading = { text: string } & ({ mathml: string } | { meaning: string } | { 
 
 async function read(name: string, text: string, words: Record<string, string>): Promise<Reading> {
   if (Object.hasOwn(words, text.trim())) return { text, meaning: words[text.trim()] };
-  return errands.call<string>("formulaMathml", name, text).then(
+  return sharedWorker.call("formulaMathml", name, text).then(
     (mathml) => ({ text, mathml }),
     (error: LabError) => ({ text, error }),
   );

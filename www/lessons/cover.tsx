@@ -1,18 +1,18 @@
 // A lesson's picture in the table of contents: computed like any other.
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { errands } from "../engine/engine";
+import { sharedWorker } from "../engine/engine";
 import { Canvas } from "../picture/canvas";
 import type { Drawing } from "../picture/drawing";
 import { Frame } from "../picture/frame";
 import { useSize } from "../picture/use-size";
 import { fitBox } from "../state/box";
-import { type Outcome, shownIn } from "../state/outcome";
+import { shownIn } from "../state/outcome";
 import type { Lesson } from "./format/lesson";
 
 async function drawingOf({ scene, shows }: NonNullable<Lesson["cover"]>): Promise<Drawing> {
   const { mesh, degree, lifting, method, penalty, problem } = scene;
   const posed = { mesh, degree, lifting, method, penalty, problem };
-  const found = await errands.call<Outcome>("inspectScene", posed, shownIn(scene), false);
+  const found = await sharedWorker.call("inspectScene", posed, shownIn(scene), false);
   return { mesh, field: shows === "u" ? found.u : found.liftedGradient, arrows: false };
 }
 

@@ -1,6 +1,6 @@
 // Where lessons come from: the course, a file on this site, a link, or the teacher's disk.
 import { signal } from "@preact/signals";
-import { errands } from "../engine/engine";
+import { sharedWorker } from "../engine/engine";
 import { isRecord } from "../state/view";
 import { packLink, unpackLink } from "../storage/link";
 import { checkSize, decode } from "./format/decode";
@@ -25,9 +25,9 @@ export const numberOf = ({ kind, value }: Source) =>
   course.findIndex((source) => source.kind === kind && source.value === value) + 1;
 
 const reader: SceneReader = {
-  exampleMesh: (name, size) => errands.call("exampleMesh", name, size),
-  readScene: (json) => errands.call("readScene", json),
-  formulaMathml: (name, text) => errands.call("formulaMathml", name, text),
+  exampleMesh: (name, size) => sharedWorker.call("exampleMesh", name, size),
+  readScene: (json) => sharedWorker.call("readScene", json),
+  formulaMathml: (name, text) => sharedWorker.call("formulaMathml", name, text),
 };
 
 async function fetchText(path: string): Promise<string> {

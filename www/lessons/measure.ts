@@ -1,13 +1,13 @@
 // Takes a step's readings: those of its own scene once, and those of the present scene whenever it is solved.
 import { effect } from "@preact/signals";
 import type { RefObject } from "preact";
-import { Engine, errands } from "../engine/engine";
+import { Engine, sharedWorker } from "../engine/engine";
 import { Frame } from "../picture/frame";
 import { probe } from "../picture/painter";
 import { probed, REACH } from "../picture/probe";
 import { fitBox } from "../state/box";
 import { computeOutcome } from "../state/cache";
-import type { Outcome, Stability } from "../state/outcome";
+import type { Outcome } from "../state/outcome";
 import { queryOf } from "../state/query";
 import { type Readings, studyReadings } from "../state/readings";
 import { isWorking, outcome, stability } from "../state/results";
@@ -22,7 +22,7 @@ export const usesAny = ({ uses }: Step, pattern: RegExp) => [...uses].some((name
 
 async function qualityFor(step: Step, mesh: Mesh): Promise<Facts["quality"]> {
   const isWanted = mesh.dimension === 2 && usesAny(step, /hangingNodes|smallestAngle/);
-  return isWanted ? errands.call<Facts["quality"]>("meshQuality", mesh).catch(() => undefined) : undefined;
+  return isWanted ? sharedWorker.call("meshQuality", mesh).catch(() => undefined) : undefined;
 }
 
 /** The readings of the step's own scene, before the student's changes. */
@@ -32,7 +32,7 @@ export async function startReadingsOf(step: Step): Promise<Readings> {
   const wantsConstants = usesAny(step, /^start\.(lower|upper|kernel)/);
   return sceneReadings({
     outcome: await computeOutcome(engine, asked),
-    stability: wantsConstants ? await engine.call<Stability>("sceneStability", asked) : undefined,
+    stability: wantsConstants ? await engine.call("sceneStability", asked) : undefined,
     quality: await qualityFor(step, asked.mesh),
   });
 }
@@ -54,7 +54,7 @@ async function probeReadings(
   const face = (await probe({ mesh, field: found.u }, at, REACH / frame.pixelsPerUnit).catch(() => null))
     ?.face;
   if (!face) return {};
-  const clean = ([value]: number[]) => (Math.abs(value) < 1e-12 * found.valueLimit ? 0 : value);
+  const clean = ([value]: number[]) => (Math.abs(value) < 1e-12 * found.limits.valueLimit ? 0 : value);
   const [first, second] = face.sides.map(({ trace }) => clean(trace));
   const { regularFor, sides, jump, average } = face;
   return { sides: sides.length, regularFor, first, second, jump: clean(jump), average: clean(average) };

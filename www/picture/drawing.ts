@@ -1,23 +1,13 @@
 // What a picture shows, and how it hears the pointer and the keyboard.
 import type { ComponentChildren } from "preact";
+import type { Input, Jumps, Scale, Tint as RustTint } from "../engine/types";
 import type { Point } from "../state/box";
 import type { Field } from "../state/outcome";
 import type { Mesh } from "../state/scene";
 import type { Frame } from "./frame";
 
-/** Colours from −limit to limit, or from 0 to limit. */
-export interface Scale {
-  kind: "signed" | "magnitude";
-  limit: number;
-}
-
-/** Cells filled, or faces traced, in a colour written `#rrggbb` or `#rrggbbaa`. */
-export interface Tint {
-  colour: string;
-  cells?: readonly number[];
-  faces?: readonly number[];
-  dashed?: boolean;
-}
+export type { Scale };
+export type Tint = Input<RustTint>;
 
 export interface Drawing {
   mesh: Mesh;
@@ -44,7 +34,7 @@ export function scaleOf({ field, scale }: Drawing): Scale | undefined {
 /** All of a drawing but its mesh and field, with the defaults filled in, as Rust's `Style` has it. */
 export function marksOf(drawing: Drawing) {
   const { arrows = true, meshLines = true, jumps, neumannFaces = [], tints = [] } = drawing;
-  const faces = jumps === true ? "all" : jumps || "none";
+  const faces: Jumps = jumps === true ? "all" : jumps || "none";
   return { arrows, meshLines, jumps: faces, neumannFaces: [...neumannFaces], tints, scale: scaleOf(drawing) };
 }
 

@@ -1,4 +1,5 @@
 // Flat drawings to pixels, in a worker.
+import type { Patch, Probe, Window } from "../engine/types";
 import type { Point } from "../state/box";
 import type { Appearance } from "./appearance";
 import { type Drawing, marksOf, type Scale } from "./drawing";
@@ -7,30 +8,16 @@ import { RenderWorker } from "./render-worker";
 
 const painter = new RenderWorker("essential");
 
-/** A rectangle of a picture's pixels. */
-export interface Window {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
-
-export interface Patch extends Window {
-  pixels: ImageDataArray;
-}
-
-export const imageOf = ({ pixels, width }: Patch) => new ImageData(pixels, width);
-
 /** The arguments of Rust's `paint` and `marksAsSvg`. */
 function argumentsFor(drawing: Drawing, frame: Frame, { dark, density, weight }: Appearance) {
   const viewport = {
-    centre: [frame.box.x, frame.box.y],
+    centre: [frame.box.x, frame.box.y] as const,
     pixelsPerUnit: frame.pixelsPerUnit * density,
     width: Math.max(1, Math.round(frame.width * density)),
     height: Math.max(1, Math.round(frame.height * density)),
   };
   const style = { ...marksOf(drawing), dark, pen: density * weight };
-  return [...painter.idsOf(drawing), viewport, style] as const;
+  return [painter.idsOf(drawing), viewport, style] as const;
 }
 
 export function paint(
@@ -50,8 +37,8 @@ export function repaint(
   earlier: Drawing,
   paintedOver: Window,
 ): Promise<Patch> {
-  const held = painter.idsOf(earlier);
-  return painter.call("repaint", ...argumentsFor(drawing, frame, appearance), ...held, paintedOver);
+  const earlierIds = painter.idsOf(earlier);
+  return painter.call("repaint", ...argumentsFor(drawing, frame, appearance), earlierIds, paintedOver);
 }
 
 /** The lines, arrows and dots of a picture as SVG elements. */
@@ -59,24 +46,9 @@ export function marksAsSvg(drawing: Drawing, frame: Frame, appearance: Appearanc
   return painter.call("marksAsSvg", ...argumentsFor(drawing, frame, appearance));
 }
 
-export interface Probe {
-  point: number[];
-  cell: number;
-  /** The field's components; none without a field. */
-  value: number[];
-  face?: {
-    index: number;
-    corners: number[][];
-    regularFor: number;
-    sides: { cell: number; trace: number[] }[];
-    jump: number[];
-    average: number[];
-  };
-}
-
 /** What is at a point, or on a face within reach of it. */
-export function probe(drawing: Drawing, { x, y }: Point, reach: number): Promise<Probe | null> {
-  return painter.call("probe", ...painter.idsOf(drawing), x, y, reach);
+export function probe(drawing: Drawing, { x, y }: Point, reach: number): Promise<Probe | undefined> {
+  return painter.call("probe", painter.idsOf(drawing), x, y, reach);
 }
 
 const palettes = new Map<string, Promise<Uint8Array>>();
@@ -84,7 +56,7 @@ const palettes = new Map<string, Promise<Uint8Array>>();
 /** A scale's colours from its lower end to its upper end, as red, green, blue and alpha. */
 export function palette(kind: Scale["kind"], dark: boolean): Promise<Uint8Array> {
   const key = `${kind} ${dark}`;
-  const colours = palettes.get(key) ?? painter.call<Uint8Array>("palette", kind === "signed", dark);
+  const colours = palettes.get(key) ?? painter.call("palette", kind === "signed", dark);
   palettes.set(key, colours);
   colours.catch(() => palettes.delete(key));
   return colours;

@@ -1,8 +1,9 @@
 // Keeps a picture's pixels up to date. In a drag, only the part that has changed is painted, and it goes on a
 // small canvas over the last whole picture: a browser composites all of any canvas that was touched.
+import type { Patch, Window } from "../engine/types";
 import type { Appearance } from "./appearance";
 import type { Frame } from "./frame";
-import { imageOf, paint, type Patch, repaint, type Window } from "./painter";
+import { paint, repaint } from "./painter";
 import { resized } from "./resized";
 import type { ImageRequest } from "./use-prerendered";
 
@@ -14,9 +15,10 @@ export interface PaintRequest extends ImageRequest {
 
 const NOWHERE: Window = { left: 0, top: 0, width: 0, height: 0 };
 
-function put(canvas: HTMLCanvasElement, patch: Patch) {
-  const context = resized(canvas, patch.width, patch.height);
-  if (patch.pixels.length > 0) context.putImageData(imageOf(patch), 0, 0);
+function put(canvas: HTMLCanvasElement, { window, image }: Patch) {
+  const context = resized(canvas, window.width, window.height);
+  context.globalCompositeOperation = "copy";
+  if (image) context.drawImage(image, 0, 0);
 }
 
 export class PatchedCanvas {
@@ -36,14 +38,15 @@ export class PatchedCanvas {
         (base
           ? repaint(drawing, frame, appearance, base.request.drawing, base.paintedOver)
           : paint(drawing, frame, appearance)));
-      if (base && (patch.width < this.whole.width || patch.height < this.whole.height)) {
+      if (base && (patch.window.width < this.whole.width || patch.window.height < this.whole.height)) {
         base.paintedOver = this.showPart(patch);
       } else {
         this.showWhole(patch);
         this.base = { request, paintedOver: NOWHERE };
       }
+      if (!ready) patch.image?.close();
     } catch (error) {
-      this.showWhole({ ...NOWHERE, pixels: new Uint8ClampedArray() });
+      this.showWhole({ window: NOWHERE, image: undefined });
       this.base = undefined;
       throw error;
     }
@@ -55,7 +58,7 @@ export class PatchedCanvas {
   }
 
   private showPart(patch: Patch): Window {
-    const { left, top, width, height } = patch;
+    const { left, top, width, height } = patch.window;
     const across = (pixels: number) => `${(100 * pixels) / this.whole.width}%`;
     const down = (pixels: number) => `${(100 * pixels) / this.whole.height}%`;
     put(this.part, patch);
@@ -66,6 +69,6 @@ export class PatchedCanvas {
       height: down(height),
     });
     this.part.hidden = false;
-    return { left, top, width, height };
+    return patch.window;
   }
 }

@@ -1,12 +1,13 @@
 // The field's value under the pointer, and both its traces where the pointer is on a face.
 import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
+import type { Probe } from "../engine/types";
 import type { Point } from "../state/box";
 import { M } from "../ui/math";
 import { roundNumber, threeDigits } from "../ui/notation";
 import { type PictureProps, scaleOf } from "./drawing";
 import type { Frame } from "./frame";
-import { type Probe, probe } from "./painter";
+import { probe } from "./painter";
 import { useLatest } from "./use-latest";
 
 /** A face this many pixels from the pointer catches the probe. */

@@ -28,7 +28,7 @@ export class RenderWorker extends Engine {
     // A worker that was replaced has no copies.
     if (this.idsGeneration !== this.generation) this.ids.clear();
     this.idsGeneration = this.generation;
-    const ids = [this.idOf(mesh), field && this.idOf(field)] as const;
+    const ids = { mesh: this.idOf(mesh), field: field && this.idOf(field) };
     this.evictWhile(() => this.isOverBudget());
     return ids;
   }
@@ -38,7 +38,9 @@ export class RenderWorker extends Engine {
     const id = known ?? ++this.lastId;
     // What cannot be copied makes the call that uses it fail, and that one reports.
     if (!known)
-      ("cells" in item ? this.call("holdMesh", id, item) : this.call("holdField", id, item)).catch(() => {});
+      ("cells" in item ? this.call("cacheMesh", id, item) : this.call("cacheField", id, item)).catch(
+        () => {},
+      );
     this.ids.delete(item);
     this.ids.set(item, id);
     return id;
@@ -53,7 +55,7 @@ export class RenderWorker extends Engine {
     for (const [item, id] of this.ids) {
       if (!goesOn()) return;
       this.ids.delete(item);
-      this.call("release", id).catch(() => {});
+      this.call("evict", id).catch(() => {});
     }
   }
 }

@@ -46,8 +46,8 @@ function underEachLifting(term: Term) {
     term === "u" ? (["signed", "valueLimit"] as const) : (["magnitude", "gradientLimit"] as const);
   const shown = shownResult.value;
   return {
-    ...scaled(kind, shown?.[term], heldInDrag(kind, shown?.[limit])),
-    alternatives: otherOutcomes.value.map((other) => scaled(kind, other[term], other[limit])),
+    ...scaled(kind, shown?.[term], heldInDrag(kind, shown?.limits[limit])),
+    alternatives: otherOutcomes.value.map((other) => scaled(kind, other[term], other.limits[limit])),
   };
 }
 

@@ -81,6 +81,6 @@ export async function computeOutcome(
   { mayBeRough = false, previous }: { mayBeRough?: boolean; previous?: Outcome } = {},
 ): Promise<Outcome> {
   const { shown, withTerms, ...posed } = query;
-  const found = await engine.call<Outcome>("inspectScene", posed, shown, withTerms, mayBeRough);
+  const found = await engine.call("inspectScene", posed, shown, withTerms, mayBeRough);
   return { ...found, u: previous && areEqual(previous.u, found.u) ? previous.u : found.u, query };
 }

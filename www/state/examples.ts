@@ -1,6 +1,6 @@
 // The scenes of the Examples menu. Rust makes their meshes.
-import { errands } from "../engine/engine";
-import { defaultSettings, type Mesh, type Problem, type Scene } from "./scene";
+import { sharedWorker } from "../engine/engine";
+import { defaultSettings, type Problem, type Scene } from "./scene";
 import { defaultView, type View } from "./view";
 
 export interface Example {
@@ -104,7 +104,7 @@ export async function exampleScene(example: Example, size = example.size ?? 1): 
   const { lifting = "k+1", problem, view } = example;
   return {
     ...defaultSettings,
-    mesh: await errands.call<Mesh>("exampleMesh", example.mesh, size),
+    mesh: await sharedWorker.call("exampleMesh", example.mesh, size),
     lifting,
     problem: { ...defaultSettings.problem, ...problem },
     view: { ...defaultView, ...view },

@@ -4,7 +4,7 @@ import { Engine } from "../engine/engine";
 import { Latest } from "../engine/latest";
 import { cache, computeOutcome, otherLiftings, resultOf } from "./cache";
 import { offers } from "./display";
-import type { Outcome, Stability } from "./outcome";
+import type { Outcome } from "./outcome";
 import { isWorking, outcome } from "./results";
 import { isInMotion } from "./store";
 
@@ -36,7 +36,7 @@ async function prefetch(shown: Outcome) {
     if (resultOf(solved)?.isRough !== false)
       solved.result.value = await computeOutcome(worker, solved.query, { previous: shown });
     if (shown.unknowns <= MOST_UNKNOWNS.constants && !constants.result.peek())
-      constants.result.value = await worker.call<Stability>("sceneStability", constants.query);
+      constants.result.value = await worker.call("sceneStability", constants.query);
   }
 }
 

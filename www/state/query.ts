@@ -10,7 +10,8 @@ export function queryOf(whole: Scene): Query {
 
 /** The constants depend on no data but which faces are Neumann. */
 export function constantsQueryOf({ mesh, degree, lifting, problem }: Scene) {
-  return { mesh, degree, lifting, problem: { neumannWhere: problem.neumannWhere } };
+  const { neumannWhere } = problem;
+  return { mesh, degree, lifting, method: "ldg", penalty: 0, problem: { neumannWhere } } as const;
 }
 
 export type ConstantsQuery = ReturnType<typeof constantsQueryOf>;

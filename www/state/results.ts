@@ -87,9 +87,8 @@ function solve({ query, result }: typeof outcomeEntry.value) {
 
 function findConstants({ query, result }: typeof constantsEntry.value) {
   const keep = (found: Stability | LabError) => void (result.value = found);
-  if (unknowns.peek() > SMALL)
-    constantsQueue.run(() => constantsWorker.call<Stability>("sceneStability", query), keep);
-  else solveWorker.call<Stability>("sceneStability", outcomeEntry.peek().query).then(keep, keep);
+  if (unknowns.peek() > SMALL) constantsQueue.run(() => constantsWorker.call("sceneStability", query), keep);
+  else solveWorker.call("sceneStability", outcomeEntry.peek().query).then(keep, keep);
 }
 
 export function retry() {

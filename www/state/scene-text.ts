@@ -1,15 +1,12 @@
 // Scenes to JSON and back. Rust reads and checks them all, and writes the large ones, in a worker.
-import { errands } from "../engine/engine";
-import { cellCount, defaultSettings, type ReadScene, type Scene } from "./scene";
-import { defaultView, readView } from "./view";
+import { sharedWorker } from "../engine/engine";
+import { cellCount, defaultSettings, type Scene } from "./scene";
+import { defaultView, sceneFrom } from "./view";
 
 const VERSION = 1;
 const FEW_CELLS = 5000;
 
-export const withValidView = (read: ReadScene): Scene => ({ ...read, view: readView(read.view) });
-
-export const readScene = async (text: string) =>
-  withValidView(await errands.call<ReadScene>("readScene", text));
+export const readScene = async (text: string) => sceneFrom(await sharedWorker.call("readScene", text));
 
 function withoutDefaults<T extends object>(whole: T, defaults: T): Partial<T> {
   const differs = ([key, value]: [string, unknown]) =>
@@ -36,6 +33,7 @@ export function smallSceneText({ mesh, view, problem, ...settings }: Scene): str
 
 export async function sceneText(scene: Scene): Promise<string> {
   return (
-    smallSceneText(scene) ?? errands.call<string>("exportFile", scene, "scene", { kind: "counterexample" })
+    smallSceneText(scene) ??
+    sharedWorker.call("exportFile", scene, JSON.stringify(scene.view), "scene", { kind: "counterexample" })
   );
 }

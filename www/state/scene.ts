@@ -1,43 +1,25 @@
 // The scene as the page holds it: the stored format, with the mesh in typed arrays. Never changed in place.
+import type * as rust from "../engine/types";
 import { counted } from "../ui/notation";
 import type { View } from "./view";
 
-export const liftings = ["k-1", "k", "k+1"] as const;
-export type Lifting = (typeof liftings)[number];
+export type Lifting = rust.Lifting;
+export const liftings = ["k-1", "k", "k+1"] as const satisfies Lifting[];
 
 /** A lifting with a true minus sign. */
 export const liftingLabel = (lifting: Lifting) => lifting.replace("-", "−");
 
-export interface Mesh {
-  readonly dimension: 2 | 3;
-  /** `dimension` coordinates for each vertex. */
-  readonly vertices: Float64Array;
-  /** `dimension + 1` vertex indices for each cell. */
-  readonly cells: Uint32Array;
-}
+export type Mesh = Readonly<rust.Mesh>;
 
-export interface Problem {
-  readonly f: string;
-  readonly g: string;
-  readonly diffusion: string;
-  readonly reaction: string;
-  readonly neumannWhere: string;
-  readonly flux: string;
-  readonly exact?: string;
-}
+/** Rust gives a missing formula its default. The page always holds these. */
+type AlwaysGiven = "f" | "g" | "diffusion" | "reaction" | "neumannWhere" | "flux";
+export type Problem = Readonly<rust.Problem & Required<Pick<rust.Problem, AlwaysGiven>>>;
 
-export interface Scene {
+export interface Scene extends Readonly<rust.Scene> {
   readonly mesh: Mesh;
-  readonly degree: number;
-  readonly lifting: Lifting;
-  readonly method: "ldg" | "sipg";
-  readonly penalty: number;
   readonly problem: Problem;
   readonly view: View;
 }
-
-/** A scene as Rust reads it from a file or a link: checked, but for its view. */
-export type ReadScene = Omit<Scene, "view"> & { view?: unknown };
 
 export const emptyMesh: Mesh = { dimension: 2, vertices: new Float64Array(), cells: new Uint32Array() };
 

@@ -1,6 +1,7 @@
 // What the page shows. It is stored under a scene's `view`, so every key keeps its meaning for good.
+import type { StoredScene } from "../engine/types";
 import type { Box } from "./box";
-import { type Lifting, liftings } from "./scene";
+import { defaultSettings, type Lifting, liftings, type Scene } from "./scene";
 
 export const shownKinds = [
   "counterexample",
@@ -102,3 +103,10 @@ export function readView(stored: unknown): View {
   const valid = Object.entries(checks).filter(([key, check]) => check(stored[key]));
   return { ...defaultView, ...Object.fromEntries(valid.map(([key]) => [key, stored[key]])) };
 }
+
+/** A scene that Rust has read and checked, with its view made valid. */
+export const sceneFrom = ({ scene, view }: StoredScene): Scene => ({
+  ...scene,
+  problem: { ...defaultSettings.problem, ...scene.problem },
+  view: readView(view),
+});

@@ -14,7 +14,6 @@ mod tests;
 pub(crate) use aim::Landmark;
 pub(crate) use change::Change;
 pub(crate) use drag::{Drag, Step};
-pub(crate) use packing::Packed;
 use serde::{Deserialize, Serialize};
 pub(crate) use snap::{Pointer, Snap};
 

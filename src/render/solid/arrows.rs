@@ -15,8 +15,8 @@ impl Solid<'_> {
     /// With a cut, only the section has arrows.
     pub(super) fn arrows(&self, spacing: f64, shapes: &mut Shapes) {
         let cells = self.layout.mesh.cell_count();
-        let with_inner = self.staging.see_through || (self.is_exploded() && cells <= FEW_CELLS);
-        let cut = self.staging.cut.filter(|_| !self.is_relief()).map(|[x, y, z, _]| Point::new(x, y, z));
+        let with_inner = self.placement.see_through || (self.is_exploded() && cells <= FEW_CELLS);
+        let cut = self.placement.cut.filter(|_| !self.is_relief()).map(|[x, y, z, _]| Point::new(x, y, z));
         let mut taken = FxHashSet::default();
         let carries = |&cell: &usize| self.field.is_some_and(|field| !field.vanishes_on(cell));
         for cell in (0..cells).filter(carries).filter(|&cell| cut.is_none() || self.piece(cell).meets_plane())

@@ -21,7 +21,7 @@ type Mark = ([Point; 2], Vec<f64>);
 
 impl Solid<'_> {
     pub(super) fn jumps(&self, shapes: &mut Shapes) {
-        if !self.is_exploded() && self.staging.cut.is_none() {
+        if !self.is_exploded() && self.placement.cut.is_none() {
             return;
         }
         let mut marks: Vec<_> = (0..self.layout.faces().len()).filter_map(|face| self.jump(face)).collect();
@@ -50,7 +50,7 @@ impl Solid<'_> {
         }
         let across = |weights: &Barycentric| pieces[1].simplex.barycentric(&pieces[0].simplex.point(weights));
         let size = |at: &Barycentric| (self.fraction(own, at) - self.fraction(other, &across(at))).norm();
-        let diameter = mesh.face_simplex(face).diameter() / self.staging.radius;
+        let diameter = mesh.face_simplex(face).diameter() / self.placement.radius;
 
         let (largest, mark) = if self.is_exploded() {
             let centre = mean(&polygon);

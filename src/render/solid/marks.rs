@@ -39,7 +39,7 @@ impl Solid<'_> {
                     };
                     let host = if self.is_exploded() { cell } else { 0 };
                     if hangs && (self.is_relief() || is_kept()) && drawn.insert((vertex, host)) {
-                        let room = mesh.face_simplex(face).diameter() / self.staging.radius;
+                        let room = mesh.face_simplex(face).diameter() / self.placement.radius;
                         let place = self.place(cell, &weights);
                         shapes.vertex(cell, &Corner { place, edges: [room; 4], ..Corner::default() });
                     }
@@ -56,7 +56,7 @@ impl Solid<'_> {
             for face in self.layout.faces().iter().filter(|face| face.interior.is_none()) {
                 shapes.line([0, 1].map(|end| staged(face.vertices[end])));
             }
-        } else if self.staging.cut.is_some() {
+        } else if self.placement.cut.is_some() {
             let half = mesh.cells().flatten().fold(Point::zeros(), |half, &vertex| half.sup(&staged(vertex)));
             let corner = |bits: usize| {
                 Point::from_fn(|axis, _| half[axis] * if bits >> axis & 1 == 0 { -1.0 } else { 1.0 })

@@ -16,6 +16,7 @@ mod tetrahedra;
 
 use serde::Deserialize;
 
+pub(crate) use self::probe::{Reading, Spot};
 use self::shapes::{Corner, Shapes};
 use super::picture::Jumps;
 use super::{Layout, Polynomials};
@@ -26,7 +27,7 @@ use crate::mesh::{Barycentric, Point, Simplex};
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct Staging {
+pub(crate) struct Placement {
     centre: [f64; 3],
     radius: f64,
     /// A unit normal and an offset on the stage. What lies beyond this plane is taken away.
@@ -82,16 +83,16 @@ type Visitor<'a> = &'a mut dyn FnMut(Facet);
 pub(crate) struct Solid<'a> {
     layout: &'a Layout,
     field: Option<&'a Polynomials>,
-    staging: &'a Staging,
+    placement: &'a Placement,
 }
 
 impl<'a> Solid<'a> {
-    pub fn new(layout: &'a Layout, field: Option<&'a Polynomials>, staging: &'a Staging) -> Result<Self> {
+    pub fn new(layout: &'a Layout, field: Option<&'a Polynomials>, placement: &'a Placement) -> Result<Self> {
         layout.check_fits(field)?;
         if layout.mesh.dimension() == 2 && field.is_none() {
             refuse!("A relief needs a field.");
         }
-        Ok(Self { layout, field, staging })
+        Ok(Self { layout, field, placement })
     }
 
     /// The layer's vertices, as [`Shapes`] lays them out. Cells and faces that do not exist are left out.
@@ -124,7 +125,7 @@ impl<'a> Solid<'a> {
     }
 
     fn is_exploded(&self) -> bool {
-        self.staging.explode > 0.0
+        self.placement.explode > 0.0
     }
 
     /// All that carries the field's colours and can be seen from some direction.
@@ -144,7 +145,7 @@ impl<'a> Solid<'a> {
     }
 
     fn staged(&self, point: &Point) -> Point {
-        (point - Point::from(self.staging.centre)) / self.staging.radius
+        (point - Point::from(self.placement.centre)) / self.placement.radius
     }
 
     fn staged_cell(&self, cell: usize) -> Simplex {
@@ -175,7 +176,7 @@ impl<'a> Solid<'a> {
 
     /// The field as a fraction of the scale's limit.
     fn fraction(&self, cell: usize, weights: &Barycentric) -> Point {
-        self.field.map_or(Point::zeros(), |field| field.at(cell, weights) / self.staging.limit)
+        self.field.map_or(Point::zeros(), |field| field.at(cell, weights) / self.placement.limit)
     }
 }
 

@@ -19,11 +19,11 @@ pub(super) struct Piece {
 impl Solid<'_> {
     pub(super) fn piece(&self, cell: usize) -> Piece {
         let simplex = self.staged_cell(cell);
-        let beyond = std::array::from_fn(|corner| match self.staging.cut {
+        let beyond = std::array::from_fn(|corner| match self.placement.cut {
             Some([x, y, z, offset]) => snapped(Point::new(x, y, z).dot(&simplex.corners()[corner]) - offset),
             None => -1.0,
         });
-        let mut piece = Piece { simplex, beyond, anchor: simplex.centre(), explode: self.staging.explode };
+        let mut piece = Piece { simplex, beyond, anchor: simplex.centre(), explode: self.placement.explode };
         let section = piece.section();
         if !section.is_empty() {
             piece.anchor = simplex.point(&mean(&section));

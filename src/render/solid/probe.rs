@@ -47,7 +47,7 @@ impl Solid<'_> {
             });
             spot
         };
-        let in_front = self.staging.see_through.then(|| first_among(&|visit| self.support(visit)));
+        let in_front = self.placement.see_through.then(|| first_among(&|visit| self.support(visit)));
         in_front.flatten().or_else(|| {
             first_among(&|visit| {
                 self.surface(visit);

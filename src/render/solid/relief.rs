@@ -14,7 +14,7 @@ impl Solid<'_> {
     pub(super) fn elevation(&self, cell: usize, weights: &Barycentric) -> f64 {
         let value = self.fraction(cell, weights);
         let is_vector = self.field.is_some_and(|field| field.components > 1);
-        self.staging.height * if is_vector { value.norm() } else { value.x }
+        self.placement.height * if is_vector { value.norm() } else { value.x }
     }
 
     /// Into how many parts each side of a cell is divided. Only what is a plane is drawn as one.
@@ -72,8 +72,8 @@ impl Solid<'_> {
     /// Walls between the two traces on each face. On a Dirichlet face the jump is the trace itself.
     pub(super) fn cliffs(&self, visit: Visitor) {
         for (index, face) in self.layout.faces().iter().enumerate() {
-            let is_dirichlet = || self.staging.neumann_faces.binary_search(&index).is_err();
-            if face.interior.is_none() && !(self.staging.jumps == Jumps::All && is_dirichlet()) {
+            let is_dirichlet = || self.placement.neumann_faces.binary_search(&index).is_err();
+            if face.interior.is_none() && !(self.placement.jumps == Jumps::All && is_dirichlet()) {
                 continue;
             }
             let cell = face.exterior.cell;

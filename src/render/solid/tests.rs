@@ -9,8 +9,8 @@ use crate::study::{Inspection, Lab, Shown};
 const VERTEX_SIZE: usize = 14;
 
 /// The stage is the mesh's own space.
-fn plain() -> Staging {
-    Staging {
+fn plain() -> Placement {
+    Placement {
         centre: [0.0; 3],
         radius: 1.0,
         cut: None,
@@ -23,10 +23,10 @@ fn plain() -> Staging {
     }
 }
 
-fn cut(normal: [f64; 3], offset: f64) -> Staging {
+fn cut(normal: [f64; 3], offset: f64) -> Placement {
     let normal = Point::from(normal);
     let [x, y, z] = normal.normalize().into();
-    Staging { cut: Some([x, y, z, offset / normal.norm()]), ..plain() }
+    Placement { cut: Some([x, y, z, offset / normal.norm()]), ..plain() }
 }
 
 fn typed(mesh: &Mesh, degree: usize, formulas: &[&str]) -> Inspection {
@@ -44,9 +44,9 @@ fn area(facet: &Facet) -> f64 {
 }
 
 /// The areas of the outer, cut and inner facets.
-fn areas(mesh: &Mesh, staging: &Staging) -> [f64; 3] {
+fn areas(mesh: &Mesh, placement: &Placement) -> [f64; 3] {
     let (layout, mut areas) = (Layout::new(mesh.clone()), [0.0; 3]);
-    Solid::new(&layout, None, staging)
+    Solid::new(&layout, None, placement)
         .unwrap()
         .surface(&mut |facet| areas[facet.kind as usize] += area(&facet));
     areas
@@ -83,9 +83,9 @@ fn a_cut_is_covered_once_wherever_it_falls() {
 #[test]
 fn exploded_cells_are_closed_and_their_section_stays_in_the_plane() {
     let layout = Layout::new(refined_cube());
-    let staging = Staging { explode: 0.4, ..cut([0.0, 0.0, 1.0], 0.3) };
+    let placement = Placement { explode: 0.4, ..cut([0.0, 0.0, 1.0], 0.3) };
     let mut volume = 0.0;
-    Solid::new(&layout, None, &staging).unwrap().surface(&mut |facet| {
+    Solid::new(&layout, None, &placement).unwrap().surface(&mut |facet| {
         let Some(first) = facet.corners.first() else { return };
         let is_section = facet.kind == Kind::Section;
         assert!(!is_section || facet.corners.iter().all(|corner| (corner.place.z - 0.3).abs() < 1e-12));
@@ -126,8 +126,8 @@ fn the_shaders_coefficients_give_each_cells_own_polynomial() {
 fn a_line_of_sight_reads_the_field_where_it_meets_the_cut() {
     let mesh = refined_cube();
     let (layout, field) = (Layout::new(mesh.clone()), Polynomials::new(&typed(&mesh, 3, &["x y^2 + z^3"]).u));
-    let staging = Staging { centre: [0.5; 3], radius: 2.0, ..cut([0.0, 0.0, 1.0], -0.1) };
-    let solid = Solid::new(&layout, Some(&field), &staging).unwrap();
+    let placement = Placement { centre: [0.5; 3], radius: 2.0, ..cut([0.0, 0.0, 1.0], -0.1) };
+    let solid = Solid::new(&layout, Some(&field), &placement).unwrap();
     let spot = solid.hit(&Point::new(0.1, -0.2, 0.0), &-Point::z()).unwrap();
     let reading = solid.read(spot).unwrap();
     assert_eq!((Some(spot.cell), spot.face), (mesh.cell_at(&Point::new(0.7, 0.1, 0.3)), None));
@@ -144,8 +144,8 @@ fn the_cells_that_carry_a_field_can_stand_in_front() {
     let field = Polynomials::new(&typed(&mesh, 1, &["1", "0", "0", "0", "0", "0"]).u);
     let layout = Layout::new(mesh);
     let from_above = |see_through, x, y| {
-        let staging = Staging { see_through, ..plain() };
-        Solid::new(&layout, Some(&field), &staging)
+        let placement = Placement { see_through, ..plain() };
+        Solid::new(&layout, Some(&field), &placement)
             .unwrap()
             .hit(&Point::new(x, y, 0.0), &-Point::z())
             .unwrap()
@@ -161,11 +161,11 @@ fn the_cells_that_carry_a_field_can_stand_in_front() {
 fn only_faces_with_a_jump_get_struts_or_ribbons() {
     let mesh = generate::cube(1);
     let layout = Layout::new(mesh.clone());
-    let marks = |formulas: &[&str], staging: &Staging| {
+    let marks = |formulas: &[&str], placement: &Placement| {
         let field = Polynomials::new(&typed(&mesh, 1, formulas).u);
-        places(&Solid::new(&layout, Some(&field), staging).unwrap().layer(&Layer::Jumps))
+        places(&Solid::new(&layout, Some(&field), placement).unwrap().layer(&Layer::Jumps))
     };
-    let (exploded, sliced) = (Staging { explode: 0.3, ..plain() }, cut([0.0, 0.0, 1.0], 0.4));
+    let (exploded, sliced) = (Placement { explode: 0.3, ..plain() }, cut([0.0, 0.0, 1.0], 0.4));
     let one_raised = ["1", "0", "0", "0", "0", "0"];
     assert!(marks(&["x + y"], &exploded).is_empty() && marks(&["x + y"], &sliced).is_empty());
     assert!(marks(&one_raised, &plain()).is_empty());
@@ -211,8 +211,8 @@ fn arrows_point_along_the_field_and_stand_clear_of_the_cut() {
 
 #[test]
 fn a_split_tetrahedron_leaves_rings_on_the_edges_that_it_shares() {
-    let rings = |mesh: Mesh, staging: &Staging| {
-        places(&Solid::new(&Layout::new(mesh), None, staging).unwrap().layer(&Layer::HangingNodes))
+    let rings = |mesh: Mesh, placement: &Placement| {
+        places(&Solid::new(&Layout::new(mesh), None, placement).unwrap().layer(&Layer::HangingNodes))
     };
     assert!(rings(generate::cube(2), &plain()).is_empty());
     // One of its six edges belongs to no other cell.
@@ -226,8 +226,8 @@ fn a_split_tetrahedron_leaves_rings_on_the_edges_that_it_shares() {
 fn a_relief_is_the_graph_of_the_polynomial() {
     let mesh = generate::refined_l_shape(1, 1);
     let (layout, field) = (Layout::new(mesh.clone()), Polynomials::new(&typed(&mesh, 3, &["x^3 - x y"]).u));
-    let staging = Staging { limit: 2.0, height: 0.5, ..plain() };
-    let solid = Solid::new(&layout, Some(&field), &staging).unwrap();
+    let placement = Placement { limit: 2.0, height: 0.5, ..plain() };
+    let solid = Solid::new(&layout, Some(&field), &placement).unwrap();
     let graph = |at: &Point| (at.x.powi(3) - at.x * at.y) / 4.0;
     let mut shadow = 0.0;
     solid.surface(&mut |facet| {
@@ -244,16 +244,16 @@ fn a_relief_is_the_graph_of_the_polynomial() {
 fn a_cliff_has_the_area_of_its_jump() {
     let mesh = generate::diagonal_grid(1, 1);
     let (layout, field) = (Layout::new(mesh.clone()), Polynomials::new(&typed(&mesh, 1, &["x", "0.5"]).u));
-    let cliffs = |staging: Staging| {
+    let cliffs = |placement: Placement| {
         let mut total = 0.0;
-        Solid::new(&layout, Some(&field), &staging).unwrap().cliffs(&mut |facet| total += area(&facet));
+        Solid::new(&layout, Some(&field), &placement).unwrap().cliffs(&mut |facet| total += area(&facet));
         total
     };
     // The traces cross in the middle of the diagonal.
     let inner = 2.0_f64.sqrt() / 4.0;
     assert_near(&[cliffs(plain())], &[inner], 1e-10);
-    assert_near(&[cliffs(Staging { jumps: Jumps::All, ..plain() })], &[inner + 2.5], 1e-10);
-    let all_neumann = Staging { jumps: Jumps::All, neumann_faces: (0..5).collect(), ..plain() };
+    assert_near(&[cliffs(Placement { jumps: Jumps::All, ..plain() })], &[inner + 2.5], 1e-10);
+    let all_neumann = Placement { jumps: Jumps::All, neumann_faces: (0..5).collect(), ..plain() };
     assert_near(&[cliffs(all_neumann)], &[inner], 1e-10);
 }
 
@@ -261,9 +261,9 @@ fn a_cliff_has_the_area_of_its_jump() {
 fn a_refused_mesh_is_drawn_whole_and_unknown_marks_are_left_out() {
     let corners = [[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0], [0.2, 0.2, 0.5]];
     let layout = Layout::new(Mesh::from_tetrahedra(&corners, &[[0, 1, 2, 3], [0, 1, 2, 4]]).unwrap());
-    let staging = plain();
+    let placement = plain();
     let triangles =
-        |layer| Solid::new(&layout, None, &staging).unwrap().layer(&layer).len() / (3 * VERTEX_SIZE);
+        |layer| Solid::new(&layout, None, &placement).unwrap().layer(&layer).len() / (3 * VERTEX_SIZE);
     assert_eq!(triangles(Layer::Surface), 8);
     assert_eq!(triangles(Layer::Cells(vec![1, 2])), 4);
     assert_eq!(triangles(Layer::Faces(vec![0])), 0);

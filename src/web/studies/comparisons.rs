@@ -1,59 +1,82 @@
 //! The paper's method beside others, and beside the exact spectrum.
 
-use serde_json::json;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::with_fields;
+use super::{ByLifting, by_lifting};
+use crate::error::Result;
 use crate::io::{Lifting, Method};
 use crate::mesh::Point;
-use crate::study::Shown;
-use crate::web::convert::{field_to_js, mesh_from_js, mesh_to_js, set, to_js};
-use crate::web::lab::with_lab;
+use crate::study::{Shown, Trial};
+use crate::web::current_lab::with_lab;
+use crate::web::js::{Count, Field, Mesh, Scene, read, read_count, read_mesh, write, write_mesh};
 
 /// The mesh stretched along x. @internal
 #[wasm_bindgen(js_name = studyStretch)]
-pub fn stretch(mesh: &JsValue, factor: f64) -> Result<JsValue, JsValue> {
-    let stretched = mesh_from_js(mesh)?.mapped(|point| Point::new(factor * point.x, point.y, point.z));
-    Ok(mesh_to_js(&stretched))
+pub fn stretch(mesh: &Ts<Mesh>, factor: f64) -> Result<Ts<Mesh>> {
+    write_mesh(&read_mesh(mesh)?.mapped(|point| Point::new(factor * point.x, point.y, point.z)))
 }
 
-/// One of `paper`, `ldg` and `sipg` on the scene's problem. @internal
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum ComparedMethod {
+    Paper,
+    Ldg,
+    Sipg,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct TrialSolution {
+    u: Field,
+    #[serde(flatten)]
+    trial: Trial,
+}
+
+/// A method on the scene's problem. @internal
 #[wasm_bindgen(js_name = studyTrial)]
-pub fn trial(scene: &JsValue, rival: &str, penalty: f64) -> Result<JsValue, JsValue> {
-    Ok(with_lab(scene, |lab, _| {
-        let trial = match rival {
-            "ldg" => lab.trial(Method::Ldg, Lifting::K, penalty),
-            "sipg" => lab.trial(Method::Sipg, Lifting::K, penalty),
-            _ => lab.trial(Method::Ldg, Lifting::KPlusOne, 0.0),
-        }?;
-        Ok(with_fields(&trial, &[("u", &trial.u)]))
-    })?)
+pub fn trial(scene: &Ts<Scene>, method: &Ts<ComparedMethod>, penalty: f64) -> Result<Ts<TrialSolution>> {
+    let trial = with_lab(scene, |lab, _| match read(method)? {
+        ComparedMethod::Paper => lab.trial(Method::Ldg, Lifting::KPlusOne, 0.0),
+        ComparedMethod::Ldg => lab.trial(Method::Ldg, Lifting::K, penalty),
+        ComparedMethod::Sipg => lab.trial(Method::Sipg, Lifting::K, penalty),
+    })?;
+    write(&TrialSolution { u: (&trial.u).into(), trial })
 }
 
 /// @internal
 #[wasm_bindgen(js_name = studyThreshold)]
-pub fn threshold(scene: &JsValue) -> Result<JsValue, JsValue> {
-    Ok(to_js(&with_lab(scene, |lab, _| lab.sipg_threshold())?))
+pub fn threshold(scene: &Ts<Scene>) -> Result<Option<f64>> {
+    with_lab(scene, |lab, _| lab.sipg_threshold())
 }
 
-/// The six least eigenvalues under each lifting and of the equation, and one mode of each. @internal
+/// The six least eigenvalues, and one mode.
+#[derive(Serialize, Tsify)]
+pub struct Spectrum {
+    values: Vec<f64>,
+    mode: Field,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Spectra {
+    discrete: ByLifting<Spectrum>,
+    /// Of the equation, where a formula is known.
+    exact: Option<Spectrum>,
+}
+
+/// @internal
 #[wasm_bindgen(js_name = studyEigenvalues)]
-pub fn eigenvalues(scene: &JsValue, mode: usize) -> Result<JsValue, JsValue> {
-    Ok(with_lab(scene, |lab, _| {
-        let answer = to_js(&json!({}));
-        for (key, lifting) in ["k-1", "k", "k+1"].into_iter().zip(Lifting::ALL) {
+pub fn eigenvalues(scene: &Ts<Scene>, mode: &Ts<Count>) -> Result<Ts<Spectra>> {
+    let mode = read_count(mode)?;
+    with_lab(scene, |lab, _| {
+        let discrete = by_lifting(|lifting| {
             let seen = lab.inspect(&lab.function(&Shown::Eigenmode { lifting, mode })?, lifting)?;
-            set(
-                &answer,
-                key,
-                with_fields(&json!({ "values": lab.eigenvalues(lifting)? }), &[("mode", &seen.u)]),
-            );
-        }
-        if let Some(mode) = lab.exact_eigenmode(mode)? {
-            let exact = to_js(&json!({ "values": lab.exact_eigenvalues() }));
-            set(&exact, "mode", field_to_js(&mode));
-            set(&answer, "exact", exact);
-        }
-        Ok(answer)
-    })?)
+            Ok(Spectrum { values: lab.eigenvalues(lifting)?, mode: (&seen.u).into() })
+        })?;
+        let exact = lab.exact_eigenvalues().zip(lab.exact_eigenmode(mode)?);
+        write(&Spectra {
+            discrete,
+            exact: exact.map(|(values, mode)| Spectrum { values, mode: (&mode).into() }),
+        })
+    })
 }

@@ -1,31 +1,42 @@
-//! What the study views ask. The shapes of the answers are typed beside each view, in www/studies.
+//! What the study views ask.
 
 mod comparisons;
+mod operators;
 mod paper;
 mod refinement;
 
 use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{field_to_js, from_js, set, to_js};
-use crate::fem::Field;
-use crate::render::chart::Chart;
+use super::js::read;
+use crate::error::Result;
+use crate::io::Lifting;
+use crate::render::chart::{Chart, Look};
 
-/// An answer's numbers, with fields beside them.
-fn with_fields(numbers: &impl Serialize, fields: &[(&str, &Field)]) -> JsValue {
-    let answer = to_js(numbers);
-    fields.iter().for_each(|(key, field)| set(&answer, key, field_to_js(field)));
-    answer
+#[derive(Serialize, Tsify)]
+pub struct ByLifting<T> {
+    #[serde(rename = "k-1")]
+    lower: T,
+    #[serde(rename = "k")]
+    equal: T,
+    #[serde(rename = "k+1")]
+    higher: T,
+}
+
+fn by_lifting<T>(answer: impl Fn(Lifting) -> Result<T>) -> Result<ByLifting<T>> {
+    let [lower, equal, higher] = Lifting::ALL.map(answer);
+    Ok(ByLifting { lower: lower?, equal: equal?, higher: higher? })
 }
 
 /// @internal
 #[wasm_bindgen(js_name = chartSvg)]
-pub fn chart_svg(chart: &JsValue, look: &JsValue) -> Result<String, JsValue> {
-    Ok(from_js::<Chart>(chart)?.to_svg(&from_js(look)?))
+pub fn chart_svg(chart: &Ts<Chart>, look: &Ts<Look>) -> Result<String> {
+    Ok(read(chart)?.to_svg(&read(look)?))
 }
 
 /// @internal
 #[wasm_bindgen(js_name = chartCsv)]
-pub fn chart_csv(chart: &JsValue) -> Result<String, JsValue> {
-    Ok(from_js::<Chart>(chart)?.to_csv())
+pub fn chart_csv(chart: &Ts<Chart>) -> Result<String> {
+    Ok(read(chart)?.to_csv())
 }

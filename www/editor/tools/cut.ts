@@ -1,16 +1,15 @@
 import { signal } from "@preact/signals";
 import { mesh } from "../../state/store";
-import { commit, cornersOf, draft, type Edit, placeOf } from "../draft";
+import { commit, cornersOf, draft, placeOf } from "../draft";
 import { previewOf } from "../feedback";
 import { preview, sketch } from "../state";
-import type { Pointer, Snap, ToolBehaviour } from "../tool";
+import type { Pointer, ToolBehaviour } from "../tool";
 
 /** The vertex that the cut starts from. Without one, it starts opposite the side that is pointed at. */
 const start = signal<number | undefined>(undefined);
 let hasJustStarted = false;
 
-const cutAt = (pointer: Pointer) =>
-  draft().cutAt(pointer, start.value) as [Extract<Edit, { cut: unknown }>, Snap] | null;
+const cutAt = (pointer: Pointer) => draft().cutAt(pointer, start.value);
 
 function startFrom(vertex: number | undefined) {
   start.value = vertex;
@@ -32,9 +31,9 @@ export const cut: ToolBehaviour = {
       preview.value = { snap: { at: placeOf(vertex), to: "vertex" } };
       return;
     }
-    const [edit, snap] = cutAt(pointer) ?? [];
+    const { edit, snap } = cutAt(pointer) ?? {};
     preview.value =
-      edit && snap
+      snap && typeof edit === "object" && "cut" in edit
         ? { ...previewOf(edit), snap, lines: [[cornersOf(mesh.value, edit.cut)[0], snap.at]] }
         : {};
   },
@@ -42,14 +41,14 @@ export const cut: ToolBehaviour = {
   press(pointer) {
     hasJustStarted = start.value === undefined;
     if (hasJustStarted) startFrom(draft().vertexAt(pointer));
-    return cutAt(pointer) !== null;
+    return cutAt(pointer) !== undefined;
   },
 
   release(pointer) {
     if (start.value !== undefined && draft().vertexAt(pointer) === start.value) {
       return hasJustStarted ? undefined : startFrom(undefined);
     }
-    const [edit] = cutAt(pointer) ?? [];
+    const edit = cutAt(pointer)?.edit;
     startFrom(undefined);
     if (edit) commit(edit);
   },

@@ -1,10 +1,10 @@
 import { mesh } from "../../state/store";
-import { commit, type Corner, cornersOf, draft } from "../draft";
+import { commit, cornersOf, draft } from "../draft";
 import { previewOf } from "../feedback";
 import { preview } from "../state";
 import type { Pointer, ToolBehaviour } from "../tool";
 
-const flipAt = (pointer: Pointer) => draft().flipAt(pointer) as { flip: Corner } | null;
+const flipAt = (pointer: Pointer) => draft().flipAt(pointer);
 
 export const flip: ToolBehaviour = {
   hint: () => "Pick an inner edge to flip it.",
@@ -12,9 +12,12 @@ export const flip: ToolBehaviour = {
 
   hover(pointer) {
     const edit = flipAt(pointer);
-    preview.value = edit ? { ...previewOf(edit), guides: [cornersOf(mesh.value, edit.flip).slice(1)] } : {};
+    preview.value =
+      typeof edit === "object" && "flip" in edit
+        ? { ...previewOf(edit), guides: [cornersOf(mesh.value, edit.flip).slice(1)] }
+        : {};
   },
-  press: (pointer) => flipAt(pointer) !== null,
+  press: (pointer) => flipAt(pointer) !== undefined,
   release(pointer) {
     const edit = flipAt(pointer);
     if (edit) commit(edit);

@@ -1,21 +1,17 @@
 import { computed, signal } from "@preact/signals";
-import type { Drag } from "../../../pkg/ldg_lab";
+import { crashCount } from "../../engine/page-thread";
+import type { Drag, Step } from "../../engine/types";
 import type { Mesh } from "../../state/scene";
 import { beginGesture, cancelGesture, changeMesh, endGesture } from "../../state/store";
 import { useThrottled } from "../../state/use-throttled";
 import { Coordinates } from "../coordinates";
-import { draft, isSamePlace, placeOf, type Planar, type Refusal } from "../draft";
+import { draft, isSamePlace, placeOf, type Planar } from "../draft";
 import { freezeLayout } from "../freeze-layout";
 import { preview, refusal, sketch } from "../state";
-import type { Pointer, Snap, ToolBehaviour } from "../tool";
+import type { Pointer, ToolBehaviour } from "../tool";
 
 /** A press that moves fewer pixels than this only selects. */
 const SLOP = 3;
-
-interface Step {
-  snap: Snap;
-  obstacle: Refusal | null;
-}
 
 interface VertexDrag {
   drag: Drag;
@@ -40,18 +36,18 @@ function select(at: Planar | undefined) {
 
 function startDrag(vertex: number, pressed: Planar): VertexDrag {
   const [drag, origin] = [draft().drag(vertex), placeOf(vertex)];
-  slides.value = drag.rail() !== null;
+  slides.value = drag.rail() !== undefined;
   select(origin);
   return { drag, pressed, origin };
 }
 
 function show(held: VertexDrag, { snap, obstacle }: Step) {
   if (!isSamePlace(snap.at, selected.value)) {
-    held.mesh = held.mesh ? { ...held.mesh, vertices: held.drag.vertices() } : (held.drag.mesh() as Mesh);
+    held.mesh = held.mesh ? { ...held.mesh, vertices: held.drag.vertices() } : held.drag.mesh();
     changeMesh(held.mesh);
   }
   select(snap.at);
-  refusal.value = obstacle ?? undefined;
+  refusal.value = obstacle;
 }
 
 function endDrag() {
@@ -60,12 +56,18 @@ function endDrag() {
   dragged = undefined;
 }
 
+// The drag goes with the instance that crashed, and cannot even be freed. Its vertex stays where it last was.
+crashCount.subscribe(() => {
+  dragged?.freeLayout?.();
+  dragged = undefined;
+});
+
 function moveSelected([x, y]: Planar) {
   const at = selected.value!;
   const vertex = draft().vertexAt({ at, reach: 0, pull: 0, gridStep: 1, gridPull: 0 });
   if (vertex === undefined) return select(undefined);
   const held = startDrag(vertex, at);
-  show(held, held.drag.goTo(x, y) as Step);
+  show(held, held.drag.goTo(x, y));
   held.drag.free();
 }
 
@@ -116,10 +118,10 @@ export const move: ToolBehaviour = {
     const step = drag.follow({
       ...pointer,
       gridPull,
-      at: origin.map((value, axis) => value + shift[axis]),
-    }) as Step;
+      at: [origin[0] + shift[0], origin[1] + shift[1]],
+    });
     show(dragged, step);
-    const rail = drag.rail() as Planar[] | null;
+    const rail = drag.rail();
     preview.value = {
       snap: step.snap,
       guides: rail ? [rail] : [],

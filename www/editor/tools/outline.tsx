@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import { LabError } from "../../engine/engine";
 import { Slider } from "../../inputs/slider";
 import { cellCount } from "../../state/scene";
 import { counted } from "../../ui/notation";
@@ -7,13 +8,13 @@ import { commit, draft, isSamePlace, type Planar } from "../draft";
 import { attempt, previewOf } from "../feedback";
 import { roundUp } from "../grid";
 import { preview, refusal, sketch } from "../state";
-import type { Pointer, Snap, ToolBehaviour } from "../tool";
+import type { Pointer, ToolBehaviour } from "../tool";
 
 const loops = signal<Planar[][]>([]);
 const open = signal<Planar[]>([]);
 /** The place on the slider: each step makes cells smaller by about 1.4. */
 const fineness = signal(5);
-const filling = signal<ReturnType<typeof previewOf>>({});
+const filling = signal<Partial<ReturnType<typeof previewOf>>>({});
 
 const size = computed(() => {
   const extent = (axis: number) => {
@@ -23,7 +24,7 @@ const size = computed(() => {
   return roundUp(Math.max(extent(0), extent(1)) / 1.47 ** fineness.value, [1, 1.5, 2, 3, 5, 7]);
 });
 const edit = () => ({ fill: { loops: loops.value, size: size.value } });
-const snap = (pointer: Pointer) => draft().snap(pointer, [...loops.value.flat(), ...open.value]) as Snap;
+const snap = (pointer: Pointer) => draft().snap(pointer, [...loops.value.flat(), ...open.value]);
 
 function setOpen(points: Planar[]) {
   open.value = points;
@@ -42,7 +43,7 @@ function setLoops(closed: Planar[][], points: Planar[]) {
 }
 
 function close() {
-  if (open.value.length < 3) throw new Error("A loop needs at least three points.");
+  if (open.value.length < 3) throw new LabError("A loop needs at least three points.");
   setLoops([...loops.value, open.value], []);
 }
 

@@ -3,10 +3,10 @@ import { Coordinates } from "../coordinates";
 import { commit, draft, isSamePlace, type Planar } from "../draft";
 import { previewOf } from "../feedback";
 import { preview, sketch } from "../state";
-import type { Pointer, Snap, ToolBehaviour } from "../tool";
+import type { Pointer, ToolBehaviour } from "../tool";
 
 const corners = signal<Planar[]>([]);
-const snap = (pointer: Pointer) => draft().snap(pointer, corners.value) as Snap;
+const snap = (pointer: Pointer) => draft().snap(pointer, corners.value);
 
 function setCorners(points: Planar[]) {
   corners.value = points;
@@ -18,7 +18,7 @@ function place(at: Planar) {
   const others = corners.value.filter((corner) => !isSamePlace(corner, at));
   if (others.length < corners.value.length) return setCorners(others);
   if (others.length < 2) return setCorners([...others, at]);
-  commit({ draw: { corners: [...others, at] } });
+  commit({ draw: { corners: [others[0], others[1], at] } });
   setCorners([]);
 }
 
@@ -39,7 +39,7 @@ export const triangle: ToolBehaviour = {
     const isWhole = points.length === 3 && !corners.value.some((corner) => isSamePlace(corner, next.at));
     preview.value = {
       snap: next,
-      ...(isWhole ? previewOf({ draw: { corners: points } }) : { guides: [points] }),
+      ...(isWhole ? previewOf({ draw: { corners: [points[0], points[1], next.at] } }) : { guides: [points] }),
     };
   },
   press: () => true,

@@ -1,4 +1,5 @@
 // The computed values that a lesson can state and respond to.
+import type { Quality } from "../../engine/types";
 import type { Outcome, Stability } from "../../state/outcome";
 import type { Readings } from "../../state/readings";
 import { cellCount } from "../../state/scene";
@@ -6,7 +7,7 @@ import { cellCount } from "../../state/scene";
 export interface Facts {
   outcome: Outcome;
   stability?: Stability;
-  quality?: { hangingNodes: number; smallestAngle: { degrees: number } };
+  quality?: Quality;
 }
 
 const ofScene: Record<string, (facts: Facts) => Readings[string]> = {
@@ -20,7 +21,7 @@ const ofScene: Record<string, (facts: Facts) => Readings[string]> = {
   boundaryFaces: ({ outcome }) => outcome.boundaryFaces,
   irregularFaces: ({ outcome }) => outcome.irregularFaces,
   hangingNodes: ({ quality }) => quality?.hangingNodes,
-  smallestAngle: ({ quality }) => quality?.smallestAngle.degrees,
+  smallestAngle: ({ quality }) => quality?.smallestAngle?.degrees,
   normBroken: ({ outcome }) => outcome.normBroken,
   normGradient: ({ outcome }) => outcome.normGradient,
   ratio: ({ outcome }) => (outcome.normBroken > 0 ? outcome.normGradient / outcome.normBroken : undefined),

@@ -1,11 +1,12 @@
 // A lesson's scenes. Each is laid over the one that it varies, and then read by Rust like any other.
-import type { Mesh, ReadScene, Scene } from "../../state/scene";
-import { defaultView, isRecord, readView, studyIds } from "../../state/view";
+import type { StoredScene } from "../../engine/types";
+import type { Mesh, Scene } from "../../state/scene";
+import { defaultView, isRecord, readView, sceneFrom, studyIds } from "../../state/view";
 import type { Entry } from "./entry";
 
 export interface SceneReader {
   exampleMesh(name: string, size: number): Promise<Mesh>;
-  readScene(json: string): Promise<ReadScene>;
+  readScene(json: string): Promise<StoredScene>;
   formulaMathml(name: string, text: string): Promise<string>;
 }
 
@@ -64,8 +65,7 @@ export async function sceneOf({ mesh, view, ...rest }: PartialScene, reader: Sce
   if (mesh === undefined)
     throw new Error("This step has no mesh. Give one under its “scene”, or the lesson's.");
   const json = JSON.stringify({ ...rest, mesh: await listed(mesh, reader) });
-  const read = await reader.readScene(json);
-  const scene = { ...read, view: readView(view) };
+  const scene = sceneFrom({ ...(await reader.readScene(json)), view });
   const typed = scene.view.show === "typed" ? scene.view.formulas : [];
   const formulas = [
     ...Object.entries<string | undefined>({ ...scene.problem }),

@@ -1,4 +1,5 @@
 // The 3D camera. It is orthographic, so that equal lengths look equal wherever they are.
+import type { Input, Ray } from "../../engine/types";
 import type { Point } from "../../state/box";
 import type { Mesh } from "../../state/scene";
 import { dot, boundsOf, vector } from "./bounds";
@@ -68,12 +69,12 @@ export class Camera {
   }
 
   /** The line of sight through a point of the picture: a place on it, and its direction. */
-  ray(at: Point): Float64Array {
+  ray(at: Point): Input<Ray> {
     const offset = this.fromMiddle(at);
-    return Float64Array.of(
-      ...vector((axis) => this.target[axis] + offset[axis]),
-      ...this.axes[2].map((part) => -part),
-    );
+    return {
+      origin: vector((axis) => this.target[axis] + offset[axis]),
+      direction: vector((axis) => -this.axes[2][axis]),
+    };
   }
 
   /** The orbit that brings what is at one point of the picture to another, magnified by a factor. */

@@ -1,5 +1,5 @@
 // What a 3D picture is made of. Rust builds each layer, and only those that have changed.
-import type { Wasm } from "../../engine/engine";
+import type { Arguments, Input, Layer, Placement as RustPlacement, Result } from "../../engine/types";
 import type { Appearance } from "../appearance";
 import { type Drawing, marksOf, scaleOf } from "../drawing";
 import { palette } from "../painter";
@@ -13,14 +13,15 @@ export const geometryWorker = new RenderWorker();
 /** The distance between arrows in pixels, and its normalised bounds in half powers of 2. */
 const ARROWS = { pixels: 52, closest: -9, widest: -3 };
 
-/** Rust's `Staging`. */
-export function placementOf(drawing: Drawing, { cut, explode, height }: Settings) {
+export type Placement = Input<RustPlacement>;
+
+export function placementOf(drawing: Drawing, { cut, explode, height }: Settings): Placement {
   const stage = boundsOf(drawing.mesh);
   const isRelief = drawing.mesh.dimension === 2;
   return {
     centre: stage.centre,
     radius: stage.radius,
-    cut: cut && !isRelief ? planeOf(cut, stage) : null,
+    cut: cut && !isRelief ? planeOf(cut, stage) : undefined,
     explode: isRelief ? 0 : explode,
     limit: scaleOf(drawing)?.limit ?? 1,
     height: isRelief ? height : 0,
@@ -29,8 +30,6 @@ export function placementOf(drawing: Drawing, { cut, explode, height }: Settings
     neumannFaces: isRelief ? [...(drawing.neumannFaces ?? [])] : [],
   };
 }
-
-export type Placement = ReturnType<typeof placementOf>;
 
 /** In steps of √2, so that arrows hold still during most of a zoom. */
 export function arrowSpacing({ pixelsPerUnit, width, height }: Camera, { weight }: Appearance): number {
@@ -57,15 +56,15 @@ const fromHex = (hex: string) => colourOf(hex.match(/\w\w/g)!.map((pair) => pars
 /** The layers that some picture still uses, so that pictures side by side share their geometry. It keeps none alive. */
 const layers = new Map<string, Promise<unknown> | WeakRef<object>>();
 
-type Shared = "solidLayer" | "solidCoefficients" | "inks";
+type Shared = "solidLayer" | "solidCoefficients" | "markColours";
 
-function shared<T extends object>(name: Shared, ...args: Parameters<Wasm[Shared]>): Promise<T> {
+function shared<N extends Shared>(name: N, ...args: Arguments<N>): Promise<Result<N>> {
   const key = JSON.stringify([name, args]);
   const known = layers.get(key);
   const kept = known instanceof WeakRef ? known.deref() : known;
-  if (kept) return Promise.resolve(kept as T);
+  if (kept) return Promise.resolve(kept as Result<N>);
   for (const [old, layer] of layers) if (layer instanceof WeakRef && !layer.deref()) layers.delete(old);
-  const asked = geometryWorker.call<T, Shared>(name, ...args);
+  const asked = geometryWorker.call(name, ...args);
   layers.set(key, asked);
   asked.then(
     (layer) => layers.set(key, new WeakRef(layer)),
@@ -76,21 +75,21 @@ function shared<T extends object>(name: Shared, ...args: Parameters<Wasm[Shared]
 
 export async function build({ drawing, placement, spacing, dark }: ModelRequest) {
   const { field, neumannFaces = [], tints = [] } = drawing;
-  const inks = await shared<Uint8Array>("inks", dark);
+  const markColours = await shared("markColours", dark);
   // Nothing is awaited between this and the calls, or another picture could evict the mesh from the worker.
-  const [meshId, fieldId] = geometryWorker.idsOf(drawing);
+  const ids = geometryWorker.idsOf(drawing);
   const isRelief = drawing.mesh.dimension === 2;
-  const ofField = (layer: unknown) => shared<Float32Array>("solidLayer", meshId, fieldId, placement, layer);
+  const ofField = (layer: Input<Layer>) => shared("solidLayer", ids, placement, layer);
   // The shape of tetrahedra does not depend on the field.
-  const bare = { ...placement, limit: 1, jumps: "none" };
+  const bare: Placement = { ...placement, limit: 1, jumps: "none" };
   const ofShape = isRelief
     ? ofField
-    : (layer: unknown) => shared<Float32Array>("solidLayer", meshId, undefined, bare, layer);
+    : (layer: Input<Layer>) => shared("solidLayer", { ...ids, field: undefined }, bare, layer);
 
-  const [line, paper, bareCell, accent, neumann, jump] = [0, 4, 8, 12, 16, 20].map((at) =>
-    colourOf(inks.slice(at, at + 4)),
-  );
-  const mark = async (layer: object, colour: Colour, pattern: Pattern) => ({
+  const [line, paper, bareCell, accent, neumann, jump] = (
+    ["line", "paper", "bareCell", "accent", "neumann", "jump"] as const
+  ).map((name) => colourOf(markColours[name]));
+  const mark = async (layer: Input<Layer>, colour: Colour, pattern: Pattern) => ({
     vertices: await ofShape(layer),
     colour,
     pattern,
@@ -111,13 +110,13 @@ export async function build({ drawing, placement, spacing, dark }: ModelRequest)
     drawing.meshLines === false || placement.seeThrough ? undefined : ofShape("hangingNodes"),
     field && (isRelief || drawing.jumps) ? ofField("jumps") : undefined,
     field && field.components > 1 && drawing.arrows !== false ? ofField({ arrows: spacing }) : undefined,
-    fieldId === undefined ? undefined : shared<Float32Array>("solidCoefficients", meshId, fieldId, unit),
+    field && shared("solidCoefficients", ids, unit),
     scale && palette(scale.kind, dark),
     Promise.all(marks),
   ]);
   return {
     drawing,
-    inks: { line, paper, bareCell, accent, jump },
+    markColours: { line, paper, bareCell, accent, jump },
     surface,
     support,
     guides,

@@ -1,12 +1,13 @@
 // What lies over a 3D picture: the axes, labels, and the probe with the outline of its cell.
 import { useMemo } from "preact/hooks";
+import type { Spot } from "../../engine/types";
 import type { Point } from "../../state/box";
 import { cellToolOf, type PictureProps } from "../drawing";
 import { ProbeCard } from "../probe";
 import { useLatest } from "../use-latest";
 import type { Camera } from "./camera";
 import type { Placement } from "./model";
-import { probedSpot, read, type Spot } from "./picking";
+import { probedSpot, read } from "./picking";
 import { triadAsSvg } from "./triad";
 
 interface OverlayProps {

@@ -13,15 +13,15 @@ const NONE = [0, 0, 0, 0];
 const faded = ([red, green, blue, opacity]: Colour, factor: number) => [red, green, blue, opacity * factor];
 
 function passesOf(model: Model, camera: Camera, { density, weight }: Appearance): Pass[] {
-  const { drawing, inks, colouring } = model;
+  const { drawing, markColours, colouring } = model;
   const isRelief = drawing.mesh.dimension === 2;
-  const lineColour = drawing.meshLines === false ? NONE : inks.line;
+  const lineColour = drawing.meshLines === false ? NONE : markColours.line;
   const usual = {
     projection: camera.matrix,
     axes: camera.axes.flat(),
     pen: density * weight,
     penLength: weight / camera.pixelsPerUnit,
-    paper: inks.paper,
+    paper: markColours.paper,
     ...{
       isClosed: false,
       isGrounded: false,
@@ -52,7 +52,7 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Appearance)
   const surface = {
     ...polynomial,
     isClosed: !isRelief,
-    colour: inks.bareCell,
+    colour: markColours.bareCell,
     lineColour,
     shade: isRelief ? 0.26 : 0.17,
   };
@@ -71,15 +71,15 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Appearance)
   }
 
   // One sees through a cliff to the cell behind it.
-  const cliff = drawing.jumps ? faded(inks.jump, 0.66) : faded(inks.line, 0.25);
+  const cliff = drawing.jumps ? faded(markColours.jump, 0.66) : faded(markColours.line, 0.25);
   if (isRelief) add(model.jumps, "translucent", { colour: cliff, shade: 0.14 });
-  else add(model.jumps, "solid", { colour: inks.jump, shade: 0.3, swell: 0.15 });
-  add(model.guides, "translucent", { colour: faded(inks.line, 0.22), swell: 0.6 });
-  add(model.arrows, "translucent", { colour: faded(inks.paper, 0.6), swell: 1.1, isGrounded: true });
-  add(model.arrows, "solid", { colour: inks.line, swell: 0.15, isGrounded: true, shade: 0.5 });
+  else add(model.jumps, "solid", { colour: markColours.jump, shade: 0.3, swell: 0.15 });
+  add(model.guides, "translucent", { colour: faded(markColours.line, 0.22), swell: 0.6 });
+  add(model.arrows, "translucent", { colour: faded(markColours.paper, 0.6), swell: 1.1, isGrounded: true });
+  add(model.arrows, "solid", { colour: markColours.line, swell: 0.15, isGrounded: true, shade: 0.5 });
   if ((model.rings?.length ?? 0) <= MOST_SEEN_THROUGH.rings * VERTEX_SIZE)
-    add(model.rings, "hidden", { colour: faded(inks.accent, 0.35) }, { isRings: true });
-  add(model.rings, "translucent", { colour: inks.accent }, { isRings: true });
+    add(model.rings, "hidden", { colour: faded(markColours.accent, 0.35) }, { isRings: true });
+  add(model.rings, "translucent", { colour: markColours.accent }, { isRings: true });
   return passes;
 }
 

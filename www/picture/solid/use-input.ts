@@ -1,6 +1,7 @@
 // What the pointer and the keyboard do to one 3D picture.
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Spot } from "../../engine/types";
 import type { Point } from "../../state/box";
 import { cellCount } from "../../state/scene";
 import { cellToolOf, type PictureProps } from "../drawing";
@@ -9,7 +10,7 @@ import { useLatest } from "../use-latest";
 import { Camera, turned } from "./camera";
 import { pictureKey, type SolidSurface } from "./keys";
 import type { Placement } from "./model";
-import { hit, probedSpot, type Spot } from "./picking";
+import { hit, probedSpot } from "./picking";
 import { moveCamera, settings } from "./settings";
 
 /** Degrees that the mesh turns in a drag across the picture. */

@@ -1,7 +1,9 @@
 // A chart that Rust draws with plotters, with its legend and its numbers as CSV.
 import { Download } from "lucide";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { type Wasm, wasmHere } from "../../engine/engine";
+import { messageOf } from "../../engine/engine";
+import { loadOnPageThread, onPageThread } from "../../engine/page-thread";
+import type * as rust from "../../engine/types";
 import { useSize } from "../../picture/use-size";
 import { download } from "../../ui/download";
 import { Icon } from "../../ui/icon";
@@ -9,30 +11,9 @@ import { Prose } from "../../ui/math";
 import { plain } from "../../ui/notation";
 import { inkColour, seriesColours } from "./palette";
 
-export interface Series {
-  /** With mathematics between dollar signs. */
-  name: string;
-  points: readonly (readonly [number, number])[];
-  /** Chooses the colour and the marker. */
-  style: number;
-  dashed?: boolean;
-  unmarked?: boolean;
-}
-
-interface Axis {
-  label: string;
-  logarithmic?: boolean;
-  counts?: boolean;
-}
-
-/** Rust's `Chart`. */
-interface Plotted {
-  x: Axis;
-  y: Axis;
-  series: readonly Series[];
-  rules?: readonly { x: number; label: string }[];
-  slopes?: readonly { series: number; slope: number; label: string }[];
-}
+/** Its name may have mathematics between dollar signs. */
+export type Series = rust.Input<rust.Series>;
+type Plotted = rust.Input<rust.Chart>;
 
 interface ChartProps extends Plotted {
   title: string;
@@ -42,7 +23,12 @@ interface ChartProps extends Plotted {
   summary: string;
 }
 
-const channels = (colour: string) => [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16));
+const channel = (colour: string, start: number) => parseInt(colour.slice(start, start + 2), 16);
+const channels = (colour: string): [number, number, number] => [
+  channel(colour, 1),
+  channel(colour, 3),
+  channel(colour, 5),
+];
 const MARKERS = [
   "M10 6a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
   "M10 2h8v8h-8z",
@@ -80,22 +66,46 @@ function Legend({ series }: Pick<Plotted, "series">) {
   );
 }
 
+/** The chart, or why it cannot be drawn. */
+function Drawn({ wasm, chart, look }: { wasm: rust.Wasm; chart: rust.Chart; look: rust.Look }) {
+  try {
+    const svg = onPageThread(() => wasm.chartSvg(chart, look));
+    // plotters escapes the labels, and none of them comes from a user.
+    return <div dangerouslySetInnerHTML={{ __html: withRaisedPowers(svg) }} />;
+  } catch (error) {
+    return <p role="alert">{messageOf(error)}</p>;
+  }
+}
+
 export function Chart({ title, name, summary, ...plotted }: ChartProps) {
-  const [wasm, setWasm] = useState<Wasm>();
-  useEffect(() => void wasmHere().then(setWasm), []);
-  const plate = useRef<HTMLDivElement>(null);
-  const size = useSize(plate);
-  const chart = {
-    ...plotted,
-    series: plotted.series.map((series) => ({ ...series, name: plain(series.name) })),
+  const [wasm, setWasm] = useState<rust.Wasm>();
+  const [failure, setFailure] = useState<string>();
+  const load = () => {
+    setFailure(undefined);
+    loadOnPageThread().then(setWasm, (error) => setFailure(messageOf(error)));
   };
-  const look = size &&
-    plate.current && {
+  useEffect(load, []);
+  const area = useRef<HTMLDivElement>(null);
+  const size = useSize(area);
+  const chart: rust.Chart = {
+    x: plotted.x,
+    y: plotted.y,
+    rules: [...(plotted.rules ?? [])],
+    slopes: [...(plotted.slopes ?? [])],
+    series: plotted.series.map((series) => ({
+      ...series,
+      name: plain(series.name),
+      points: series.points.map(([x, y]) => [x, y]),
+    })),
+  };
+  const [a, b, c, d] = seriesColours().map(channels);
+  const look: rust.Look | null | undefined = size &&
+    area.current && {
       width: Math.round(size.width),
       height: Math.round(size.height),
-      fontSize: parseFloat(getComputedStyle(plate.current).fontSize),
+      fontSize: parseFloat(getComputedStyle(area.current).fontSize),
       ink: channels(inkColour()),
-      colours: seriesColours().map(channels),
+      colours: [a, b, c, d],
     };
   return (
     <figure class="card chart" data-chart={name}>
@@ -106,17 +116,29 @@ export function Chart({ title, name, summary, ...plotted }: ChartProps) {
         <button
           class="button quiet"
           aria-label={`CSV of ${plain(title)}`}
-          onClick={() => wasm && download(`${name}.csv`, wasm.chartCsv(chart), "text/csv")}
+          onClick={() =>
+            wasm &&
+            download(
+              `${name}.csv`,
+              onPageThread(() => wasm.chartCsv(chart)),
+              "text/csv",
+            )
+          }
         >
           <Icon of={Download} /> CSV
         </button>
       </figcaption>
-      <div ref={plate} class="chart-area" role="img" aria-label={plain(summary)} aria-busy={!wasm}>
-        {/* plotters escapes the labels, and none of them comes from a user. */}
-        {wasm && look && (
-          <div dangerouslySetInnerHTML={{ __html: withRaisedPowers(wasm.chartSvg(chart, look)) }} />
-        )}
+      <div ref={area} class="chart-area" role="img" aria-label={plain(summary)} aria-busy={!wasm && !failure}>
+        {wasm && look && <Drawn wasm={wasm} chart={chart} look={look} />}
       </div>
+      {failure && (
+        <p role="alert">
+          The chart could not be loaded. {failure}{" "}
+          <button class="link" onClick={load}>
+            Try again
+          </button>
+        </p>
+      )}
       <Legend series={plotted.series} />
     </figure>
   );

@@ -1,9 +1,9 @@
 // Adaptive refinement with hanging nodes, beside uniform refinement.
 import { Pause, Play, RotateCcw, StepForward } from "lucide";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { type Engine, errands } from "../../engine/engine";
+import { type Engine, sharedWorker } from "../../engine/engine";
+import type { Adapted } from "../../engine/types";
 import { Picture } from "../../picture/picture";
-import type { SolveReport } from "../../state/outcome";
 import { defaultSettings, type Mesh } from "../../state/scene";
 import { change, replaceScene, scene, view } from "../../state/store";
 import { Icon } from "../../ui/icon";
@@ -15,13 +15,7 @@ import { inputsOf, type Posed, unknownsOf, useJob } from "../parts/job";
 import { clamp, optionsOf } from "../parts/options";
 import { seriesColours } from "../parts/palette";
 
-interface Step {
-  mesh: Mesh;
-  report: SolveReport;
-  estimate: number;
-  marked: number[];
-  next: Mesh;
-}
+type Step = Adapted & { mesh: Mesh };
 
 const LEAD =
   "Solve, estimate the error on each cell, mark the worst cells and split them. Hanging nodes are no obstacle: " +
@@ -33,7 +27,7 @@ const MOST_STEPS = 60;
 const PACE = 450;
 
 async function solveOn(engine: Engine, posed: Posed, mesh: Mesh): Promise<Step> {
-  return { ...(await engine.call<Step>("studyAdapt", { ...posed, mesh })), mesh };
+  return { ...(await engine.call("studyAdapt", { ...posed, mesh })), mesh };
 }
 
 /** The slope of the error against the unknowns, since there were a tenth as many. */
@@ -41,7 +35,7 @@ async function recentSlope(engine: Engine, steps: readonly Step[]): Promise<numb
   const point = ({ report, estimate }: Step) => [report.unknowns, report.errorG ?? estimate] as const;
   const last = steps[steps.length - 1];
   const first = steps.findLast(({ report }) => 10 * report.unknowns <= last.report.unknowns);
-  const slope = first && (await engine.call<number>("studySlope", ...point(first), ...point(last)));
+  const slope = first && (await engine.call("studySlope", ...point(first), ...point(last)));
   return Number.isFinite(slope) ? slope : undefined;
 }
 
@@ -65,7 +59,7 @@ async function advance(
   uniform[0] = adaptive[0];
   while (uniform[uniform.length - 1].report.unknowns < Math.min(reach, MOST_UNKNOWNS / 2)) {
     uniform.push(
-      await solveOn(engine, posed, await engine.call<Mesh>("studyRefine", uniform[uniform.length - 1].mesh)),
+      await solveOn(engine, posed, await engine.call("studyRefine", uniform[uniform.length - 1].mesh)),
     );
   }
   const beside = uniform.filter((_, index) => index === 0 || uniform[index - 1].report.unknowns < reach);
@@ -77,7 +71,7 @@ async function advance(
 }
 
 async function loadCorner() {
-  const mesh = await errands.call<Mesh>("exampleMesh", "l-shape", 1);
+  const mesh = await sharedWorker.call("exampleMesh", "l-shape", 1);
   const { degree } = scene.peek();
   const problem = derivedFrom(CORNER, defaultSettings.problem);
   replaceScene({

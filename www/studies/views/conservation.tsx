@@ -1,7 +1,7 @@
 // The strong form −D_h G_h u_h = Π f, and the balance of one cell.
+import type { CellBalance } from "../../engine/types";
 import type { Frame } from "../../picture/frame";
 import { Picture } from "../../picture/picture";
-import type { Field } from "../../state/outcome";
 import { scene } from "../../state/store";
 import { Prose } from "../../ui/math";
 import { threeDigits } from "../../ui/notation";
@@ -10,19 +10,6 @@ import { inputsOf, type Posed, useJob } from "../parts/job";
 import { chosen, optionsOf } from "../parts/options";
 import { seriesColours } from "../parts/palette";
 
-interface Conservation {
-  operator: Field;
-  source: Field;
-  cell: number;
-  faces: { face: number; outflow: number; neighbour: number | null; x: number; y: number }[];
-  outflow: number;
-  produced: number;
-  defect: number;
-  normSource: number;
-  byParts: [number, number];
-  solvable: boolean | null;
-}
-
 const LEAD =
   "The lifted divergence $D_h$ is minus the adjoint of $G_h$. With no penalty in the way, the solution " +
   "satisfies the equation at every point of every cell. Click a cell to see its fluxes balance its source.";
@@ -30,7 +17,7 @@ const LEAD =
 const letter = (index: number) => (index < 26 ? String.fromCharCode(97 + index) : String(index + 1));
 const reacts = ({ problem }: Posed) => problem.reaction.trim() !== "0";
 
-function difference({ defect, normSource, solvable }: Conservation, { method, penalty }: Posed): string {
+function difference({ defect, normSource, solvable }: CellBalance, { method, penalty }: Posed): string {
   const measured = `The two sides differ by $${threeDigits(defect)}$ in the $L^2$ norm, where $‖Π f‖ = ${threeDigits(normSource)}$.`;
   if (solvable === false)
     return `${measured} This singular system has no solution, so part of the source is left over.`;
@@ -38,7 +25,7 @@ function difference({ defect, normSource, solvable }: Conservation, { method, pe
   return measured;
 }
 
-function FaceLetters({ faces, frame }: Pick<Conservation, "faces"> & { frame: Frame }) {
+function FaceLetters({ faces, frame }: Pick<CellBalance, "faces"> & { frame: Frame }) {
   return faces.map((face, index) => {
     const { x, y } = frame.toScreen(face);
     return (
@@ -54,7 +41,7 @@ export function ConservationView() {
   const [{ cell }, set] = optionsOf("conservation", { cell: -1 });
   const job = useJob(
     async (engine) => ({
-      ...(await engine.call<Conservation>("studyConservation", posed, chosen(cell))),
+      ...(await engine.call("studyConservation", posed, chosen(cell))),
       posed,
     }),
     [...inputsOf(posed), cell],
@@ -109,7 +96,7 @@ export function ConservationView() {
               {found.faces.map(({ neighbour, outflow }, index) => (
                 <tr>
                   <th scope="row">{letter(index)}</th>
-                  <td>{neighbour === null ? "the boundary" : `cell ${neighbour}`}</td>
+                  <td>{neighbour === undefined ? "the boundary" : `cell ${neighbour}`}</td>
                   <td>
                     <Value of={outflow} />
                   </td>

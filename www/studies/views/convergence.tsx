@@ -1,8 +1,8 @@
 // Errors and observed rates under uniform refinement.
 import { Copy } from "lucide";
 import type { Engine } from "../../engine/engine";
+import type { ConvergenceTable, Field } from "../../engine/types";
 import { Picture } from "../../picture/picture";
-import type { Field, SolveReport } from "../../state/outcome";
 import type { Mesh } from "../../state/scene";
 import { scene } from "../../state/store";
 import { download } from "../../ui/download";
@@ -18,14 +18,8 @@ const NORMS = [
   { key: "G", name: "$‖G_h u_h − ∇u‖$", style: 1 },
   { key: "Broken", name: "$‖u_h − u‖_{1,h}$", style: 2 },
 ] as const;
-type Norm = (typeof NORMS)[number]["key"];
 
-type Level = Record<`error${Norm}`, number> &
-  Record<`rate${Norm}`, number | null> & { h: number; unknowns: number; system: SolveReport["system"] };
-
-interface Study {
-  levels: Level[];
-  latex: string;
+interface Study extends ConvergenceTable {
   degree: number;
   map: { mesh: Mesh; field: Field };
 }
@@ -41,11 +35,11 @@ const MAPPED_UNKNOWNS = 150;
 async function converge(engine: Engine, posed: Posed, publish: (study: Study) => boolean): Promise<Study> {
   let mesh = posed.mesh;
   while (mesh.cells.length > 0 && unknownsOf({ ...posed, mesh }) < MAPPED_UNKNOWNS)
-    mesh = await engine.call<Mesh>("studyRefine", mesh);
-  const map = { mesh, field: await engine.call<Field>("studyError", { ...posed, mesh }) };
+    mesh = await engine.call("studyRefine", mesh);
+  const map = { mesh, field: await engine.call("studyError", { ...posed, mesh }) };
   for (let count = 1; ; count++) {
     const study = {
-      ...(await engine.call<Study>("studyConvergence", posed, count)),
+      ...(await engine.call("studyConvergence", posed, count)),
       degree: posed.degree,
       map,
     };
@@ -73,7 +67,7 @@ export function ConvergenceView() {
   // The gradient's mark goes under the lower of its two curves.
   const lower = finest && finest.errorBroken < finest.errorG ? 2 : 1;
   return (
-    <StudyFrame lead={LEAD} jobs={[job]} readings={finest} controls={<ExactInput />}>
+    <StudyFrame lead={LEAD} jobs={[job]} readings={finest && { ...finest }} controls={<ExactInput />}>
       {study && (
         <div class="panels wide">
           <Chart

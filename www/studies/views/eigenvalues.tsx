@@ -1,7 +1,6 @@
 // The least eigenvalues and their modes under each lifting, beside the exact ones.
 import { Picture } from "../../picture/picture";
-import type { Field } from "../../state/outcome";
-import { type Lifting, liftingLabel, liftings } from "../../state/scene";
+import { liftingLabel, liftings } from "../../state/scene";
 import { scene } from "../../state/store";
 import { Segmented } from "../../ui/controls";
 import { threeDigits } from "../../ui/notation";
@@ -10,13 +9,6 @@ import { Card, StudyFrame, Table, Value } from "../parts/frame";
 import { inputsOf, useJob } from "../parts/job";
 import { clamp, optionsOf } from "../parts/options";
 import { liftingStyle } from "../parts/palette";
-
-interface Spectrum {
-  values: number[];
-  mode: Field;
-}
-
-type Spectra = Record<Lifting, Spectrum> & { exact?: Spectrum };
 
 const LEAD =
   "The least eigenvalues of the bilinear form against the $L^2$ product. A spurious mode swings from cell to " +
@@ -30,7 +22,7 @@ export function EigenvaluesView() {
   const [options, set] = optionsOf("eigenvalues", { mode: 0 });
   const mode = clamp(Math.round(options.mode), 0, MODES.length - 1);
   const job = useJob(
-    async (engine) => ({ ...(await engine.call<Spectra>("studyEigenvalues", posed, mode)), posed, mode }),
+    async (engine) => ({ ...(await engine.call("studyEigenvalues", posed, mode)), posed, mode }),
     [...inputsOf(posed), mode],
   );
   const found = job.value;
@@ -41,7 +33,7 @@ export function EigenvaluesView() {
       key,
       name: `Lifting $${liftingLabel(key)}$`,
       style: liftingStyle[key],
-      ...found[key],
+      ...found.discrete[key],
     })),
     ...(found.exact ? [{ key: "exact", name: "Exact", style: 3, ...found.exact }] : []),
   ];
@@ -51,8 +43,8 @@ export function EigenvaluesView() {
       jobs={[job]}
       readings={{
         mode,
-        equal: found.k.values[mode],
-        above: found["k+1"].values[mode],
+        equal: found.discrete.k.values[mode],
+        above: found.discrete["k+1"].values[mode],
         exact: found.exact?.values[mode],
       }}
       controls={<Segmented label="Mode" options={MODES} value={mode} onChange={(mode) => set({ mode })} />}
@@ -84,7 +76,7 @@ export function EigenvaluesView() {
         />
         <Card title="Their values">
           <Table label="The least eigenvalues" head={["Mode", ...columns.map(({ name }) => name)]}>
-            {found.k.values.map((_, index) => (
+            {found.discrete.k.values.map((_, index) => (
               <tr aria-current={index === found.mode}>
                 <th scope="row">{index + 1}</th>
                 {columns.map(({ values }) => (

@@ -1,20 +1,13 @@
 // The lifting r_h of a jump that lives on one face.
 import { FormulaInput } from "../../inputs/formula-input";
 import { Picture } from "../../picture/picture";
-import type { Field } from "../../state/outcome";
-import { type Lifting, liftingLabel, liftings } from "../../state/scene";
+import { liftingLabel, liftings } from "../../state/scene";
 import { scene } from "../../state/store";
 import { threeDigits } from "../../ui/notation";
 import { commonScale, StudyFrame } from "../parts/frame";
 import { inputsOf, useJob } from "../parts/job";
 import { chosen, optionsOf } from "../parts/options";
 import { seriesColours } from "../parts/palette";
-
-interface Lifted extends Record<Lifting, Field> {
-  face: number;
-  isNeumann: boolean;
-  norms: number[];
-}
 
 const LEAD =
   "The lifting $r_h$ spreads a jump $φ$ over the cells beside its face, along the normal. A higher degree " +
@@ -24,7 +17,7 @@ export function LiftingView() {
   const posed = { ...scene.value, lifting: "k" as const };
   const [{ face, jump }, set] = optionsOf("lifting", { face: -1, jump: "1" });
   const job = useJob(
-    async (engine) => ({ ...(await engine.call<Lifted>("studyLifting", posed, chosen(face), jump)), posed }),
+    async (engine) => ({ ...(await engine.call("studyLifting", posed, chosen(face), jump)), posed }),
     [...inputsOf(posed), face, jump],
   );
   const found = job.value;
@@ -35,9 +28,9 @@ export function LiftingView() {
       readings={
         found && {
           face: found.face,
-          normBelow: found.norms[0],
-          normEqual: found.norms[1],
-          normAbove: found.norms[2],
+          normBelow: found.lifted["k-1"].norm,
+          normEqual: found.lifted.k.norm,
+          normAbove: found.lifted["k+1"].norm,
         }
       }
       controls={
@@ -52,14 +45,14 @@ export function LiftingView() {
       {found?.isNeumann && <p>This is a Neumann face. It carries no jump, so nothing is lifted from it.</p>}
       {found && (
         <div class="panels">
-          {liftings.map((lifting, index) => (
+          {liftings.map((lifting) => (
             <Picture
               name={`lifted-${lifting}`}
               title={`$r_h(φ)$, degree $${liftingLabel(lifting)}$`}
-              subtitle={`norm $${threeDigits(found.norms[index])}$`}
+              subtitle={`norm $${threeDigits(found.lifted[lifting].norm)}$`}
               mesh={found.posed.mesh}
-              field={found[lifting]}
-              scale={commonScale(...liftings.map((each) => found[each]))}
+              field={found.lifted[lifting].field}
+              scale={commonScale(...liftings.map((each) => found.lifted[each].field))}
               tints={[{ faces: [found.face], colour: seriesColours()[1] }]}
               seeThrough
               onPick={({ face }) => face !== undefined && set({ face })}

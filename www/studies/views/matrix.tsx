@@ -8,17 +8,6 @@ import { inputsOf, useJob } from "../parts/job";
 import { chosen, optionsOf } from "../parts/options";
 import { inkColour, seriesColours } from "../parts/palette";
 
-/** For each cell, the cells that it shares a block with. */
-type Stencils = readonly (readonly number[])[];
-
-interface Patterns {
-  equal: Stencils;
-  higher: Stencils;
-  sipg: Stencils;
-  central: number;
-  blockSize: number;
-}
-
 const LEAD =
   "Each square is a block that couples two cells. The lifting degree changes the numbers in the blocks, never " +
   "their places. LDG reaches neighbours of neighbours, and SIPG only neighbours. Click a cell.";
@@ -30,7 +19,7 @@ const METHODS = [
 ] as const;
 const MOST_PIXELS = 640;
 
-function Pattern({ stencils, cell, label }: { stencils: Stencils; cell: number; label: string }) {
+function Pattern({ stencils, cell, label }: { stencils: number[][]; cell: number; label: string }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const step =
     stencils.length > MOST_PIXELS ? MOST_PIXELS / stencils.length : Math.floor(MOST_PIXELS / stencils.length);
@@ -64,7 +53,7 @@ export function MatrixView() {
   const posed = { ...scene.value, lifting: "k" as const };
   const [options, set] = optionsOf("matrix", { cell: -1 });
   const job = useJob(
-    async (engine) => ({ ...(await engine.call<Patterns>("studyPatterns", posed)), posed }),
+    async (engine) => ({ ...(await engine.call("studyPatterns", posed)), posed }),
     inputsOf(posed),
   );
   const found = job.value;

@@ -1,9 +1,8 @@
 // The paper's method beside classical LDG and SIPG, as their penalty varies.
 import type { Engine } from "../../engine/engine";
+import type { ComparedMethod, TrialSolution } from "../../engine/types";
 import { Slider } from "../../inputs/slider";
 import { Picture } from "../../picture/picture";
-import type { Field, SolveReport } from "../../state/outcome";
-import type { Mesh } from "../../state/scene";
 import { scene } from "../../state/store";
 import { threeDigits } from "../../ui/notation";
 import { Chart, type Series } from "../parts/chart";
@@ -12,19 +11,11 @@ import { commonScale, StudyFrame } from "../parts/frame";
 import { inputsOf, type Posed, useJob } from "../parts/job";
 import { clamp, optionsOf } from "../parts/options";
 
-interface Trial {
-  penalty: number;
-  system: SolveReport["system"];
-  leastEigenvalue: number;
-  errorL2: number;
-  u: Field;
-}
-
 interface Sweep {
-  paper: Trial;
-  ldg: Trial[];
-  sipg: Trial[];
-  threshold: number | null;
+  paper: TrialSolution;
+  ldg: TrialSolution[];
+  sipg: TrialSolution[];
+  threshold?: number;
 }
 
 const RIVALS = [
@@ -34,11 +25,11 @@ const RIVALS = [
 const DECADES = { low: -2, high: 3 };
 
 async function stretched(engine: Engine, posed: Posed, stretch: number): Promise<Posed> {
-  return { ...posed, mesh: await engine.call<Mesh>("studyStretch", posed.mesh, stretch) };
+  return { ...posed, mesh: await engine.call("studyStretch", posed.mesh, stretch) };
 }
 
 async function sweep(engine: Engine, posed: Posed, publish: (sweep: Sweep) => boolean): Promise<Sweep> {
-  const paper = await engine.call<Trial>("studyTrial", posed, "paper", 0);
+  const paper = await engine.call("studyTrial", posed, "paper", 0);
   let found: Sweep = { paper, ldg: [], sipg: [], threshold: await engine.call("studyThreshold", posed) };
   const penalties = Array.from(
     { length: 4 * (DECADES.high - DECADES.low) + 1 },
@@ -49,7 +40,7 @@ async function sweep(engine: Engine, posed: Posed, publish: (sweep: Sweep) => bo
     for (const { key } of RIVALS) {
       found = {
         ...found,
-        [key]: [...found[key], await engine.call<Trial>("studyTrial", posed, key, penalty)],
+        [key]: [...found[key], await engine.call("studyTrial", posed, key, penalty)],
       };
     }
     if (!publish(found)) break;
@@ -58,18 +49,20 @@ async function sweep(engine: Engine, posed: Posed, publish: (sweep: Sweep) => bo
 }
 
 function seriesOf(found: Sweep, measure: "errorL2" | "leastEigenvalue"): Series[] {
-  const level = [DECADES.low, DECADES.high].map((decade) => [10 ** decade, found.paper[measure]] as const);
+  const level = [DECADES.low, DECADES.high].map(
+    (decade) => [10 ** decade, found.paper[measure] ?? NaN] as const,
+  );
   return [
     { name: "lifting $k+1$, no penalty", points: level, style: 0, unmarked: true },
     ...RIVALS.map(({ key, title, style }) => ({
       name: title,
-      points: found[key].map((trial) => [trial.penalty, trial[measure]] as const),
+      points: found[key].map((trial) => [trial.penalty, trial[measure] ?? NaN] as const),
       style,
     })),
   ];
 }
 
-function lead(threshold: number | null | undefined): string {
+function lead(threshold: number | undefined): string {
   const here = threshold ? `On this mesh SIPG is definite only above $${threeDigits(threshold)}$. ` : "";
   return `Classical LDG (lifting $k$) and SIPG need a penalty; lifting $k+1$ has none. ${here}Stretch the mesh, and SIPG's threshold moves.`;
 }
@@ -86,7 +79,7 @@ export function PenaltyView() {
   const solutions = useJob(
     async (engine) => {
       const scene = await stretched(engine, posed, stretch);
-      const solve = (key: string) => engine.call<Trial>("studyTrial", scene, key, penalty);
+      const solve = (key: ComparedMethod) => engine.call("studyTrial", scene, key, penalty);
       return {
         mesh: scene.mesh,
         paper: await solve("paper"),
@@ -152,7 +145,7 @@ export function PenaltyView() {
             <Picture
               name={key}
               title={title}
-              subtitle={`${found[key].system}, error $${threeDigits(found[key].errorL2)}$`}
+              subtitle={`${found[key].system}, error $${threeDigits(found[key].errorL2 ?? NaN)}$`}
               mesh={found.mesh}
               field={found[key].u}
               scale={commonScale(found.paper.u)}
@@ -165,7 +158,7 @@ export function PenaltyView() {
           <Chart
             name="error-against-penalty"
             title="The error"
-            summary={`The error of both rivals against the penalty. With lifting k+1 it is ${swept.paper.errorL2.toPrecision(3)}.`}
+            summary={`The error of both rivals against the penalty. With lifting k+1 it is ${swept.paper.errorL2?.toPrecision(3)}.`}
             y={{ label: "L² error", logarithmic: true }}
             series={seriesOf(swept, "errorL2")}
             {...shared}

@@ -1,6 +1,7 @@
 // The proof of Theorem 1, carried out for the shown function.
+import type { ProofTerms } from "../../engine/types";
 import { Picture } from "../../picture/picture";
-import { type Field, shownIn } from "../../state/outcome";
+import { shownIn } from "../../state/outcome";
 import { type Lifting, liftingLabel } from "../../state/scene";
 import { scene } from "../../state/store";
 import { M, Prose } from "../../ui/math";
@@ -16,21 +17,6 @@ const CASES = [
   { key: "irregular", name: "Regular for none", weight: "0", style: 3, dashed: true },
 ];
 
-interface Proof {
-  u: Field;
-  tau: Field;
-  /** For each face, the key of its case. */
-  cases: string[];
-  pairing: number;
-  gradientTerm: number;
-  jumpTerm: number;
-  sum: number;
-  /** Each over ‖u‖: ‖τ‖, the lower bound for ‖G u‖ that the proof gives, and ‖G u‖. */
-  tauRatio: number | null;
-  bound: number | null;
-  ratio: number | null;
-}
-
 const LEAD =
   "To bound $‖G_h u_h‖$ from below, test it with a Raviart–Thomas–Nédélec field $τ_h$ that follows $∇u_h$ inside " +
   "each cell and has $τ_h · n = −[u_h] / h_F$ on each side that is a whole face. Such a field has degree $k+1$.";
@@ -44,8 +30,8 @@ function Term({ formula, value }: { formula: string; value: number }) {
   );
 }
 
-function conclusion({ tauRatio, bound, ratio }: Proof, lifting: Lifting, holds: boolean): string {
-  if (tauRatio === null || bound === null || ratio === null)
+function conclusion({ tauRatio, bound, ratio }: ProofTerms, lifting: Lifting, holds: boolean): string {
+  if (tauRatio === undefined || bound === undefined || ratio === undefined)
     return "This function has norm 0, so there is nothing to bound.";
   const size = `Here $‖τ_h‖ / ‖u_h‖_{1,h} = ${threeDigits(tauRatio)}$`;
   if (!holds)
@@ -57,7 +43,7 @@ export function ProofView() {
   const posed = scene.value;
   const shown = shownIn(posed);
   const job = useJob(
-    async (engine) => ({ ...(await engine.call<Proof>("studyProof", posed, shown)), posed }),
+    async (engine) => ({ ...(await engine.call("studyProof", posed, shown)), posed }),
     [...inputsOf(posed), JSON.stringify(shown)],
   );
   const found = job.value;

@@ -15,7 +15,7 @@ export function SpectrumView() {
   const job = useJob<Series[]>(async (engine, publish) => {
     let series: Series[] = [];
     for (const lifting of liftings) {
-      const ratios = await engine.call<number[]>("studySpectrum", { ...posed, lifting });
+      const ratios = [...(await engine.call("studySpectrum", { ...posed, lifting }))];
       const name = `lifting $${liftingLabel(lifting)}$, ${ratios.filter((ratio) => ratio === 0).length} at zero`;
       const points = ratios.map((ratio, index) => [index + 1, ratio] as const);
       series = [...series, { name, points, style: liftingStyle[lifting], unmarked: ratios.length > 120 }];

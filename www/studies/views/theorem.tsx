@@ -1,8 +1,8 @@
 // Theorem 1: the two constants along a sequence of meshes, and the functions that attain them.
 import type { Engine } from "../../engine/engine";
+import type { MeshConstants } from "../../engine/types";
 import { Picture } from "../../picture/picture";
-import type { Field, Stability } from "../../state/outcome";
-import { defaultSettings, type Lifting, liftingLabel, liftings, type Mesh } from "../../state/scene";
+import { defaultSettings, liftingLabel, liftings, type Mesh } from "../../state/scene";
 import { scene } from "../../state/store";
 import { Segmented } from "../../ui/controls";
 import { threeDigits } from "../../ui/notation";
@@ -12,11 +12,7 @@ import { inputsOf, type Posed, unknownsOf, useJob } from "../parts/job";
 import { clamp, optionsOf } from "../parts/options";
 import { liftingStyle } from "../parts/palette";
 
-interface Level {
-  mesh: Mesh;
-  h: number;
-  constants: Record<Lifting, Stability>;
-}
+type Level = MeshConstants & { mesh: Mesh };
 
 const LEAD =
   "The least and the greatest of $‖G_h v‖ / ‖v‖_{1,h}$ over all $v$. Stable means that the least stays away " +
@@ -34,9 +30,9 @@ const MOST_LEVELS = 5;
 
 function meshAt(engine: Engine, family: string, levels: readonly Level[], own: Mesh): Promise<Mesh> | Mesh {
   const previous = levels.at(-1)?.mesh;
-  if (family === "refined") return previous ? engine.call<Mesh>("studyRefine", previous) : own;
+  if (family === "refined") return previous ? engine.call("studyRefine", previous) : own;
   const first = { flipped: 4, diagonal: 2 }[family] ?? 1;
-  return engine.call<Mesh>("exampleMesh", family, first * 2 ** levels.length);
+  return engine.call("exampleMesh", family, first * 2 ** levels.length);
 }
 
 async function refine(engine: Engine, posed: Posed, family: string, publish: (levels: Level[]) => boolean) {
@@ -44,7 +40,7 @@ async function refine(engine: Engine, posed: Posed, family: string, publish: (le
   while (levels.length < MOST_LEVELS) {
     const mesh = await meshAt(engine, family, levels, posed.mesh);
     if (levels.length >= 2 && unknownsOf({ ...posed, mesh }) > MOST_UNKNOWNS) break;
-    levels = [...levels, { ...(await engine.call<Level>("studyConstants", { ...posed, mesh })), mesh }];
+    levels = [...levels, { ...(await engine.call("studyConstants", { ...posed, mesh })), mesh }];
     if (!publish(levels)) break;
   }
   return levels;
@@ -82,7 +78,7 @@ export function TheoremView() {
   const extremes = useJob(
     async (engine) =>
       mesh && {
-        ...(await engine.call<Stability & Record<"weakest" | "strongest", Field>>("studyExtremes", {
+        ...(await engine.call("studyExtremes", {
           ...posed,
           mesh,
           lifting,

@@ -64,9 +64,9 @@ fn a_preview_tells_exactly_which_triangles_would_overlap() {
         let mut random = Random(seed);
         let whole = draft(random::hanging(2, seed).refined());
         let holes = (0..12).map(|_| random.below(whole.mesh().cell_count())).collect();
-        let packed = whole.apply(&Edit::Delete { cells: holes }).unwrap().packed();
-        let now = Draft::unpacked(&packed);
-        assert_eq!(packed.faces, draft(now.mesh().clone()).packed().faces);
+        let found = whole.apply(&Edit::Delete { cells: holes }).unwrap();
+        let now = Draft::unpacked(found.mesh().clone(), &found.packed_faces());
+        assert_eq!(now.packed_faces(), draft(now.mesh().clone()).packed_faces());
 
         let (centre, size) = (random.point(2) + Point::new(0.5, 0.5, 0.0), [0.02, 0.3, 5.0][random.below(3)]);
         let corners = [(); 3].map(|()| planar(&(centre + size * random.point(2))));

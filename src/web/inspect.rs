@@ -1,0 +1,118 @@
+//! What the first screen asks about its scene.
+
+use js_sys::Uint32Array;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::current_lab::{with_any_lab, with_lab};
+use super::js::{self, Field, Scene, read, write};
+use crate::error::Result;
+use crate::io::Lifting;
+use crate::render::Limits;
+use crate::study::{Function, Inspection, Lab, Origin, Shown, SolveReport, Stability};
+
+/// The constants and the kernel under the scene's lifting. @internal
+#[wasm_bindgen(js_name = sceneStability)]
+pub fn scene_stability(scene: &Ts<Scene>) -> Result<Ts<Stability>> {
+    write(&with_lab(scene, |lab, scene| lab.stability(scene.lifting))?)
+}
+
+/// A function u_h and its lifted gradient.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Inspected {
+    origin: Origin,
+    /// A solution in mid-drag: right to four digits at worst, and without its errors.
+    is_rough: bool,
+    u: Field,
+    lifted_gradient: Field,
+    /// ∇_h u_h and r_h([u_h]), where they were asked for.
+    broken_gradient: Option<Field>,
+    lifted_jumps: Option<Field>,
+    norm_broken: f64,
+    norm_gradient: f64,
+    limits: Limits,
+    unknowns: usize,
+    interior_faces: usize,
+    boundary_faces: usize,
+    irregular_faces: usize,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    neumann_faces: Uint32Array,
+    /// For a solution.
+    report: Option<SolveReport>,
+    /// How many kernel modes or eigenmodes there are to choose from, where that is known.
+    mode_count: Option<usize>,
+    eigenvalue: Option<f64>,
+}
+
+/// @internal
+#[wasm_bindgen(js_name = inspectScene)]
+pub fn inspect_scene(
+    scene: &Ts<Scene>,
+    shown: &Ts<Shown>,
+    with_terms: bool,
+    may_be_rough: Option<bool>,
+) -> Result<Ts<Inspected>> {
+    let shown = read(shown)?;
+    with_any_lab(scene, may_be_rough == Some(true), |lab, scene| {
+        let function = lab.function(&shown)?;
+        let (seen, faces) = (lab.inspect(&function, scene.lifting)?, lab.faces());
+        let (report, mode_count, eigenvalue) = match shown {
+            Shown::Solution { lifting, .. } => {
+                let solution = lab.solution(lifting)?;
+                (Some(solution.report.clone()), solution.kernel_dimension(), None)
+            }
+            Shown::Weakest { lifting, .. } if function.origin == Origin::Kernel => {
+                (None, Some(lab.kernel_dimension(lifting)?), None)
+            }
+            Shown::Eigenmode { lifting, mode } => {
+                let eigenvalues = lab.eigenvalues(lifting)?;
+                (None, Some(eigenvalues.len()), Some(eigenvalues[mode % eigenvalues.len()]))
+            }
+            _ => (None, None, None),
+        };
+        let interior_faces = faces.iter().filter(|face| face.interior.is_some()).count();
+        write(&Inspected {
+            origin: function.origin,
+            is_rough: lab.is_rough(),
+            u: (&seen.u).into(),
+            lifted_gradient: (&seen.lifted_gradient).into(),
+            broken_gradient: with_terms.then(|| (&seen.broken_gradient).into()),
+            lifted_jumps: with_terms.then(|| (&seen.lifted_jumps).into()),
+            norm_broken: seen.norm_broken,
+            norm_gradient: seen.norm_gradient,
+            limits: limits(lab, &shown, &function, &seen, scene.lifting)?,
+            unknowns: lab.unknowns(),
+            interior_faces,
+            boundary_faces: faces.len() - interior_faces,
+            irregular_faces: faces.iter().filter(|face| face.is_irregular()).count(),
+            neumann_faces: js::indices((0..faces.len()).filter(|&face| lab.is_neumann(face))),
+            report,
+            mode_count,
+            eigenvalue,
+        })
+    })
+}
+
+/// The scales are those of lifting k+1, so they hold when the lifting changes. A solution takes those of the
+/// solution with k+1, so they also hold when it follows the lifting, or gains a kernel mode.
+fn limits(
+    lab: &Lab,
+    shown: &Shown,
+    function: &Function,
+    seen: &Inspection,
+    lifting: Lifting,
+) -> Result<Limits> {
+    let highest = Lifting::KPlusOne;
+    let reference = match *shown {
+        Shown::Solution { lifting, amount, .. } if lifting != highest || amount != 0.0 => {
+            lab.function(&Shown::Solution { lifting: highest, mode: 0, amount: 0.0 }).ok()
+        }
+        _ => None,
+    };
+    if reference.is_none() && lifting == highest {
+        return Ok(Limits::of(seen, lab.mesh()));
+    }
+    Ok(Limits::of(&lab.inspect(reference.as_ref().unwrap_or(function), highest)?, lab.mesh()))
+}
