@@ -1,13 +1,15 @@
-"""NGSolve as the benchmark's peer: SIPG for the sine solution, on one thread.
+"""NGSolve as the benchmark's peer: three methods for the sine solution, on one thread.
 
-Each line of standard input is a JSON request and gets one line in reply. A scene gets the time and
-the L2 error; {"size": h} gets an unstructured mesh of the unit square.
+Each line of standard input is a JSON request and gets one line in reply. {"scene": ...} chooses the
+mesh and the degree; {"method": name} then gets the time and the L2 error; {"size": h} gets an
+unstructured mesh of the unit square.
 """
 
 import json
 import math
 import sys
 import time
+from collections.abc import Callable
 from typing import Any
 
 import ngsolve as ng
@@ -35,43 +37,92 @@ def build_mesh(vertices: list[list[float]], cells: list[list[int]]) -> Any:
     return ng.Mesh(mesh)
 
 
-def solve(scene: dict[str, Any]) -> dict[str, float]:
-    """Times the space, the assembly, the factorisation and the solve; not the mesh, nor the error."""
-    mesh, degree = build_mesh(**scene["mesh"]), scene["degree"]
-    exact = math.prod(ng.sin(math.pi * axis) for axis in (ng.x, ng.y, ng.z)[: mesh.dim])
+def penalty(mesh: Any, degree: int) -> Any:
+    return 4 * (degree + 1) ** 2 / ng.specialcf.mesh_size
 
-    start = time.perf_counter()
+
+def on_faces(mesh: Any, degree: int, trial: tuple[Any, Any], test: tuple[Any, Any]) -> Any:
+    """The symmetric interior penalty terms, from the jump and the gradient of both functions."""
+    (jump_u, gradient_u), (jump_v, gradient_v) = trial, test
+    normal = ng.specialcf.normal(mesh.dim)
+    consistency = gradient_u * normal * jump_v + gradient_v * normal * jump_u
+    return penalty(mesh, degree) * jump_u * jump_v - consistency
+
+
+def solve_form(space: Any, terms: Any, source: Any, condense: bool) -> Any:
+    """Sparse Cholesky, after static condensation of each cell's own unknowns if that is asked for."""
+    form = ng.BilinearForm(terms, symmetric=True, condense=condense).Assemble()
+    load = ng.LinearForm(source).Assemble().vec
+    inverse = form.mat.Inverse(space.FreeDofs(condense), inverse="sparsecholesky")
+    solution = ng.GridFunction(space)
+    if condense:
+        load.data += form.harmonic_extension_trans * load
+    solution.vec.data = inverse * load
+    if condense:
+        solution.vec.data += form.harmonic_extension * solution.vec
+        solution.vec.data += form.inner_solve * load
+    return solution
+
+
+def hybrid(mesh: Any, degree: int, f: Any) -> Any:
+    space = ng.L2(mesh, order=degree) * ng.FacetFESpace(mesh, order=degree, dirichlet="all")
+    (u, u_face), (v, v_face) = space.TnT()
+    faces = on_faces(mesh, degree, (u - u_face, ng.grad(u)), (v - v_face, ng.grad(v)))
+    terms = ng.grad(u) * ng.grad(v) * ng.dx + faces * ng.dx(element_boundary=True)
+    return solve_form(space, terms, f * v * ng.dx, condense=True).components[0]
+
+
+def sipg(mesh: Any, degree: int, f: Any) -> Any:
     space = ng.L2(mesh, order=degree, dgjumps=True)
     u, v = space.TnT()
-    normal = ng.specialcf.normal(mesh.dim)
-    penalty = 4 * degree * (degree + mesh.dim - 1) / ng.specialcf.mesh_size
-
-    def on_faces(jump_u: Any, flux_u: Any, jump_v: Any, flux_v: Any) -> Any:
-        return penalty * jump_u * jump_v - flux_u * normal * jump_v - flux_v * normal * jump_u
 
     def across(w: Any) -> tuple[Any, Any]:
         return w - w.Other(), (ng.grad(w) + ng.grad(w.Other())) / 2
 
-    form = ng.BilinearForm(space, symmetric=True)
-    form += ng.grad(u) * ng.grad(v) * ng.dx
-    form += on_faces(*across(u), *across(v)) * ng.dx(skeleton=True)
-    form += on_faces(u, ng.grad(u), v, ng.grad(v)) * ng.ds(skeleton=True)
-    load = ng.LinearForm(mesh.dim * math.pi**2 * exact * v * ng.dx)
-    form.Assemble()
-    load.Assemble()
-    solution = ng.GridFunction(space)
-    solution.vec.data = form.mat.Inverse(inverse="sparsecholesky") * load.vec
-    seconds = time.perf_counter() - start
+    terms = (
+        ng.grad(u) * ng.grad(v) * ng.dx
+        + on_faces(mesh, degree, across(u), across(v)) * ng.dx(skeleton=True)
+        + on_faces(mesh, degree, (u, ng.grad(u)), (v, ng.grad(v))) * ng.ds(skeleton=True)
+    )
+    return solve_form(space, terms, f * v * ng.dx, condense=False)
 
+
+def continuous(mesh: Any, degree: int, f: Any) -> Any:
+    space = ng.H1(mesh, order=degree, dirichlet="all")
+    u, v = space.TnT()
+    return solve_form(space, ng.grad(u) * ng.grad(v) * ng.dx, f * v * ng.dx, condense=True)
+
+
+METHODS: dict[str, Callable[[Any, int, Any], Any]] = {
+    "hybrid": hybrid,
+    "sipg": sipg,
+    "continuous": continuous,
+}
+
+
+def run(method: str, mesh: Any, degree: int) -> dict[str, float]:
+    """Times the space, the assembly, the factorisation and the solve; not the mesh, nor the error."""
+    exact = math.prod(ng.sin(math.pi * axis) for axis in (ng.x, ng.y, ng.z)[: mesh.dim])
+    start = time.perf_counter()
+    solution = METHODS[method](mesh, degree, mesh.dim * math.pi**2 * exact)
+    seconds = time.perf_counter() - start
     error = math.sqrt(ng.Integrate((solution - exact) ** 2, mesh, order=2 * degree + 6))
     return {"seconds": seconds, "errorL2": error}
 
 
 def main() -> None:
     ng.SetNumThreads(1)
+    mesh, degree = None, 0
     for line in sys.stdin:
         request = json.loads(line)
-        print(json.dumps(unstructured(request["size"]) if "size" in request else solve(request)), flush=True)
+        reply: dict[str, Any] = {}
+        if "size" in request:
+            reply = unstructured(request["size"])
+        elif "scene" in request:
+            mesh, degree = build_mesh(**request["scene"]["mesh"]), request["scene"]["degree"]
+        else:
+            reply = run(request["method"], mesh, degree)
+        print(json.dumps(reply), flush=True)
 
 
 if __name__ == "__main__":

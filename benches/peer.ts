@@ -18,8 +18,13 @@ export class Peer {
   });
   private readonly replies = createInterface(this.child.stdout)[Symbol.asyncIterator]();
 
-  solve(scene: string): Promise<Run> {
-    return this.ask(scene);
+  /** Sets the mesh and the degree for the solves that follow. */
+  async choose(scene: string): Promise<void> {
+    await this.ask(`{"scene": ${scene}}`);
+  }
+
+  solve(method: "hybrid" | "sipg" | "continuous"): Promise<Run> {
+    return this.ask(JSON.stringify({ method }));
   }
 
   unstructuredMesh(size: number): Promise<Mesh> {

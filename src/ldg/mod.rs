@@ -13,12 +13,14 @@
 //! | `stencil`, `assembly` | G and the form as matrices |
 //! | `pieces` | Where the proof leaves room for a kernel |
 //! | `kernel` | The kernel of the equal-order gradient, by propagation; beyond the paper |
+//! | `definiteness` | The sign and the kernel of a form, where those two prove them |
 //!
 //! Functions in V, in Σ and on the faces are [`Scalar`](crate::fem::Scalar),
 //! [`VectorField`](crate::fem::VectorField) and [`FaceFunction`](crate::fem::FaceFunction).
 
 mod assembly;
 mod counterexample;
+mod definiteness;
 mod divergence;
 mod form;
 mod gradient;
@@ -37,7 +39,7 @@ pub(crate) use divergence::{broken_divergence, lifted_divergence};
 pub(crate) use form::{Data, Form, Volume};
 pub(crate) use gradient::{broken_gradient, lifted_gradient};
 pub(crate) use jump::{jumps, normal_jumps};
-pub(crate) use kernel::{Fitting, PropagatedKernel, Tree, orthonormalise, top_degree};
+pub(crate) use kernel::{Fitting, PropagatedKernel, Tree, top_degree};
 pub(crate) use lifting::{lift, lift_scalar};
 pub(crate) use norm::{broken_norm, jump_energies, jump_norm};
 pub(crate) use pieces::{ConnectedBy, floating_pieces};

@@ -13,21 +13,22 @@ pub(crate) enum ConnectedBy {
     RegularFaces,
 }
 
-/// One cell of each connected piece that has no such Dirichlet face and no cell that `is_fixed`.
+/// The cells of each connected piece that has no such Dirichlet face and no cell that `is_fixed`.
 pub(crate) fn floating_pieces(
     space: &Space,
     connected_by: ConnectedBy,
     is_fixed: impl Fn(usize) -> bool,
-) -> Vec<usize> {
+) -> Vec<Vec<usize>> {
     let mut reached = vec![false; space.cells().len()];
     let (mut floating, mut pending) = (Vec::new(), Vec::new());
     for first in space.cells() {
         if std::mem::replace(&mut reached[first], true) {
             continue;
         }
-        let mut is_piece_fixed = false;
+        let (mut piece, mut is_piece_fixed) = (Vec::new(), false);
         pending.push(first);
         while let Some(cell) = pending.pop() {
+            piece.push(cell);
             is_piece_fixed = is_piece_fixed || is_fixed(cell);
             for &face in space.faces.of_cell(cell) {
                 if connected_by == ConnectedBy::AllFaces || !space.faces[face].is_irregular() {
@@ -38,7 +39,7 @@ pub(crate) fn floating_pieces(
             }
         }
         if !is_piece_fixed {
-            floating.push(first);
+            floating.push(piece);
         }
     }
     floating

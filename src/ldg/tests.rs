@@ -5,7 +5,7 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::fem::{Coefficient, Scalar, Space};
-use crate::linalg::{dot, scattered};
+use crate::linalg::{dot, random_vector};
 use crate::mesh::{Faces, Mesh, Point, generate, random};
 
 fn space(mesh: Mesh, degree: usize) -> Space {
@@ -14,7 +14,7 @@ fn space(mesh: Mesh, degree: usize) -> Space {
 }
 
 fn random_scalar(space: &Space, seed: usize) -> Scalar {
-    space.scalar(scattered(space.unknowns(), seed))
+    space.scalar(random_vector(space.unknowns(), seed))
 }
 
 fn assert_close(found: f64, expected: f64) {
@@ -92,7 +92,7 @@ proptest! {
     #[test]
     fn sipg_lacks_only_the_square_of_the_lifting((mesh, k) in spaces()) {
         let space = space(mesh, k);
-        let values = scattered(space.cells().len() * space.cell_table.point_count(), 3);
+        let values = random_vector(space.cells().len() * space.cell_table.point_count(), 3);
         let diffusion = &Coefficient::Varying(values.iter().map(|value| 2.0 + value).collect());
         let ldg = Form { diffusion, ..Form::of_gradient(&space, k + 1) };
         let u = random_scalar(&space, 1);
@@ -120,7 +120,7 @@ proptest! {
         let space = space(mesh, k);
         let (v, mut sigma) = (random_scalar(&space, 1), space.zero_vector_field());
         for (cell, sigma) in sigma.on_each_mut().enumerate() {
-            sigma.copy_from_slice(&scattered(sigma.len(), 2 + cell));
+            sigma.copy_from_slice(&random_vector(sigma.len(), 2 + cell));
         }
         assert_close(sigma.dot(&lifted_gradient(&space, k + 1, &v)), -lifted_divergence(&space, &sigma).dot(&v));
     }

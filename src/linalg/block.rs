@@ -1,6 +1,6 @@
 //! A symmetric sparse matrix of square blocks.
 
-use super::dense::{add_product, add_scaled, add_transposed_product, invert_definite, with_size};
+use super::dense::{add_product, add_scaled, add_transposed_product, invert_blocks, with_size};
 
 /// The polynomials of degree 6 on a triangle.
 pub(super) const LARGEST_BLOCK: usize = 28;
@@ -83,12 +83,9 @@ impl BlockMatrix {
     /// The inverses of the diagonal blocks, one after the other. `None` if one is not definite in floating point.
     pub(super) fn inverse_diagonal(&self) -> Option<Vec<f64>> {
         let n = self.block_size;
-        let mut inverses = Vec::with_capacity(self.size() * n);
-        for row in 0..self.block_rows() {
-            inverses.extend_from_slice(self.diagonal_block(n, row));
-            invert_definite(n, &mut inverses[row * n * n..]).then_some(())?;
-        }
-        Some(inverses)
+        let mut blocks = Vec::with_capacity(self.size() * n);
+        (0..self.block_rows()).for_each(|row| blocks.extend_from_slice(self.diagonal_block(n, row)));
+        invert_blocks(n, blocks)
     }
 
     /// The greatest magnitude in a diagonal block, or NaN if the block has one.

@@ -1,4 +1,7 @@
-//! Kernels on slices. Small matrices are stored column by column.
+//! Operations on slices, which panic if lengths differ. Small matrices are stored column by column.
+//!
+//! The hot loops call these on blocks of 1 to 28 rows, where nalgebra and faer spend longer on sizes and dispatch
+//! than on arithmetic.
 
 use wide::f64x2;
 
@@ -20,7 +23,8 @@ pub(crate) use with_size;
 /// Sums in two lanes, since the compiler may not reorder one sum to fill a vector register.
 #[inline(always)]
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_pairs, a_rest), (b_pairs, b_rest)) = (a.as_chunks::<2>(), b[..a.len()].as_chunks::<2>());
+    assert!(a.len() == b.len());
+    let ((a_pairs, a_rest), (b_pairs, b_rest)) = (a.as_chunks::<2>(), b.as_chunks::<2>());
     let mut lanes = f64x2::ZERO;
     for (&a, &b) in a_pairs.iter().zip(b_pairs) {
         lanes += f64x2::from(a) * f64x2::from(b);
@@ -34,11 +38,11 @@ pub(crate) fn norm(a: &[f64]) -> f64 {
     dot(a, a).sqrt()
 }
 
+/// `sum += factor · term`.
 #[inline(always)]
 pub(crate) fn add_scaled(sum: &mut [f64], factor: f64, term: &[f64]) {
-    let length = sum.len().min(term.len());
-    let ((pairs, rest), (term_pairs, term_rest)) =
-        (sum[..length].as_chunks_mut::<2>(), term[..length].as_chunks::<2>());
+    assert!(sum.len() == term.len());
+    let ((pairs, rest), (term_pairs, term_rest)) = (sum.as_chunks_mut::<2>(), term.as_chunks::<2>());
     for (sum, &term) in pairs.iter_mut().zip(term_pairs) {
         *sum = (f64x2::from(*sum) + f64x2::splat(factor) * f64x2::from(term)).to_array();
     }
@@ -67,8 +71,21 @@ pub(super) fn add_transposed_product(y: &mut [f64], block: &[f64], x: &[f64]) {
     }
 }
 
+/// `block += a · b`, for square blocks of size `n`.
+#[inline(always)]
+pub(super) fn add_block_product(n: usize, block: &mut [f64], a: &[f64], b: &[f64]) {
+    for column in 0..n {
+        add_product(&mut block[column * n..][..n], a, &b[column * n..][..n]);
+    }
+}
+
+pub(super) fn identity(n: usize) -> Vec<f64> {
+    (0..n * n).map(|index| f64::from(index % (n + 1) == 0)).collect()
+}
+
 /// `block += a · bᵀ`, where `a` and `b` have `n` rows each.
 pub(crate) fn add_gram(n: usize, block: &mut [f64], a: &[f64], b: &[f64]) {
+    assert!(block.len() == n * n && a.len() == b.len());
     match n {
         3 => add_gram_in_strips::<3, 3>(block, a, b),
         4 => add_gram_in_strips::<4, 4>(block, a, b),
@@ -91,12 +108,19 @@ fn add_gram_in_strips<const N: usize, const WIDTH: usize>(block: &mut [f64], a: 
                 add_scaled(column, b, a);
             }
         }
-        add_scaled(&mut block[first * N..], 1.0, strip.as_flattened());
+        add_scaled(&mut block[first * N..][..WIDTH * N], 1.0, strip.as_flattened());
     }
 }
 
-/// Inverts a definite block in place by Gauss–Jordan elimination; false if it is not definite.
-pub(super) fn invert_definite(n: usize, block: &mut [f64]) -> bool {
+/// Inverts blocks of size `n` that stand one after the other. `None` if one is not definite in floating point.
+pub(super) fn invert_blocks(n: usize, mut blocks: Vec<f64>) -> Option<Vec<f64>> {
+    with_size!(n in [1, 3] => blocks.chunks_exact_mut(n * n).all(|block| invert_definite(n, block)))
+        .then_some(blocks)
+}
+
+/// Gauss–Jordan elimination in place; false if the block is not definite.
+#[inline(always)]
+fn invert_definite(n: usize, block: &mut [f64]) -> bool {
     let mut pivot_column = [0.0; super::block::LARGEST_BLOCK];
     for pivot in 0..n {
         let inverse = 1.0 / std::mem::replace(&mut block[pivot * n + pivot], 1.0);
@@ -107,19 +131,36 @@ pub(super) fn invert_definite(n: usize, block: &mut [f64]) -> bool {
         pivot_column[..n].copy_from_slice(&block[pivot * n..][..n]);
         for (_, column) in block.chunks_exact_mut(n).enumerate().filter(|&(index, _)| index != pivot) {
             let factor = std::mem::take(&mut column[pivot]);
-            add_scaled(column, -factor, &pivot_column);
+            add_scaled(column, -factor, &pivot_column[..n]);
         }
     }
     true
 }
 
+/// Takes the projection on an orthonormal basis out of `vector`.
+pub(super) fn orthogonalise(vector: &mut [f64], basis: &[Vec<f64>]) {
+    for member in basis {
+        add_scaled(vector, -dot(member, vector), member);
+    }
+}
+
+/// Gram–Schmidt on independent vectors, each twice so that round-off leaves them orthogonal.
+pub(crate) fn orthonormalise(vectors: &mut [Vec<f64>]) {
+    for index in 0..vectors.len() {
+        let (basis, rest) = vectors.split_at_mut(index);
+        (0..2).for_each(|_| orthogonalise(&mut rest[0], basis));
+        let length = norm(&rest[0]);
+        scale(&mut rest[0], 1.0 / length);
+    }
+}
+
 /// Reads one entry of each cache line, since WebAssembly has no instruction to prefetch.
-pub(super) fn bring_into_cache(entries: &[f64]) {
+pub(super) fn prefetch(entries: &[f64]) {
     std::hint::black_box(entries.chunks_exact(8).fold(0, |bits, line| bits ^ line[0].to_bits()));
 }
 
-/// A repeatable vector with no structure, entries in (−1, 1), for iterations to start from.
-pub(crate) fn scattered(length: usize, seed: usize) -> Vec<f64> {
+/// A pseudo-random vector with entries in (−1, 1), the same for the same seed.
+pub(crate) fn random_vector(length: usize, seed: usize) -> Vec<f64> {
     let entry = |index: usize| {
         let mut bits = (index as u64 + 1 + ((seed as u64) << 32)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         for _ in 0..2 {

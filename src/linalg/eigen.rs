@@ -3,7 +3,7 @@
 use nalgebra::DMatrix;
 
 use super::lanczos::Lanczos;
-use super::{BlockMatrix, Factor, check_memory, scattered};
+use super::{BlockMatrix, Factor, check_memory, random_vector};
 use crate::error::{Error, ErrorKind, Result, refuse};
 
 #[derive(Clone, Debug)]
@@ -29,10 +29,10 @@ pub(crate) struct Estimate {
 const STEPS_PER_CHECK: usize = 6;
 
 impl Pencil<'_> {
-    /// Rough least and greatest eigenpairs, which tell the sharper searches where to look.
+    /// Rough least and greatest eigenpairs, from which shift-and-invert takes its first shifts.
     pub fn estimate_extremes(&self) -> Result<[Estimate; 2]> {
         let b = Factor::symmetric(self.b)?;
-        let mut lanczos = Lanczos::new(self.b, vec![scattered(self.a.size(), 0)]);
+        let mut lanczos = Lanczos::new(self.b, vec![random_vector(self.a.size(), 0)]);
         lanczos.advance(30, &|v| b.solve(&self.a.times(v)));
         let pairs = lanczos.ritz_pairs();
         Ok([&pairs[pairs.len() - 1], &pairs[0]].map(|ritz| Estimate {
@@ -46,12 +46,13 @@ impl Pencil<'_> {
         let Estimate { pair, uncertainty } = estimate;
         let distance =
             uncertainty.max(1e-3 * pair.value.abs()).min(pair.value - floor).max(f64::MIN_POSITIVE);
-        Ok(self.search(vec![pair.vector.clone()], pair.value, distance, 0.0)?.swap_remove(0))
+        Ok(self.shift_and_invert(vec![pair.vector.clone()], pair.value, distance, 0.0)?.swap_remove(0))
     }
 
-    /// The counterpart of [`Self::descend_if_cheaper`].
-    pub fn ascend_if_cheaper(&self, on_progress: &dyn Fn(f64)) -> Option<Eigenpair> {
-        let least = Pencil { a: &self.a.clone().scaled(-1.0), ..*self }.descend_if_cheaper(on_progress)?;
+    /// The counterpart of [`Self::least_by_lobpcg_if_cheaper`].
+    pub fn greatest_by_lobpcg_if_cheaper(&self, on_progress: &dyn Fn(f64)) -> Option<Eigenpair> {
+        let least =
+            Pencil { a: &self.a.clone().scaled(-1.0), ..*self }.least_by_lobpcg_if_cheaper(on_progress)?;
         Some(Eigenpair { value: -least.value, ..least })
     }
 
@@ -66,13 +67,13 @@ impl Pencil<'_> {
     /// The `count` least eigenpairs in increasing order, repeats included. They are expected a distance of
     /// about `scale` above `floor`.
     pub fn least(&self, count: usize, floor: f64, scale: f64) -> Result<Vec<Eigenpair>> {
-        let starts = (0..count.min(self.a.size())).map(|seed| scattered(self.a.size(), seed)).collect();
-        self.search(starts, floor, scale, scale)
+        let starts = (0..count.min(self.a.size())).map(|seed| random_vector(self.a.size(), seed)).collect();
+        self.shift_and_invert(starts, floor, scale, scale)
     }
 
     /// Shift and invert from `distance` below `guess`, moving the shift closer while progress is slow.
     /// Eigenvalues smaller than `scale` are found to the accuracy of one of that size.
-    fn search(
+    fn shift_and_invert(
         &self,
         mut starts: Vec<Vec<f64>>,
         guess: f64,

@@ -45,6 +45,19 @@ impl Factor {
         Ok(Self::Symmetric { structure: Box::new(structure), values })
     }
 
+    /// LDLᵀ of a matrix that is definite but for round-off. If a pivot is 0, the diagonal is raised by about that.
+    pub fn definite(matrix: &BlockMatrix) -> Result<Self> {
+        Self::symmetric(matrix).or_else(|error| {
+            if error.kind() == ErrorKind::Limit {
+                return Err(error);
+            }
+            let mut raised = matrix.clone();
+            (0..matrix.block_rows())
+                .for_each(|row| raised.add_to_diagonal(row, 1e-14 * matrix.diagonal_size(row)));
+            Self::symmetric(&raised)
+        })
+    }
+
     /// LU with row pivoting, for indefinite matrices.
     pub fn pivoted(matrix: &BlockMatrix) -> Result<Self> {
         let upper = upper_triangle(matrix)?;

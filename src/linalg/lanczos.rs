@@ -2,7 +2,7 @@
 
 use nalgebra::DMatrix;
 
-use super::{BlockMatrix, add_scaled, dot, scale, scattered};
+use super::{BlockMatrix, add_scaled, dot, random_vector, scale};
 
 pub(super) struct Lanczos<'a> {
     inner_product: &'a BlockMatrix,
@@ -33,7 +33,7 @@ impl<'a> Lanczos<'a> {
     pub fn advance(&mut self, steps: usize, operator: &dyn Fn(&[f64]) -> Vec<f64>) {
         for step in self.steps()..self.basis[0].len().min(self.steps() + steps) {
             if step == self.basis.len() {
-                self.extend(scattered(self.basis[0].len(), 100 + step));
+                self.extend(random_vector(self.basis[0].len(), 100 + step));
             }
             let Some(vector) = self.basis.get(step) else { return };
             let image = self.extend(operator(vector));

@@ -1,16 +1,29 @@
 //! Symmetric block matrices, their solvers and their eigenvalues. Nothing here knows a mesh.
+//!
+//! | Task | Files |
+//! | --- | --- |
+//! | Storage | `dense`, `block` for the systems, `sparse` for coarse levels |
+//! | A definite system, by iteration | `two_level`, which calls `coarse`, `multigrid` and `aggregation`; plain `cg` |
+//! | Any system, by factorisation | `factor` |
+//! | A singular system | `kernel`: either `known_kernel` or `numerical_kernel` |
+//! | The effect of round-off | `condition` |
+//! | Eigenvalues | `eigen`, which calls `lanczos`; `lobpcg` with `gauss_seidel` |
 
+mod aggregation;
 mod block;
 mod cg;
 mod coarse;
+mod condition;
 mod dense;
-mod descent;
 mod eigen;
 mod factor;
+mod gauss_seidel;
 mod kernel;
+mod known_kernel;
 mod lanczos;
+mod lobpcg;
 mod multigrid;
-mod smoother;
+mod numerical_kernel;
 mod sparse;
 #[cfg(test)]
 mod tests;
@@ -18,13 +31,15 @@ mod two_level;
 
 pub(crate) use block::BlockMatrix;
 pub(crate) use cg::{Convergence, conjugate_gradients};
-pub(crate) use coarse::CoarseSpace;
-pub(crate) use dense::{add_gram, add_scaled, dot, norm, scale, scattered, with_size};
+pub(crate) use coarse::{CoarseCorrection, CoarseSpace, Multigrids};
+pub(crate) use dense::{add_gram, add_scaled, dot, norm, orthonormalise, random_vector, scale, with_size};
 pub(crate) use eigen::{Eigenpair, Estimate, Pencil};
 pub(crate) use factor::Factor;
 pub(crate) use kernel::Kernel;
+pub(crate) use known_kernel::KnownKernel;
 pub(crate) use multigrid::Multigrid;
-pub(crate) use two_level::solve_on_two_levels;
+pub(crate) use numerical_kernel::NumericalKernel;
+pub(crate) use two_level::two_level_cg;
 
 use crate::error::{Result, refuse};
 

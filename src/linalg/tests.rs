@@ -50,17 +50,18 @@ fn inertia_counts_the_eigenvalues_under_a_shift() {
 #[test]
 fn least_squares_ignores_the_kernel_and_adds_nothing_from_it() {
     let matrix = paths(5, 20, 0.0);
-    let kernel = Kernel::new(&matrix, BlockMatrix::identity(1, 100).scaled(1e-12), false).unwrap();
+    let kernel = NumericalKernel::new(&matrix, BlockMatrix::identity(1, 100).scaled(1e-12), false).unwrap();
     assert_eq!(kernel.dimension(), Some(5));
-    let mut expected = scattered(100, 1);
+    let mut expected = random_vector(100, 1);
     for path in expected.chunks_mut(20) {
         let mean = path.iter().sum::<f64>() / 20.0;
         path.iter_mut().for_each(|entry| *entry -= mean);
     }
-    let load: Vec<f64> = matrix.times(&expected).iter().map(|entry| entry + 0.3).collect();
-    let (mut found, unreachable) = kernel.least_squares(&matrix, &load).unwrap();
+    let mut load: Vec<f64> = matrix.times(&expected).iter().map(|entry| entry + 0.3).collect();
+    let mut found = kernel.least_squares(&matrix, &mut load).unwrap();
+    add_scaled(&mut load, -1.0, &matrix.times(&expected));
     add_scaled(&mut found, -1.0, &expected);
-    assert!(norm(&found) < 1e-9 && (unreachable - 3.0).abs() < 1e-10);
+    assert!(norm(&found) < 1e-9 && norm(&load) < 1e-10);
 }
 
 #[test]
@@ -68,15 +69,15 @@ fn an_indefinite_matrix_shows_its_kernel_only_when_it_has_one() {
     let identity = BlockMatrix::identity(1, 30);
     for (shift, has_kernel) in [(path_eigenvalue(30, 4), true), (1.234, false)] {
         let matrix = paths(1, 30, 1.0).plus(-shift, &identity);
-        let mut kernel = Kernel::new(&matrix, identity.clone().scaled(1e-12), false).unwrap();
-        assert!(!kernel.is_semidefinite());
+        let kernel = NumericalKernel::new(&matrix, identity.clone().scaled(1e-12), false).unwrap();
+        assert_eq!(kernel.dimension(), None);
         assert_eq!((kernel.mode(0).is_some(), kernel.mode(1).is_some()), (has_kernel, false));
     }
 }
 
 #[test]
 fn an_unconverged_iterate_is_never_returned() {
-    let (matrix, load) = (paths(1, 100, 1.0), scattered(100, 2));
+    let (matrix, load) = (paths(1, 100, 1.0), random_vector(100, 2));
     let solve = |most_iterations| {
         let convergence = Convergence { tolerance: 1e-10, most_iterations, on_progress: &|_| () };
         conjugate_gradients(&matrix, &load, &mut |r, z| z.copy_from_slice(r), &convergence)
@@ -88,11 +89,11 @@ fn an_unconverged_iterate_is_never_returned() {
 }
 
 #[test]
-fn a_descent_finds_the_least_eigenvalue_or_nothing() {
+fn lobpcg_finds_the_least_eigenvalue_or_nothing() {
     let b = BlockMatrix::identity(1, 300).scaled(2.0);
     let a = paths(1, 300, 1.0).plus(0.5, &b);
     let pencil = Pencil { a: &a, b: &b, tolerance: 1e-7 };
-    let found = pencil.descend(2000, &|_| ()).unwrap();
+    let found = pencil.lobpcg(2000, &|_| ()).unwrap();
     assert!((found.value - 0.5 - path_eigenvalue(300, 1) / 2.0).abs() < 1e-9);
-    assert!(pencil.descend(80, &|_| ()).is_none());
+    assert!(pencil.lobpcg(80, &|_| ()).is_none());
 }

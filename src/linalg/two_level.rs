@@ -5,33 +5,27 @@
 
 use super::block::LARGEST_BLOCK;
 use super::cg::Convergence;
-use super::dense::{
-    add_product, add_scaled, add_transposed_product, bring_into_cache, dot, scale, with_size,
-};
-use super::{BlockMatrix, CoarseSpace, Multigrid};
+use super::dense::{add_product, add_scaled, add_transposed_product, dot, prefetch, scale, with_size};
+use super::{BlockMatrix, CoarseCorrection};
 
 /// Solves a definite system. Gives the solution and the iterations used, and never an unconverged iterate.
-pub(crate) fn solve_on_two_levels(
+pub(crate) fn two_level_cg(
     matrix: &BlockMatrix,
-    coarse: &CoarseSpace,
-    multigrid: &Multigrid,
+    coarse: &CoarseCorrection,
     load: &[f64],
     convergence: &Convergence,
 ) -> Option<(Vec<f64>, usize)> {
-    let mut sweeps = Sweeps::new(matrix, coarse.nodes_per_row, load)?;
+    let mut sweeps = Sweeps::new(matrix, coarse.width(matrix.block_size()), load)?;
     // With no direction yet and the load in the place of U p, this step makes the first y.
     let (mut step, mut first_energy, mut last_energy) = (-1.0, None, f64::INFINITY);
     for iteration in 0..=convergence.most_iterations {
         let smoothed_energy = sweeps.forwards(step);
-        let (coarse_load, mut correction) = (coarse.restrict(&sweeps.leading), vec![0.0; coarse.size]);
-        multigrid.improve(&coarse_load, &mut correction);
-        let energy = smoothed_energy + dot(&coarse_load, &correction);
+        // The residual that the forward sweep leaves is −U y.
+        scale(&mut sweeps.leading, -1.0);
+        let energy = smoothed_energy + coarse.apply(&mut sweeps.leading);
         if convergence.is_reached(energy, *first_energy.get_or_insert(energy)) {
             return Some((sweeps.solution, iteration));
         }
-        // The residual that the forward sweep leaves is −U y.
-        scale(&mut correction, -1.0);
-        coarse.prolong(&correction, &mut sweeps.leading);
         step = energy / sweeps.backwards(energy / last_energy);
         last_energy = energy;
         (step > 0.0 && step.is_finite()).then_some(())?;
@@ -56,7 +50,7 @@ struct Sweeps<'a> {
     leading: Vec<f64>,
 }
 
-/// The entries of the diagonal blocks in a batch of rows that fits the second cache.
+/// The entries of the diagonal blocks in a batch of rows that fits the L2 cache.
 const BATCH_ENTRIES: usize = 4000;
 /// Room for the entries of one row. Where their number is a constant, they stay in registers.
 const ROW: [f64; LARGEST_BLOCK] = [0.0; LARGEST_BLOCK];
@@ -110,7 +104,7 @@ impl<'a> Sweeps<'a> {
             add_transposed_product(&mut self.leading[column * m..][..m], block, &y[..n]);
         }
         add_product(&mut weighted[..n], self.matrix.diagonal_block(n, row), &y[..n]);
-        dot(&weighted[..n], &y)
+        dot(&weighted[..n], &y[..n])
     }
 
     /// Finds the preconditioned residual `z = y − D⁻¹ (L e + U z)` for the correction e, and turns p into
@@ -122,9 +116,9 @@ impl<'a> Sweeps<'a> {
         let (rows, area) = (self.matrix.block_rows(), shape.0 * shape.0);
         let batch = BATCH_ENTRIES.div_ceil(area);
         for rows in (0..rows).step_by(batch).map(|first| first..rows.min(first + batch)).rev() {
-            // Processors fetch ahead when a reader goes up through memory, and this sweep goes down.
-            bring_into_cache(self.matrix.entries_of(rows.clone()));
-            bring_into_cache(&self.inverse_diagonal[rows.start * area..rows.end * area]);
+            // Hardware prefetching follows rising addresses, and this sweep goes down.
+            prefetch(self.matrix.entries_of(rows.clone()));
+            prefetch(&self.inverse_diagonal[rows.start * area..rows.end * area]);
             with_size!(shape in [(3, 3), (4, 4), (6, 3), (10, 3), (10, 4)] => {
                 for row in rows.rev() {
                     curvature += self.backward_row(shape, row, weight);
@@ -157,6 +151,6 @@ impl<'a> Sweeps<'a> {
             add_transposed_product(&mut self.work[column * n..][..n], block, &z[..n]);
         }
         add_product(&mut product[..n], self.matrix.diagonal_block(n, row), &p[..n]);
-        dot(&product[..n], &p)
+        dot(&product[..n], &p[..n])
     }
 }

@@ -21,16 +21,10 @@ impl Lab {
 
     pub(super) fn least_eigenpairs(&self, scheme: Scheme, count: usize) -> Result<Eigenmodes> {
         let matrix = self.matrix(scheme)?;
-        let mut zeros = Vec::new();
-        if let Some(mut kernel) =
-            self.kernel_unless_definite(scheme, &matrix)?.filter(|kernel| kernel.is_semidefinite())
-        {
-            zeros.extend(
-                (0..count)
-                    .map_while(|index| kernel.mode(index))
-                    .map(|vector| Eigenpair { value: 0.0, vector }),
-            );
-        }
+        let kernel = self.kernel(scheme, &matrix)?;
+        let modes = (0..count.min(kernel.dimension().unwrap_or(0))).map_while(|index| kernel.mode(index));
+        let zeros: Vec<_> = modes.map(|vector| Eigenpair { value: 0.0, vector }).collect();
+        drop(kernel);
         if zeros.len() == count.min(matrix.size()) {
             return Ok(zeros);
         }

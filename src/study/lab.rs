@@ -5,7 +5,6 @@ use std::rc::Rc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::eigenvalues::Eigenmodes;
-use super::head_start::HeadStart;
 use super::problem::Formulas;
 use super::solve::Solution;
 use super::stability::GradientStudy;
@@ -50,7 +49,6 @@ pub struct Lab {
     pub(super) solutions: PerLifting<Rc<Solution>>,
     pub(super) gradients: PerLifting<GradientStudy>,
     pub(super) eigenmodes: PerLifting<Eigenmodes>,
-    pub(super) head_starts: [Option<HeadStart>; 3],
     on_progress: Box<dyn Fn(Progress)>,
 }
 
@@ -95,7 +93,6 @@ impl Lab {
             solutions: PerLifting::default(),
             gradients: PerLifting::default(),
             eigenmodes: PerLifting::default(),
-            head_starts: Default::default(),
             on_progress: Box::new(|_| ()),
         })
     }

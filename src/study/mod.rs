@@ -1,5 +1,6 @@
 //! Questions about a scene, and their answers as reports and fields.
 
+mod accuracy;
 mod adapt;
 mod analyse;
 mod conservation;
@@ -7,11 +8,11 @@ mod convergence;
 mod eigenvalues;
 mod errors;
 mod evolve;
-mod head_start;
 mod inspect;
 mod lab;
 mod linear_system;
 mod penalty;
+mod preconditioner;
 mod probe;
 mod problem;
 mod proof;
@@ -21,12 +22,14 @@ mod semidiscrete;
 mod shown;
 mod solution;
 mod solve;
+mod solver;
 mod spread;
 mod stability;
 mod structure;
 mod system;
 #[cfg(test)]
 mod tests;
+mod warm_start;
 
 pub use adapt::AdaptiveStep;
 pub use analyse::{AnalyseReport, analyse};
@@ -51,3 +54,4 @@ pub use solve::{SolveReport, solve};
 pub(crate) use spread::{Crossing, CrossingKind, SpreadRequest, SpreadSummary};
 pub use stability::Stability;
 pub use system::System;
+pub(crate) use warm_start::WarmStart;

@@ -40,7 +40,7 @@ impl Lab {
 
     /// The penalty above which SIPG is definite on this mesh, to four digits; `None` if there is none.
     pub fn sipg_threshold(&self) -> Result<Option<f64>> {
-        if self.pieces_without_anchor(crate::ldg::ConnectedBy::AllFaces) > 0 {
+        if self.floating_pieces() > 0 {
             return Ok(None);
         }
         let is_definite = |penalty: f64| {

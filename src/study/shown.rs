@@ -9,7 +9,7 @@ use crate::fem::{Sampler, Scalar};
 use crate::formula::Formula;
 use crate::io::Lifting;
 use crate::ldg::counterexample;
-use crate::linalg::{dot, scale, scattered};
+use crate::linalg::{dot, random_vector, scale};
 use crate::mesh::Point;
 
 /// A choice of u_h. It names its own lifting, so the same function can be inspected under any other.
@@ -87,7 +87,7 @@ impl Lab {
         let height = self.space.scalar_field(&papers).largest();
         if let Some(kernel) = &self.gradient_study(Lifting::K)?.kernel {
             let mut rest = papers.clone();
-            kernel.borrow().remove_from(&mut rest)?;
+            kernel.remove_from(&mut rest)?;
             if rest.norm() < 1e-9 * papers.norm() {
                 return Ok((Origin::Paper, papers));
             }
@@ -108,7 +108,7 @@ impl Lab {
         let mut u = solution.u.clone();
         let mode = mode % solution.kernel_dimension().unwrap_or(1).max(1);
         if amount != 0.0
-            && let Some(mode) = solution.kernel.as_ref().and_then(|kernel| kernel.borrow_mut().mode(mode))
+            && let Some(mode) = solution.kernel.as_ref().and_then(|kernel| kernel.mode(mode))
         {
             let height =
                 Some(self.space.scalar_field(&u).largest()).filter(|&height| height > 0.0).unwrap_or(1.0);
@@ -120,9 +120,9 @@ impl Lab {
     /// Scales a mode to a height, with a sign that holds still while the mesh moves.
     fn sized(&self, mode: Vec<f64>, height: f64) -> Scalar {
         let mut mode = self.space.scalar(mode);
-        let mut witness = scattered(mode.len(), 0);
-        witness.iter_mut().step_by(self.space.scalar_size).for_each(|mean| *mean += 3.0);
-        let factor = dot(&mode, &witness).signum() * height / self.space.scalar_field(&mode).largest();
+        let mut reference = random_vector(mode.len(), 0);
+        reference.iter_mut().step_by(self.space.scalar_size).for_each(|mean| *mean += 3.0);
+        let factor = dot(&mode, &reference).signum() * height / self.space.scalar_field(&mode).largest();
         scale(&mut mode, factor);
         mode
     }

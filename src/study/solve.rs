@@ -1,17 +1,17 @@
 //! The solution of the problem, and its report.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use serde::Serialize;
 
 use super::system::{Solved, out_of_range};
-use super::{Lab, Scheme, System};
+use super::{Lab, Scheme, System, WarmStart};
 use crate::error::Result;
 use crate::fem::{Scalar, VectorField};
 use crate::io::{Lifting, Scene};
 use crate::ldg::ConnectedBy;
-use crate::linalg::{Kernel, Multigrid};
+use crate::linalg::Kernel;
+use crate::warning::Warning;
 
 /// What [`solve`] finds. It serialises to the JSON report.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -44,19 +44,25 @@ pub struct SolveReport {
     /// With an exact solution: the L² norm of `G u + r(g) − ∇exact`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error_g: Option<f64>,
+    /// Reasons to doubt the result, each with its cause and what to do. Empty for a sound problem.
+    pub warnings: Vec<String>,
 }
 
 pub(crate) struct Solution {
     pub report: SolveReport,
+    /// The report's warnings, with their places.
+    pub warnings: Vec<Warning>,
+    /// Whether it came from [`Lab::solve_roughly`] and stopped early.
+    pub is_rough: bool,
     pub(super) u: Scalar,
-    pub(super) kernel: Option<RefCell<Kernel>>,
-    pub(super) coarse_solver: Option<Rc<Multigrid>>,
+    pub(super) kernel: Option<Kernel>,
+    pub(super) warm_start: Option<Rc<WarmStart>>,
 }
 
 impl Solution {
     /// The dimension of the matrix's kernel, where that is known.
     pub fn kernel_dimension(&self) -> Option<usize> {
-        self.kernel.as_ref().map_or(Some(0), |kernel| kernel.borrow().dimension())
+        self.kernel.as_ref().map_or(Some(0), Kernel::dimension)
     }
 }
 
@@ -71,14 +77,14 @@ impl Lab {
     }
 
     pub(crate) fn solve_by(&self, scheme: Scheme) -> Result<Solution> {
-        self.describe(self.solve_system(scheme)?, scheme.lifting)
+        self.describe(self.solve_system(scheme, None)?, scheme.lifting)
     }
 
     pub(super) fn describe(&self, solved: Solved, lifting: Lifting) -> Result<Solution> {
-        let (space, Solved { u, system, kernel, coarse_solver, .. }) = (&self.space, solved);
-        let u = space.scalar(u);
+        let (space, Solved { u, system, kernel, warning, is_rough, warm_start, .. }) = (&self.space, solved);
+        let warnings = Vec::from_iter(warning);
         let gradient = self.solution_gradient(&u, lifting);
-        let errors = if self.is_rough() { None } else { self.cell_errors(&u, &gradient)? };
+        let errors = if is_rough { None } else { self.cell_errors(&u, &gradient)? };
         let errors = errors.map(|errors| errors.totals());
         let interior_faces = space.faces.iter().filter(|face| face.interior.is_some()).count();
         let report = SolveReport {
@@ -88,23 +94,25 @@ impl Lab {
             interior_faces,
             boundary_faces: space.faces.len() - interior_faces,
             irregular_faces: space.faces.iter().filter(|face| face.is_irregular()).count(),
-            floating_pieces: if kernel.is_some() {
-                self.pieces_without_anchor(ConnectedBy::AllFaces)
-            } else {
-                0
-            },
+            floating_pieces: if kernel.is_some() { self.floating_pieces() } else { 0 },
             system,
             solvable: kernel.as_ref().map(|(_, solvable)| *solvable),
             norm_l2: u.norm(),
             norm_g: gradient.norm(),
             error_l2: errors.map(|(value, _)| value),
             error_g: errors.map(|(_, gradient)| gradient),
+            warnings: warnings.iter().map(|warning| warning.message.clone()).collect(),
         };
         let total = report.norm_l2 + report.norm_g + errors.map_or(0.0, |(value, gradient)| value + gradient);
         if !total.is_finite() {
             return Err(out_of_range());
         }
-        Ok(Solution { report, u, kernel: kernel.map(|(kernel, _)| RefCell::new(kernel)), coarse_solver })
+        Ok(Solution { report, u, warnings, is_rough, kernel: kernel.map(|(kernel, _)| kernel), warm_start })
+    }
+
+    /// The number of pieces whose constant nothing fixes.
+    pub(super) fn floating_pieces(&self) -> usize {
+        self.form(self.scheme(Lifting::K)).floating_pieces(ConnectedBy::AllFaces).len()
     }
 
     /// `G u + r(g)`.

@@ -1,6 +1,6 @@
 //! Theorem 1: the least and greatest of `‖G v‖ / ‖v‖_{1,h}`, and the functions that attain them.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::OnceCell;
 
 use nalgebra::DMatrix;
 use serde::Serialize;
@@ -9,13 +9,13 @@ use super::Lab;
 use super::lab::remember;
 use crate::error::Result;
 use crate::io::Lifting;
-use crate::ldg::{ConnectedBy, Form, broken_gradient, broken_norm, floating_pieces, jumps, lifted_gradient};
-use crate::linalg::{BlockMatrix, Estimate, Kernel, Pencil, add_scaled, dot};
+use crate::ldg::{ConnectedBy, Form, broken_gradient, broken_norm, jumps, lifted_gradient};
+use crate::linalg::{BlockMatrix, Estimate, Kernel, NumericalKernel, Pencil, add_scaled, dot};
 
 /// A smaller ratio counts as zero.
 pub(super) const KERNEL_RATIO: f64 = 1e-6;
 /// A kernel up to this dimension gets a basis that shows the mesh's symmetries.
-const TIDY_DIMENSION: usize = 24;
+const SORTED_DIMENSION: usize = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -32,13 +32,16 @@ pub struct Stability {
 }
 
 /// The two quadratic forms in the ratio, and what has been found out about them.
+#[derive(Default)]
 pub(super) struct GradientStudy {
-    gradient: BlockMatrix,
-    norm: BlockMatrix,
+    /// Each is assembled when it is first needed, since a proved kernel needs neither.
+    gradient: OnceCell<BlockMatrix>,
+    norm: OnceCell<BlockMatrix>,
+    lifting_degree: usize,
     floating_pieces: usize,
     /// `None` when it is trivial.
-    pub kernel: Option<RefCell<Kernel>>,
-    tidy_kernel: OnceCell<Vec<Vec<f64>>>,
+    pub kernel: Option<Kernel>,
+    sorted_kernel: OnceCell<Vec<Vec<f64>>>,
     estimates: OnceCell<[Estimate; 2]>,
     weakest: OnceCell<Vec<f64>>,
     strongest: OnceCell<Vec<f64>>,
@@ -82,15 +85,16 @@ impl Lab {
     /// A kernel mode, counted round, or where there is no kernel the function with the least ratio.
     pub(super) fn weakest(&self, lifting: Lifting, mode: usize) -> Result<Vec<f64>> {
         let study = self.gradient_study(lifting)?;
-        if let Some(mode) = study.kernel_mode(mode) {
+        if let Some(mode) = self.kernel_mode(study, mode) {
             return Ok(mode);
         }
         let search = || {
             let (stage, pencil) = ("Finding the weakest function", self.pencil(study));
-            // Under a lower lifting the least ratio falls with h, and a descent would not get there.
-            if self.may_descend()
+            // Under a lower lifting the least ratio falls with h, and LOBPCG would not converge.
+            if self.allows_lobpcg()
                 && lifting == Lifting::KPlusOne
-                && let Some(pair) = pencil.descend_if_cheaper(&|done| self.report_progress(stage, Some(done)))
+                && let Some(pair) =
+                    pencil.least_by_lobpcg_if_cheaper(&|done| self.report_progress(stage, Some(done)))
             {
                 return Ok(pair.vector);
             }
@@ -104,8 +108,9 @@ impl Lab {
         let study = self.gradient_study(lifting)?;
         remember(&study.strongest, || {
             let (stage, pencil) = ("Finding the strongest function", self.pencil(study));
-            if self.may_descend()
-                && let Some(pair) = pencil.ascend_if_cheaper(&|done| self.report_progress(stage, Some(done)))
+            if self.allows_lobpcg()
+                && let Some(pair) =
+                    pencil.greatest_by_lobpcg_if_cheaper(&|done| self.report_progress(stage, Some(done)))
             {
                 return Ok(pair.vector);
             }
@@ -115,7 +120,7 @@ impl Lab {
     }
 
     /// Many digits take shifts and factorisations, which also prove that no more extreme ratio was missed.
-    fn may_descend(&self) -> bool {
+    fn allows_lobpcg(&self) -> bool {
         self.tolerance > 1e-6
     }
 
@@ -124,73 +129,80 @@ impl Lab {
     }
 
     fn pencil<'a>(&self, study: &'a GradientStudy) -> Pencil<'a> {
-        Pencil { a: &study.gradient, b: &study.norm, tolerance: self.tolerance }
+        let assemble = || Form::of_gradient(&self.space, study.lifting_degree).matrix();
+        Pencil {
+            a: study.gradient.get_or_init(assemble),
+            b: self.norm_matrix(study),
+            tolerance: self.tolerance,
+        }
+    }
+
+    fn norm_matrix<'a>(&self, study: &'a GradientStudy) -> &'a BlockMatrix {
+        study.norm.get_or_init(|| {
+            let form = Form::of_norm(&self.space);
+            let mut norm = form.matrix();
+            // Pinning one mean value makes the seminorm of a floating piece a norm, and changes no ratio.
+            for cell in form.floating_pieces(ConnectedBy::AllFaces).iter().map(|cells| cells[0]) {
+                norm.block_mut(cell, cell)[0] += self.space.mesh.simplex(cell).diameter().powi(-2);
+            }
+            norm
+        })
     }
 
     pub(super) fn gradient_study(&self, lifting: Lifting) -> Result<&GradientStudy> {
         self.gradients.get(lifting, || {
-            let space = &self.space;
             self.report_progress("Looking for a kernel", None);
-            let gradient = Form::of_gradient(space, lifting.degree(space.degree)).matrix();
-            let mut norm = Form::of_norm(space).matrix();
-            // Pinning one mean value makes the seminorm of a floating piece a norm, and changes no ratio.
-            let floating = floating_pieces(space, ConnectedBy::AllFaces, |_| false);
-            for &cell in &floating {
-                norm.block_mut(cell, cell)[0] += space.mesh.simplex(cell).diameter().powi(-2);
-            }
-            let is_proven = lifting == Lifting::KPlusOne
-                && floating_pieces(space, ConnectedBy::RegularFaces, |_| false).is_empty();
-            let find_kernel = || Kernel::new(&gradient, norm.clone().scaled(KERNEL_RATIO.powi(2)), true);
-            let kernel =
-                (!is_proven).then(find_kernel).transpose()?.filter(|kernel| kernel.dimension() != Some(0));
-            Ok(GradientStudy {
-                gradient,
-                norm,
-                floating_pieces: floating.len(),
-                kernel: kernel.map(RefCell::new),
-                tidy_kernel: OnceCell::new(),
-                estimates: OnceCell::new(),
-                weakest: OnceCell::new(),
-                strongest: OnceCell::new(),
-            })
+            let lifting_degree = lifting.degree(self.space.degree);
+            let form = Form::of_gradient(&self.space, lifting_degree);
+            let floating_pieces = form.floating_pieces(ConnectedBy::AllFaces).len();
+            let study = GradientStudy { lifting_degree, floating_pieces, ..GradientStudy::default() };
+            let kernel = match form.proved_kernel() {
+                Some(known) => Kernel::Known(known),
+                None => {
+                    let Pencil { a, b, .. } = self.pencil(&study);
+                    Kernel::Numerical(NumericalKernel::new(a, b.clone().scaled(KERNEL_RATIO.powi(2)), true)?)
+                }
+            };
+            Ok(GradientStudy { kernel: (kernel.dimension() != Some(0)).then_some(kernel), ..study })
         })
+    }
+
+    fn kernel_mode(&self, study: &GradientStudy, mode: usize) -> Option<Vec<f64>> {
+        let (dimension, kernel) = (study.kernel_dimension(), study.kernel.as_ref()?);
+        if !(2..=SORTED_DIMENSION).contains(&dimension) {
+            return kernel.mode(mode % dimension);
+        }
+        let basis = study.sorted_kernel.get_or_init(|| {
+            let basis: Vec<_> = (0..dimension).map_while(|index| kernel.mode(index)).collect();
+            smoothest_first(self.norm_matrix(study), basis)
+        });
+        basis.get(mode % dimension).cloned()
     }
 }
 
 impl GradientStudy {
     pub fn kernel_dimension(&self) -> usize {
-        self.kernel.as_ref().and_then(|kernel| kernel.borrow().dimension()).unwrap_or(0)
+        self.kernel.as_ref().and_then(Kernel::dimension).unwrap_or(0)
     }
+}
 
-    fn kernel_mode(&self, mode: usize) -> Option<Vec<f64>> {
-        let (dimension, mut kernel) = (self.kernel_dimension(), self.kernel.as_ref()?.borrow_mut());
-        if dimension > TIDY_DIMENSION {
-            return kernel.mode(mode % dimension);
-        }
-        let basis = self.tidy_kernel.get_or_init(|| {
-            self.smoothest_first((0..dimension).map_while(|index| kernel.mode(index)).collect())
-        });
-        basis.get(mode % dimension).cloned()
+/// Rotates an orthonormal basis so that it is orthogonal in the 1,h product too.
+fn smoothest_first(norm: &BlockMatrix, basis: Vec<Vec<f64>>) -> Vec<Vec<f64>> {
+    if basis.len() < 2 {
+        return basis;
     }
-
-    /// Rotates an orthonormal basis so that it is orthogonal in the 1,h product too.
-    fn smoothest_first(&self, basis: Vec<Vec<f64>>) -> Vec<Vec<f64>> {
-        if basis.len() < 2 {
-            return basis;
-        }
-        let weighted: Vec<_> = basis.iter().map(|member| self.norm.times(member)).collect();
-        let eigen =
-            DMatrix::from_fn(basis.len(), basis.len(), |i, j| dot(&basis[i], &weighted[j])).symmetric_eigen();
-        let mut order: Vec<usize> = (0..basis.len()).collect();
-        order.sort_by(|&i, &j| eigen.eigenvalues[i].total_cmp(&eigen.eigenvalues[j]));
-        let combination = |index: usize| {
-            let mut mode = vec![0.0; basis[0].len()];
-            basis
-                .iter()
-                .zip(eigen.eigenvectors.column(index))
-                .for_each(|(member, &weight)| add_scaled(&mut mode, weight, member));
-            mode
-        };
-        order.into_iter().map(combination).collect()
-    }
+    let weighted: Vec<_> = basis.iter().map(|member| norm.times(member)).collect();
+    let eigen =
+        DMatrix::from_fn(basis.len(), basis.len(), |i, j| dot(&basis[i], &weighted[j])).symmetric_eigen();
+    let mut order: Vec<usize> = (0..basis.len()).collect();
+    order.sort_by(|&i, &j| eigen.eigenvalues[i].total_cmp(&eigen.eigenvalues[j]));
+    let combination = |index: usize| {
+        let mut mode = vec![0.0; basis[0].len()];
+        basis
+            .iter()
+            .zip(eigen.eigenvectors.column(index))
+            .for_each(|(member, &weight)| add_scaled(&mut mode, weight, member));
+        mode
+    };
+    order.into_iter().map(combination).collect()
 }

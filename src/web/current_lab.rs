@@ -9,47 +9,65 @@ use web_sys::DedicatedWorkerGlobalScope;
 
 use super::js::{self, read_scene, write};
 use crate::error::Result;
-use crate::io::Scene;
+use crate::io::{Lifting, Scene};
+use crate::render::Limits;
 use crate::study::Lab;
 
 /// A new stage is always reported; a step within one only after this many milliseconds.
 const PROGRESS_INTERVAL: f64 = 60.0;
 
+pub(super) struct Current {
+    pub scene: Scene,
+    pub lab: Lab,
+    /// Whether the lab's solution started from the last one in a drag, and stopped early.
+    pub is_rough: bool,
+    /// The scales of the solution with lifting k+1. A drag passes them on, which saves that solve.
+    pub solution_limits: Option<Limits>,
+}
+
 thread_local! {
-    static LAST: Cell<Option<(Scene, Lab)>> = const { Cell::new(None) };
+    static CURRENT: Cell<Option<Current>> = const { Cell::new(None) };
 }
 
 /// Asks the scene's lab, which is kept for as long as only the lifting changes.
 pub(super) fn with_lab<T>(scene: &Ts<js::Scene>, ask: impl FnOnce(&Lab, &Scene) -> Result<T>) -> Result<T> {
-    with_any_lab(scene, false, ask)
+    with_current(scene, None, |current| ask(&current.lab, &current.scene))
 }
 
-pub(super) fn with_any_lab<T>(
+/// The same, where the solution under one lifting may be rough.
+pub(super) fn with_current<T>(
     scene: &Ts<js::Scene>,
-    may_be_rough: bool,
-    ask: impl FnOnce(&Lab, &Scene) -> Result<T>,
+    rough: Option<Lifting>,
+    ask: impl FnOnce(&mut Current) -> Result<T>,
 ) -> Result<T> {
-    let scene = read_scene(scene)?;
-    let lab = lab_for(&scene, may_be_rough)?;
-    let answer = ask(&lab, &scene);
-    LAST.set(Some((scene, lab)));
+    let mut current = follow(CURRENT.take(), read_scene(scene)?, rough)?;
+    let answer = ask(&mut current);
+    CURRENT.set(Some(current));
     answer
 }
 
-fn lab_for(scene: &Scene, may_be_rough: bool) -> Result<Lab> {
-    let last = LAST.take().filter(|(last, lab)| {
-        (may_be_rough || !lab.is_rough())
-            && (last.degree, last.method, last.penalty) == (scene.degree, scene.method, scene.penalty)
+fn follow(last: Option<Current>, scene: Scene, rough: Option<Lifting>) -> Result<Current> {
+    let last = last.filter(|Current { scene: last, .. }| {
+        (last.degree, last.method, last.penalty) == (scene.degree, scene.method, scene.penalty)
             && last.problem == scene.problem
-            && (may_be_rough || last.mesh == scene.mesh)
     });
-    let mut lab = match last {
-        Some((last, lab)) if last.mesh == scene.mesh => lab,
-        Some((_, lab)) => lab.followed_by(scene)?,
-        None => Lab::new(scene)?,
+    // The last lab is dropped before the next is made, since each may be large.
+    let (start, limits) = match last {
+        Some(last) if last.scene.mesh == scene.mesh && (rough.is_some() || !last.is_rough) => {
+            return Ok(Current { scene, ..last });
+        }
+        Some(last) => {
+            (rough.and_then(|lifting| last.lab.warm_start(lifting, &scene.mesh)), last.solution_limits)
+        }
+        None => (None, None),
     };
+    let mut lab = Lab::new(&scene)?;
     post_progress(&mut lab);
-    Ok(lab)
+    let is_rough = match rough.zip(start) {
+        Some((lifting, start)) => lab.solve_roughly(lifting, &start)?,
+        None => false,
+    };
+    Ok(Current { scene, lab, is_rough, solution_limits: limits.filter(|_| is_rough) })
 }
 
 /// In a worker, each `Progress` becomes a message to the page.

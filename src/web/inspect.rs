@@ -5,7 +5,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::current_lab::{with_any_lab, with_lab};
+use super::current_lab::{Current, with_current, with_lab};
 use super::js::{self, Field, Scene, read, write};
 use crate::error::Result;
 use crate::io::Lifting;
@@ -55,7 +55,11 @@ pub fn inspect_scene(
     may_be_rough: Option<bool>,
 ) -> Result<Ts<Inspected>> {
     let shown = read(shown)?;
-    with_any_lab(scene, may_be_rough == Some(true), |lab, scene| {
+    let rough = match shown {
+        Shown::Solution { lifting, .. } if may_be_rough == Some(true) => Some(lifting),
+        _ => None,
+    };
+    with_current(scene, rough, |Current { scene, lab, is_rough, solution_limits }| {
         let function = lab.function(&shown)?;
         let (seen, faces) = (lab.inspect(&function, scene.lifting)?, lab.faces());
         let (report, mode_count, eigenvalue) = match shown {
@@ -75,14 +79,14 @@ pub fn inspect_scene(
         let interior_faces = faces.iter().filter(|face| face.interior.is_some()).count();
         write(&Inspected {
             origin: function.origin,
-            is_rough: lab.is_rough(),
+            is_rough: *is_rough,
             u: (&seen.u).into(),
             lifted_gradient: (&seen.lifted_gradient).into(),
             broken_gradient: with_terms.then(|| (&seen.broken_gradient).into()),
             lifted_jumps: with_terms.then(|| (&seen.lifted_jumps).into()),
             norm_broken: seen.norm_broken,
             norm_gradient: seen.norm_gradient,
-            limits: limits(lab, &shown, &function, &seen, scene.lifting)?,
+            limits: limits(lab, &shown, &function, &seen, scene.lifting, solution_limits)?,
             unknowns: lab.unknowns(),
             interior_faces,
             boundary_faces: faces.len() - interior_faces,
@@ -103,16 +107,19 @@ fn limits(
     function: &Function,
     seen: &Inspection,
     lifting: Lifting,
+    solution_limits: &mut Option<Limits>,
 ) -> Result<Limits> {
     let highest = Lifting::KPlusOne;
-    let reference = match *shown {
-        Shown::Solution { lifting, amount, .. } if lifting != highest || amount != 0.0 => {
-            lab.function(&Shown::Solution { lifting: highest, mode: 0, amount: 0.0 }).ok()
-        }
-        _ => None,
+    let of = |function: &Function| Ok(Limits::of(&lab.inspect(function, highest)?, lab.mesh()));
+    let own = || if lifting == highest { Ok(Limits::of(seen, lab.mesh())) } else { of(function) };
+    let Shown::Solution { lifting: solved_with, amount, .. } = *shown else { return own() };
+    let limits = match *solution_limits {
+        _ if solved_with == highest && amount == 0.0 => own()?,
+        Some(known) => known,
+        None => match lab.function(&Shown::Solution { lifting: highest, mode: 0, amount: 0.0 }) {
+            Ok(reference) => of(&reference)?,
+            Err(_) => return own(),
+        },
     };
-    if reference.is_none() && lifting == highest {
-        return Ok(Limits::of(seen, lab.mesh()));
-    }
-    Ok(Limits::of(&lab.inspect(reference.as_ref().unwrap_or(function), highest)?, lab.mesh()))
+    Ok(*solution_limits.insert(limits))
 }

@@ -13,7 +13,7 @@ use nalgebra::DMatrix;
 pub(crate) use propagation::{Tree, top_degree};
 
 use crate::fem::{Scalar, Space};
-use crate::linalg::{add_scaled, dot, norm, scale};
+use crate::linalg::{add_scaled, dot, norm, orthonormalise};
 use crate::mesh::Regularity;
 
 /// A function fits if its averages on the checked faces are a smaller share of it than this.
@@ -132,18 +132,4 @@ fn unknowns(space: &Space, cells: &[usize], polynomials: &[f64]) -> Vec<f64> {
         add_scaled(&mut unknowns[top_degree(space)], space.root_measure(cell), polynomial);
     }
     unknowns
-}
-
-/// Gram–Schmidt, twice over, since once loses orthogonality between vectors that are nearly parallel.
-pub(crate) fn orthonormalise(vectors: &mut [Vec<f64>]) {
-    for index in 0..vectors.len() {
-        let (done, rest) = vectors.split_at_mut(index);
-        let vector = &mut rest[0];
-        for other in done.iter().chain(done.iter()) {
-            let part = dot(other, vector);
-            add_scaled(vector, -part, other);
-        }
-        let length = norm(vector);
-        scale(vector, 1.0 / length);
-    }
 }

@@ -36,7 +36,7 @@ fn ring(sides: usize) -> Mesh {
 /// The number of independent functions with `‖G v‖ < 10⁻⁶ ‖v‖_{1,h}`, by the signs of the pivots.
 fn dimension_by_factorisation(space: &Space) -> usize {
     let mut norm = Form::of_norm(space).matrix();
-    for cell in floating_pieces(space, ConnectedBy::AllFaces, |_| false) {
+    for cell in floating_pieces(space, ConnectedBy::AllFaces, |_| false).iter().map(|cells| cells[0]) {
         norm.block_mut(cell, cell)[0] += 1e3 * space.mesh.simplex(cell).diameter().powi(-2);
     }
     let shifted = Form::of_gradient(space, space.degree).matrix().plus(-1e-12, &norm);

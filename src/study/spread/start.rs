@@ -3,7 +3,8 @@
 use crate::error::{Result, refuse};
 use crate::fem::{Field, Sampler, Space};
 use crate::formula::Formula;
-use crate::ldg::{orthonormalise, top_degree};
+use crate::ldg::top_degree;
+use crate::linalg::orthonormalise;
 use crate::linalg::{add_scaled, dot, norm, scale};
 use crate::study::problem::Evaluator;
 

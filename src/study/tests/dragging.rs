@@ -1,13 +1,13 @@
 //! Rough solutions follow a drag closely, and appear nowhere else.
 
 use super::manufactured;
-use crate::io::Lifting::KPlusOne;
-use crate::io::Scene;
+use crate::io::Lifting::{K, KPlusOne};
+use crate::io::{Lifting, Scene};
 use crate::mesh::{Point, generate};
-use crate::study::{Lab, solve};
+use crate::study::{Lab, WarmStart};
 
-fn iterations(lab: &Lab) -> usize {
-    lab.solve_system(lab.scheme(KPlusOne)).unwrap().iterations.unwrap()
+fn iterations(lab: &Lab, lifting: Lifting, start: Option<&WarmStart>) -> usize {
+    lab.solve_system(lab.scheme(lifting), start).unwrap().iterations.unwrap()
 }
 
 /// The scene with the vertex nearest its middle moved by `step`.
@@ -20,51 +20,56 @@ fn dragged(scene: &Scene, step: Point) -> Scene {
 
 #[test]
 fn a_long_drag_keeps_five_digits_in_half_the_iterations() {
-    for (mesh, degree, exact) in [
-        (generate::diagonal_grid(32, 32), 1, "sin(pi x) sin(pi y)"),
-        (generate::diagonal_grid(12, 12), 3, "1e6 + exp(x y)"),
-        (generate::cube(4), 1, "x y + z^2"),
+    for (mesh, degree, lifting, neumann_where, exact) in [
+        (generate::diagonal_grid(32, 32), 1, KPlusOne, "0", "sin(pi x) sin(pi y)"),
+        (generate::diagonal_grid(12, 12), 3, KPlusOne, "0", "1e6 + exp(x y)"),
+        (generate::cube(4), 1, KPlusOne, "0", "x y + z^2"),
+        (generate::diagonal_grid(16, 16), 1, K, "0", "exp(x) sin(pi y)"),
+        (generate::flipped_grid(16), 1, K, "0", "exp(x) sin(pi y)"),
+        (generate::diagonal_grid(16, 16), 1, KPlusOne, "1", "x^2 y"),
     ] {
-        let first = manufactured(mesh, degree, exact);
+        let mut first = manufactured(mesh, degree, exact);
+        first.problem.neumann_where = neumann_where.into();
         let mut lab = Lab::new(&first).unwrap();
-        let (side, usual) = (lab.mesh_size() / 2.0, iterations(&lab));
-        lab.solution(KPlusOne).unwrap();
-        for turn in (1..30).map(|step| f64::from(step) / 3.0) {
+        let (side, usual) = (lab.mesh_size() / 2.0, iterations(&lab, lifting, None));
+        lab.solution(lifting).unwrap();
+        for turn in (1..20).map(|step| f64::from(step) / 3.0) {
             let scene = dragged(&first, Point::new(turn.cos(), turn.sin(), 0.0) * 0.45 * side);
-            lab = lab.followed_by(&scene).unwrap();
-            assert!(lab.is_rough());
-            assert!(iterations(&lab) <= usual / 2);
-            let [rough, exact] =
-                [&lab, &Lab::new(&scene).unwrap()].map(|lab| lab.solution(KPlusOne).unwrap());
-            assert_eq!(rough.report.error_l2, None);
-            let [found, gradient] = [&rough, &exact].map(|of| lab.solution_gradient(&of.u, KPlusOne));
-            let error = (found - &gradient).norm() / gradient.norm();
+            let start = lab.warm_start(lifting, &scene.mesh).unwrap();
+            lab = Lab::new(&scene).unwrap();
+            lab.solve_roughly(lifting, &start).unwrap();
+            assert!(iterations(&lab, lifting, Some(&start)) <= usual / 2);
+            let [rough, exact] = [&lab, &Lab::new(&scene).unwrap()].map(|lab| lab.solution(lifting).unwrap());
+            assert_eq!((rough.report.error_l2, rough.report.system), (None, exact.report.system));
+            let [found, expected] = [&rough, &exact].map(|of| lab.solution_gradient(&of.u, lifting));
+            let error = (found - &expected).norm() / expected.norm();
             assert!(error < 1e-5, "{error:e}");
+            assert!((rough.u.clone() - &exact.u).norm() < 1e-4 * exact.u.norm());
         }
     }
 }
 
 #[test]
-fn only_an_iteration_on_the_same_cells_gives_a_head_start() {
-    let follow = |before: &Scene, after: &Scene| {
+fn only_a_well_conditioned_iteration_on_the_same_cells_gives_a_warm_start() {
+    let gives_start = |before: &Scene, after: &Scene| {
         let lab = Lab::new(before).unwrap();
-        lab.solution(before.lifting).unwrap();
-        let lab = lab.followed_by(after).unwrap();
-        assert!(!lab.is_rough());
-        assert_eq!(lab.solution(after.lifting).unwrap().report, solve(after).unwrap());
+        lab.solution(KPlusOne).unwrap();
+        lab.warm_start(KPlusOne, &after.mesh).is_some()
     };
-    let [small, large, flipped] =
+    let [small, mut large, flipped] =
         [generate::diagonal_grid(4, 4), generate::diagonal_grid(16, 16), generate::flipped_grid(16)]
             .map(|mesh| manufactured(mesh, 1, "x^2 y"));
-    follow(&small, &dragged(&small, Point::new(0.01, 0.0, 0.0)));
-    follow(&large, &flipped);
+    assert!(gives_start(&large, &large) && !gives_start(&small, &small) && !gives_start(&large, &flipped));
+    large.problem.diffusion = "1 + 1e9 (0.25 < x < 0.75)".into();
+    assert!(!gives_start(&large, &large));
 }
 
 #[test]
 fn a_drag_of_the_zero_solution_stays_at_zero() {
     let first = manufactured(generate::diagonal_grid(16, 16), 1, "0");
-    let lab = Lab::new(&first).unwrap();
+    let (lab, next) = (Lab::new(&first).unwrap(), dragged(&first, Point::new(0.01, 0.0, 0.0)));
     lab.solution(KPlusOne).unwrap();
-    let lab = lab.followed_by(&dragged(&first, Point::new(0.01, 0.0, 0.0))).unwrap();
+    let (start, lab) = (lab.warm_start(KPlusOne, &next.mesh).unwrap(), Lab::new(&next).unwrap());
+    lab.solve_roughly(KPlusOne, &start).unwrap();
     assert_eq!(lab.solution(KPlusOne).unwrap().report.norm_l2, 0.0);
 }

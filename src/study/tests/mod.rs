@@ -1,3 +1,4 @@
+mod accuracy;
 mod dragging;
 mod invariance;
 mod paper;

@@ -9,36 +9,46 @@ use serde_json::Value;
 use super::{assert_near, assert_relative, manufactured, scene};
 use crate::io::Lifting::{K, KMinusOne, KPlusOne};
 use crate::io::{Method, Scene};
-use crate::linalg::{dot, norm};
+use crate::linalg::{BlockMatrix, NumericalKernel, dot, norm};
 use crate::mesh::{Point, generate};
+use crate::study::solver::Solver;
 use crate::study::system::Solved;
 use crate::study::{Lab, System, solve};
 
+/// Iterates however small the system is.
 fn iterate(lab: &Lab, scene: &Scene) -> Solved {
-    let scheme = lab.scheme(scene.lifting);
-    lab.iterate(&lab.matrix(scheme).unwrap(), &lab.form(scheme).load(&lab.data), None, 500).unwrap()
+    let mut solver = Solver::new(lab, lab.scheme(scene.lifting)).unwrap();
+    solver.prefer_iteration(None);
+    lab.solve_with(solver, None).unwrap()
 }
 
 #[test]
-fn the_definite_reference_cases_pass_by_iteration() {
+fn the_reference_cases_pass_by_iteration() {
     let files = [
         include_str!("../../../tests/reference/triangles.json"),
         include_str!("../../../tests/reference/operators.json"),
         include_str!("../../../tests/reference/tetrahedra.json"),
     ];
-    let mut compared = 0;
+    let (mut compared, mut singular) = (0, 0);
     for file in files.map(|text| serde_json::from_str::<Value>(text).unwrap()) {
         for case in file["cases"].as_array().unwrap() {
-            if case["solve"].get("system").is_some_and(|system| system != "definite") {
-                continue;
-            }
             let mut scene = case["scene"].clone();
             scene["mesh"] = file["meshes"][case["mesh"].as_str().unwrap()].clone();
             let scene = Scene::from_json(&scene.to_string()).unwrap();
             let lab = Lab::new(&scene).unwrap();
-            let found =
-                serde_json::to_value(lab.describe(iterate(&lab, &scene), scene.lifting).unwrap().report)
-                    .unwrap();
+            let solved = iterate(&lab, &scene);
+            let is_proved = lab.form(lab.scheme(scene.lifting)).proved_kernel().is_some();
+            assert_eq!(
+                (solved.iterations.is_some(), &solved.warning),
+                (is_proved, &None),
+                "{}",
+                case["name"]
+            );
+            singular += usize::from(is_proved && solved.kernel.is_some());
+            let found = serde_json::to_value(&lab.describe(solved, scene.lifting).unwrap().report).unwrap();
+            for key in ["system", "solvable"].into_iter().filter(|key| case["solve"].get(key).is_some()) {
+                assert_eq!(found[key], case["solve"][key], "{}", case["name"]);
+            }
             for key in ["normL2", "normG", "errorL2", "errorG"] {
                 if let Some(expected) = case["solve"][key].as_f64() {
                     assert_near(
@@ -51,7 +61,7 @@ fn the_definite_reference_cases_pass_by_iteration() {
             }
         }
     }
-    assert!(compared > 200);
+    assert!(compared > 200 && singular > 5);
 }
 
 #[test]
@@ -64,6 +74,50 @@ fn iterations_do_not_grow_with_the_mesh() {
     assert!(coarse <= 20 && fine <= coarse + 4, "{coarse}, then {fine}");
     assert!(count(generate::refined_l_shape(24, 6)) <= 30);
     assert!(count(generate::cube(12)) <= 30);
+}
+
+#[test]
+fn lifting_k_and_floating_pieces_take_few_iterations_too() {
+    let count = |mesh, degree, lifting, neumann_where: &str| {
+        let mut scene = scene(mesh, degree, lifting);
+        (scene.problem.f, scene.problem.neumann_where) = ("exp(x + 2y^2)".into(), neumann_where.into());
+        iterate(&Lab::new(&scene).unwrap(), &scene).iterations.unwrap()
+    };
+    let counts = [
+        count(generate::diagonal_grid(64, 64), 1, K, "0"),
+        count(generate::flipped_grid(64), 1, K, "0"),
+        count(generate::flipped_grid(24), 3, K, "0"),
+        count(generate::diagonal_grid(32, 32), 1, K, "1"),
+        count(generate::diagonal_grid(64, 64), 1, KPlusOne, "1"),
+        count(generate::refined_l_shape(16, 2), 1, K, "0"),
+    ];
+    assert!(counts.iter().all(|&count| count <= 45), "{counts:?}");
+}
+
+#[test]
+fn a_proved_kernel_gives_the_solution_that_a_factorisation_gives() {
+    let two_pieces = generate::diagonal_grid(9, 6).filtered(|cell| cell % 18 / 2 != 4);
+    let meshes = [two_pieces, generate::flipped_grid(5), generate::refined_l_shape(2, 1), generate::cube(2)];
+    let problems = [("0", "0"), ("1", "0"), ("x < 0.5", "0"), ("1", "x < 0.3"), ("0", "x < 0.3")];
+    for (mesh, (neumann_where, reaction)) in meshes.iter().flat_map(|mesh| problems.map(|case| (mesh, case)))
+    {
+        for (degree, lifting) in [(1, K), (2, K), (3, K), (1, KPlusOne)] {
+            let mut scene = scene(mesh.clone(), degree, lifting);
+            (scene.problem.f, scene.problem.g) = ("exp(x + 2y^2)".into(), "x y".into());
+            (scene.problem.neumann_where, scene.problem.reaction) = (neumann_where.into(), reaction.into());
+            let lab = Lab::new(&scene).unwrap();
+            let (scheme, solved) = (lab.scheme(lifting), iterate(&lab, &scene));
+            let matrix = lab.matrix(scheme).unwrap();
+            let threshold = BlockMatrix::identity(matrix.block_size(), matrix.block_rows()).scaled(1e-9);
+            let kernel = NumericalKernel::new(&matrix, threshold, true).unwrap();
+            let expected = kernel.least_squares(&matrix, &mut lab.form(scheme).load(&lab.data)).unwrap();
+            let is_proved = lab.form(scheme).proved_kernel().is_some();
+            assert_eq!((solved.iterations.is_some(), &solved.warning), (is_proved, &None), "{scene:?}");
+            assert!(is_proved || mesh == &meshes[2], "only hanging nodes leave doubt");
+            assert_eq!(solved.kernel.map_or(Some(0), |kernel| kernel.0.dimension()), kernel.dimension());
+            assert!((lab.space.scalar(expected) - &solved.u).norm() < 1e-8 * solved.u.norm());
+        }
+    }
 }
 
 #[test]
@@ -97,7 +151,7 @@ fn large_singular_systems_get_the_least_squares_solution_of_least_norm() {
             "the residual is not in the kernel: {}",
             gradient.norm()
         );
-        let mode = solution.kernel.as_ref().unwrap().borrow_mut().mode(1).unwrap();
+        let mode = solution.kernel.as_ref().unwrap().mode(1).unwrap();
         assert!(dot(&mode, &solution.u).abs() < 1e-8 * norm(&solution.u));
     }
 }
@@ -150,22 +204,22 @@ fn the_size_of_the_data_only_scales_the_answer() {
 }
 
 #[test]
-fn the_constants_by_descent_are_those_by_factorisation() {
+fn the_constants_by_lobpcg_are_those_by_factorisation() {
     let bent =
         |at: &Point| at + Point::new((9.0 * at.y).sin(), (7.0 * at.z).sin(), (8.0 * at.x).sin()) * 0.03;
     for (mesh, degree) in [(generate::cube(4).mapped(bent), 3), (generate::cube_with_refined_corner(6, 2), 2)]
     {
         let scene = scene(mesh, degree, KPlusOne);
-        let [mut by_descent, mut by_factors] = [(); 2].map(|()| Lab::new(&scene).unwrap());
+        let [mut by_lobpcg, mut by_factors] = [(); 2].map(|()| Lab::new(&scene).unwrap());
         by_factors.tolerance = 1e-7;
-        // Only a descent can tell how far it is.
-        let descents = Rc::new(RefCell::new(HashSet::new()));
-        let stages = descents.clone();
-        by_descent.on_progress(move |progress| {
+        // Only LOBPCG can tell how far it is.
+        let searches = Rc::new(RefCell::new(HashSet::new()));
+        let stages = searches.clone();
+        by_lobpcg.on_progress(move |progress| {
             stages.borrow_mut().extend(progress.fraction.map(|_| progress.stage))
         });
-        let [found, expected] = [by_descent, by_factors].map(|lab| lab.stability(KPlusOne).unwrap());
-        assert_eq!(descents.borrow().len(), 2);
+        let [found, expected] = [by_lobpcg, by_factors].map(|lab| lab.stability(KPlusOne).unwrap());
+        assert_eq!(searches.borrow().len(), 2);
         assert_relative(found.lower, expected.lower, 5e-5);
         assert_relative(found.upper, expected.upper, 5e-5);
     }

@@ -1,15 +1,15 @@
-//! A block Gauss–Seidel sweep and the same backwards: a cheap, symmetric, approximate inverse.
+//! Symmetric block Gauss–Seidel, the preconditioner of LOBPCG.
 
 use super::BlockMatrix;
 use super::block::LARGEST_BLOCK;
 use super::dense::{add_product, add_transposed_product, with_size};
 
-pub(super) struct Smoother<'a> {
+pub(super) struct GaussSeidel<'a> {
     matrix: &'a BlockMatrix,
     inverse_diagonal: Vec<f64>,
 }
 
-impl<'a> Smoother<'a> {
+impl<'a> GaussSeidel<'a> {
     /// `None` unless the diagonal blocks are definite.
     pub fn new(matrix: &'a BlockMatrix) -> Option<Self> {
         Some(Self { matrix, inverse_diagonal: matrix.inverse_diagonal()? })

@@ -1,20 +1,23 @@
-//! The least eigenpair of a pencil with no factorisation: locally optimal preconditioned descent (LOBPCG).
+//! The least eigenpair of a pencil with no factorisation: LOBPCG (locally optimal block preconditioned
+//! conjugate gradients), with a block of one vector.
 
 use nalgebra::DMatrix;
 
-use super::smoother::Smoother;
-use super::{Convergence, Eigenpair, Factor, Pencil, add_scaled, conjugate_gradients, dot, scale, scattered};
+use super::gauss_seidel::GaussSeidel;
+use super::{
+    Convergence, Eigenpair, Factor, Pencil, add_scaled, conjugate_gradients, dot, random_vector, scale,
+};
 
 const STEPS_PER_ROUND: usize = 40;
 /// A step, with its share of the checks, takes as long as so many products inside a factorisation.
 const STEP_COST: usize = 10;
-/// A descent takes up to about so many steps, times the root of the number of block rows.
+/// LOBPCG takes up to about so many steps, times the root of the number of block rows.
 const USUAL_STEPS: usize = 20;
 
 /// A vector v, then A v and B v, end to end so that they are combined as one.
-struct Imaged(Vec<f64>);
+struct WithProducts(Vec<f64>);
 
-impl Imaged {
+impl WithProducts {
     fn parts(&self) -> [&[f64]; 3] {
         let size = self.0.len() / 3;
         [0, 1, 2].map(|part| &self.0[part * size..][..size])
@@ -41,57 +44,53 @@ impl Imaged {
 }
 
 /// The best vector so far, and the step that led to it.
-type Position = (Imaged, Option<Imaged>);
+type Iterate = (WithProducts, Option<WithProducts>);
 
 impl Pencil<'_> {
     /// The least eigenpair, if it can be had in less time than factorisations would take.
-    pub fn descend_if_cheaper(&self, on_progress: &dyn Fn(f64)) -> Option<Eigenpair> {
+    pub fn least_by_lobpcg_if_cheaper(&self, on_progress: &dyn Fn(f64)) -> Option<Eigenpair> {
         let steps = Factor::cost_in_products(self.a)? / STEP_COST;
-        if steps < USUAL_STEPS * self.a.block_rows().isqrt() {
-            None
-        } else {
-            self.descend(steps, on_progress)
-        }
+        if steps < USUAL_STEPS * self.a.block_rows().isqrt() { None } else { self.lobpcg(steps, on_progress) }
     }
 
     /// Never gives a pair that has not converged.
-    pub(super) fn descend(&self, most_steps: usize, on_progress: &dyn Fn(f64)) -> Option<Eigenpair> {
-        let of_b = Smoother::new(self.b)?;
-        let start = self.imaged(scattered(self.a.size(), 0)).orthonormal_to(&[])?;
-        let mut position = self.round((start, None), &of_b)?;
-        // With a rough value in hand, the matrix shifted to below it points the way better than B does.
-        let (rough, _) = position.0.value_and_residual();
+    pub(super) fn lobpcg(&self, most_steps: usize, on_progress: &dyn Fn(f64)) -> Option<Eigenpair> {
+        let b_smoother = GaussSeidel::new(self.b)?;
+        let start = self.with_products(random_vector(self.a.size(), 0)).orthonormal_to(&[])?;
+        let mut iterate = self.round((start, None), &b_smoother)?;
+        // A shifted to just below the approximate eigenvalue is a better preconditioner than B.
+        let (rough, _) = iterate.0.value_and_residual();
         let shifted = self.a.plus(0.2 * rough.abs() - rough, self.b);
-        let of_shifted = Smoother::new(&shifted);
+        let shifted_smoother = GaussSeidel::new(&shifted);
         for _ in 1..most_steps / STEPS_PER_ROUND {
-            position = self.round(position, of_shifted.as_ref().unwrap_or(&of_b))?;
-            let (value, residual) = position.0.value_and_residual();
-            let error = self.uncertainty(&residual, &of_b)? / value.abs();
+            iterate = self.round(iterate, shifted_smoother.as_ref().unwrap_or(&b_smoother))?;
+            let (value, residual) = iterate.0.value_and_residual();
+            let error = self.uncertainty(&residual, &b_smoother)? / value.abs();
             on_progress((error.ln() / self.tolerance.ln()).clamp(0.0, 1.0));
             if error <= self.tolerance {
-                return Some(Eigenpair { value, vector: position.0.parts()[0].to_vec() });
+                return Some(Eigenpair { value, vector: iterate.0.parts()[0].to_vec() });
             }
         }
         None
     }
 
-    fn round(&self, from: Position, smoother: &Smoother) -> Option<Position> {
-        let (best, last_step) = (0..STEPS_PER_ROUND).fold(from, |position, _| self.step(position, smoother));
-        // The images drift from their vector, so they are found afresh.
-        Some((self.imaged(best.parts()[0].to_vec()).orthonormal_to(&[])?, last_step))
+    fn round(&self, from: Iterate, smoother: &GaussSeidel) -> Option<Iterate> {
+        let (best, last_step) = (0..STEPS_PER_ROUND).fold(from, |iterate, _| self.step(iterate, smoother));
+        // Round-off builds up in the updated products, so they are computed again.
+        Some((self.with_products(best.parts()[0].to_vec()).orthonormal_to(&[])?, last_step))
     }
 
-    fn imaged(&self, v: Vec<f64>) -> Imaged {
+    fn with_products(&self, v: Vec<f64>) -> WithProducts {
         let (a_v, b_v) = (self.a.times(&v), self.b.times(&v));
-        Imaged([v, a_v, b_v].concat())
+        WithProducts([v, a_v, b_v].concat())
     }
 
     /// Goes to the best vector in the span of the last one, its smoothed residual and the last step.
-    fn step(&self, (best, last_step): Position, smoother: &Smoother) -> Position {
-        let mut downhill = vec![0.0; self.a.size()];
-        smoother.apply(&best.value_and_residual().1, &mut downhill);
+    fn step(&self, (best, last_step): Iterate, smoother: &GaussSeidel) -> Iterate {
+        let mut preconditioned = vec![0.0; self.a.size()];
+        smoother.apply(&best.value_and_residual().1, &mut preconditioned);
         let mut basis = vec![best];
-        for direction in [Some(self.imaged(downhill)), last_step].into_iter().flatten() {
+        for direction in [Some(self.with_products(preconditioned)), last_step].into_iter().flatten() {
             basis.extend(direction.orthonormal_to(&basis));
         }
         // Only the lower triangle is read.
@@ -99,7 +98,7 @@ impl Pencil<'_> {
             |i: usize, j: usize| if j <= i { dot(basis[i].parts()[0], basis[j].parts()[1]) } else { 0.0 };
         let eigen = DMatrix::from_fn(basis.len(), basis.len(), product).symmetric_eigen();
         let weights = eigen.eigenvectors.column(eigen.eigenvalues.imin());
-        let mut step = Imaged(vec![0.0; basis[0].0.len()]);
+        let mut step = WithProducts(vec![0.0; basis[0].0.len()]);
         basis
             .iter()
             .zip(&weights)
@@ -112,9 +111,10 @@ impl Pencil<'_> {
     }
 
     /// The residual's norm in the product of B⁻¹. An eigenvalue lies at most this far from the quotient.
-    fn uncertainty(&self, residual: &[f64], of_b: &Smoother) -> Option<f64> {
+    fn uncertainty(&self, residual: &[f64], b_smoother: &GaussSeidel) -> Option<f64> {
         let convergence = Convergence { tolerance: 1e-2, most_iterations: 1000, on_progress: &|_| () };
-        let (solved, _) = conjugate_gradients(self.b, residual, &mut |r, z| of_b.apply(r, z), &convergence)?;
+        let (solved, _) =
+            conjugate_gradients(self.b, residual, &mut |r, z| b_smoother.apply(r, z), &convergence)?;
         Some(dot(residual, &solved).sqrt())
     }
 }
