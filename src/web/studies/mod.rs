@@ -1,6 +1,7 @@
 //! What the study views ask.
 
 mod comparisons;
+mod hiding;
 mod operators;
 mod paper;
 mod refinement;
