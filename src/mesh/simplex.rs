@@ -1,6 +1,6 @@
 //! The geometry of one segment, triangle or tetrahedron.
 
-use super::Point;
+use super::{Point, nearest_on_segment};
 
 /// One weight for each corner, with sum 1; the entries past the last corner are 0.
 #[cfg_attr(target_arch = "wasm32", tsify::declare)]
@@ -59,6 +59,18 @@ impl Simplex {
     pub fn diameter(&self) -> f64 {
         let pairs = (1..self.count).flat_map(|i| (0..i).map(move |j| (i, j)));
         pairs.map(|(i, j)| (self.corners[i] - self.corners[j]).norm_squared()).fold(0.0, f64::max).sqrt()
+    }
+
+    /// From a point to a segment or a triangle.
+    pub fn distance(&self, point: &Point) -> f64 {
+        let to_segment = |from: Point, to: Point| (nearest_on_segment(point, [from, to]) - point).norm();
+        let &[a, b, c] = self.corners() else { return to_segment(self.corners[0], self.corners[1]) };
+        let normal = (b - a).cross(&(c - a));
+        let is_inside = |from: Point, to: Point| (to - from).cross(&(point - from)).dot(&normal) >= 0.0;
+        if is_inside(a, b) && is_inside(b, c) && is_inside(c, a) {
+            return (point - a).dot(&normal).abs() / normal.norm();
+        }
+        to_segment(a, b).min(to_segment(b, c)).min(to_segment(c, a))
     }
 
     pub fn centre(&self) -> Point {

@@ -15,15 +15,21 @@ pub(crate) enum Landmark {
     Vertex,
     Edge,
     Cell,
+    /// The middle of a run of the boundary.
+    Side,
 }
 
 impl Draft {
-    /// The middle of a vertex, an inner edge or a cell, counted round and round.
+    /// The middle of a vertex, an inner edge, a cell or a run of the boundary, counted round and round.
     pub fn landmark(&self, kind: Landmark, index: isize) -> Option<Point> {
         let among = |count: usize| Some(index.checked_rem_euclid(count as isize)? as usize);
         Some(match kind {
             Landmark::Vertex => self.mesh.vertices[among(self.mesh.vertex_count())?],
             Landmark::Cell => self.mesh.simplex(among(self.mesh.cell_count())?).centre(),
+            Landmark::Side => {
+                let middles = self.run_middles();
+                self.mesh.face_simplex(&self.faces[middles[among(middles.len())?]]).centre()
+            }
             Landmark::Edge => {
                 let mut inner = self.faces.iter().filter(|face| face.interior.is_some());
                 self.mesh.face_simplex(inner.nth(among(inner.clone().count())?)?).centre()
@@ -44,6 +50,30 @@ impl Draft {
         let at = point(pointer.at);
         let missed = || Some(self.faces[self.mesh.face_near(&self.faces, &at, pointer.reach)?].exterior.cell);
         self.mesh.cell_at(&at).or_else(missed)
+    }
+
+    /// The face at the pointer. One on the boundary or with a name wins over a nearer inner face, unless that is
+    /// far nearer, since in a fine mesh some inner face is always within reach.
+    pub fn face_at(&self, pointer: &Pointer, may_be_inner: bool) -> Option<usize> {
+        let at = point(pointer.at);
+        let near = self.mesh.cells_meeting(Bounds::around(&[at], 2.0 * pointer.reach));
+        let scored = near.flat_map(|cell| self.faces.of_cell(cell)).filter_map(|&face| {
+            let [from, to, _] = self.faces[face].vertices.map(|vertex| self.mesh.vertices[vertex]);
+            let distance = pointer.distance(&nearest_on_segment(&at, [from, to]));
+            let is_plain = self.faces[face].interior.is_some() && self.boundaries_at(face).next().is_none();
+            match is_plain {
+                true => (may_be_inner && distance <= pointer.reach / 2.0).then_some((face, distance + pointer.reach)),
+                false => (distance <= 2.0 * pointer.reach).then_some((face, distance)),
+            }
+        });
+        least(scored)
+    }
+
+    /// In space: the face of a cell that a point on its surface lies in.
+    pub fn face_of_cell_at(&self, cell: usize, at: &Point) -> Option<usize> {
+        let distance = |face: usize| self.mesh.face_simplex(&self.faces[face]).distance(at);
+        let faces = (cell < self.mesh.cell_count()).then(|| self.faces.of_cell(cell))?;
+        least(faces.iter().map(|&face| (face, distance(face))))
     }
 
     /// The flip of the nearest side of the cell at the pointer.

@@ -10,12 +10,19 @@ pub(crate) struct Change {
     pub removed: Vec<usize>,
     /// Not yet checked: its cells may be flat.
     pub added: Mesh,
+    /// For each added cell, the cell whose regions it takes. Empty where the cells cover new ground.
+    pub parents: Vec<usize>,
 }
 
 impl Change {
     pub(super) fn new<const N: usize>(removed: Vec<usize>, added: [[Point; 3]; N]) -> Self {
-        let added = Mesh::unchecked(2, added.concat(), (0..3 * N).collect());
-        Self { removed, added }
+        Self::replacing(removed, Mesh::unchecked(2, added.concat(), (0..3 * N).collect()))
+    }
+
+    /// The added cells take the regions of the first that is removed.
+    pub(super) fn replacing(removed: Vec<usize>, added: Mesh) -> Self {
+        let parents = removed.first().map_or(Vec::new(), |&parent| vec![parent; added.cell_count()]);
+        Self { removed, added, parents }
     }
 
     pub(super) fn cut(mesh: &Mesh, cell: usize, corner: usize, to: &Point) -> Self {
@@ -28,14 +35,15 @@ impl Change {
 
     pub(super) fn flip(draft: &Draft, cell: usize, corner: usize) -> Result<Self> {
         let is_here = |side: crate::mesh::Side| (side.cell, usize::from(side.opposite)) == (cell, corner);
-        let mut faces = draft.faces.of_cell(cell).iter().map(|&face| draft.faces[face]);
-        let face = faces.find(|face| face.sides().any(is_here));
-        let Some(face) = face.filter(|face| face.regularity() == Regularity::Matching) else {
+        let mut faces = draft.faces.of_cell(cell).iter().map(|&index| (index, draft.faces[index]));
+        let face = faces.find(|(_, face)| face.sides().any(is_here));
+        let Some((index, face)) = face.filter(|(_, face)| face.regularity() == Regularity::Matching) else {
             refuse!("An edge with a hanging node cannot be flipped: it must be a whole side of both cells.");
         };
         let Some(other) = face.sides().find(|side| side.cell != cell) else {
             refuse!("An edge on the boundary cannot be flipped.");
         };
+        draft.check_unnamed(index, [cell, other.cell])?;
         let [apex, a, b] = corners_from(&draft.mesh, cell, corner);
         let [far, ..] = corners_from(&draft.mesh, other.cell, other.opposite.into());
         let turn = |corners: [Point; 3]| Simplex::new(corners).determinant();
@@ -58,7 +66,7 @@ impl Change {
     }
 
     /// New cells that overlap the mesh either cross its boundary or lie wholly inside it.
-    fn suspects(&self, Draft { mesh, faces }: &Draft) -> Vec<usize> {
+    fn suspects(&self, Draft { mesh, faces, .. }: &Draft) -> Vec<usize> {
         let beneath = mesh.cell_at(&self.added.simplex(0).centre());
         let is_on_boundary = |cell| faces.of_cell(cell).iter().any(|&face| faces[face].interior.is_none());
         mesh.cells_meeting(Bounds::around(&self.added.vertices, 0.0))
@@ -67,7 +75,11 @@ impl Change {
     }
 
     pub(super) fn applied_to(&self, mesh: &Mesh) -> Mesh {
-        mesh.filtered(|cell| !self.removed.contains(&cell)).joined(&self.added)
+        let mut is_kept = vec![true; mesh.cell_count()];
+        self.removed.iter().for_each(|&cell| is_kept[cell] = false);
+        let kept: Vec<_> = (0..mesh.cell_count()).filter(|&cell| is_kept[cell]).collect();
+        let regions = mesh.inherited_regions(&[&kept[..], &self.parents].concat());
+        Mesh { regions, ..mesh.filtered(|cell| is_kept[cell]).joined(&self.added) }
     }
 }
 

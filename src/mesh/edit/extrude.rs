@@ -1,11 +1,12 @@
-//! Triangles into layers of prisms, each of three tetrahedra.
+//! Triangles into layers of prisms, each of three tetrahedra. A named side becomes a named wall.
 
-use super::check_cell_count;
+use super::{Draft, check_cell_count};
 use crate::error::{Result, refuse};
-use crate::mesh::{Mesh, Point};
+use crate::mesh::{Mesh, Part, Point};
 
 /// The base must have no hanging nodes, since the diagonals of unequal walls would cross.
-pub(super) fn extrude(base: &Mesh, layers: usize, height: f64) -> Result<Mesh> {
+pub(super) fn extrude(base: &Draft, layers: usize, height: f64) -> Result<Mesh> {
+    let base = base.mesh();
     if base.cell_count() == 0 {
         refuse!("There is nothing to extrude: draw a mesh first.");
     }
@@ -28,5 +29,17 @@ pub(super) fn extrude(base: &Mesh, layers: usize, height: f64) -> Result<Mesh> {
             corners.extend([a, b, c, c + up, a, b, b + up, c + up, a, a + up, b + up, c + up]);
         }
     }
-    Ok(Mesh::unchecked(3, vertices, corners))
+    let wall = |part: &Part| {
+        let mut triangles = Vec::new();
+        for layer in 0..layers {
+            for &[from, to] in part.members.as_chunks().0 {
+                let [a, b] = [from.min(to), from.max(to)].map(|vertex| vertex + layer * up);
+                triangles.extend([a, b, b + up, a, a + up, b + up]);
+            }
+        }
+        part.with_members(triangles)
+    };
+    let parents: Vec<_> = (0..corners.len() / 4).map(|cell| cell / 3 % base.cell_count()).collect();
+    let (boundaries, regions) = (base.boundaries.iter().map(wall).collect(), base.inherited_regions(&parents));
+    Ok(Mesh { dimension: 3, vertices, corners, boundaries, regions })
 }

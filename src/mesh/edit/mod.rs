@@ -1,12 +1,17 @@
 //! Edits. Each gives a valid mesh or a reason, and leaves the mesh that it started from alone.
 
 mod aim;
+mod arrangement;
 mod change;
 mod conform;
 mod drag;
 mod extrude;
+mod naming;
 mod packing;
+mod remesh;
+mod runs;
 mod seam;
+mod shapes;
 mod snap;
 #[cfg(test)]
 mod tests;
@@ -15,6 +20,8 @@ pub(crate) use aim::Landmark;
 pub(crate) use change::Change;
 pub(crate) use drag::{Drag, Step};
 use serde::{Deserialize, Serialize};
+pub(crate) use shapes::Shape;
+pub(crate) use naming::Naming;
 pub(crate) use snap::{Pointer, Snap};
 
 use super::fill::MOST_CELLS;
@@ -45,6 +52,17 @@ pub(crate) enum Edit {
         loops: Vec<Vec<Planar>>,
         size: Option<f64>,
     },
+    /// Takes away what lies inside the loops.
+    Hole {
+        loops: Vec<Vec<Planar>>,
+    },
+    /// Makes the loops sides of cells, and adds the cells inside them to a region.
+    Inset {
+        loops: Vec<Vec<Planar>>,
+        naming: Naming,
+    },
+    NameFaces(Naming),
+    NameCells(Naming),
     /// From a cell's corner to the point of the opposite side that is nearest to `to`.
     Cut {
         cell: usize,
@@ -71,24 +89,39 @@ pub(crate) enum Edit {
     },
 }
 
-/// A mesh that is ready to edit: valid, with its faces and one vertex for each place.
+/// A mesh that is ready to edit: valid, with its faces and one vertex for each place. Each named side is a face
+/// or a side of a cell, so that it moves with them.
 #[derive(Clone, Debug)]
 pub(crate) struct Draft {
     mesh: Mesh,
     faces: Faces,
+    /// For each boundary.
+    named_faces: Vec<Vec<usize>>,
 }
 
 impl Draft {
     pub fn new(mesh: Mesh) -> Result<Self> {
         let mesh = mesh.welded();
-        Ok(Self { faces: Faces::find(&mesh)?, mesh })
+        let mut draft = Self::with_faces(Faces::find(&mesh)?, mesh);
+        if !draft.named_faces.is_empty() {
+            // Vertices that only the old named sides used go now, which renumbers the faces' vertices.
+            let mesh = draft.with_boundary_faces(draft.boundary_faces())?.without_unused_vertices();
+            if mesh.vertex_count() < draft.mesh.vertex_count() {
+                return Self::new(mesh);
+            }
+            draft.mesh = mesh;
+        }
+        Ok(draft)
+    }
+
+    fn with_faces(faces: Faces, mesh: Mesh) -> Self {
+        Self { named_faces: mesh.named_faces(&faces), faces, mesh }
     }
 
     pub fn mesh(&self) -> &Mesh {
         &self.mesh
     }
 
-    #[cfg(test)]
     pub fn faces(&self) -> &Faces {
         &self.faces
     }
@@ -100,7 +133,13 @@ impl Draft {
             Edit::RefineAll => self.split(&(0..self.mesh.cell_count()).collect::<Vec<_>>())?,
             Edit::Delete { cells } => self.delete(cells)?,
             Edit::CloseHangingNodes => self.conforming(),
-            &Edit::Extrude { layers, height } => extrude::extrude(&self.conforming(), layers, height)?,
+            &Edit::Extrude { layers, height } => extrude::extrude(&Self::new(self.conforming())?, layers, height)?,
+            Edit::Hole { loops } => self.with_hole(&points(loops))?,
+            Edit::Inset { loops, naming } => self.with_inset(&points(loops), naming)?,
+            Edit::NameFaces(naming) => {
+                self.with_boundary_faces(naming.applied_to(self.boundary_faces(), self.faces.len())?)?
+            }
+            Edit::NameCells(naming) => naming.applied_to_cells(self.mesh.clone())?,
             Edit::Draw { .. } | Edit::Fill { .. } | Edit::Cut { .. } | Edit::Flip { .. } => {
                 let change = self.change(edit)?;
                 change.check(self)?;
@@ -111,7 +150,11 @@ impl Draft {
         if mesh.validate().is_err() {
             refuse!("That would make cells too small or too thin for their coordinates to tell apart.");
         }
-        Self::new(mesh)
+        let edited = Self::new(mesh)?;
+        if matches!(edit, Edit::Draw { .. } | Edit::Fill { .. }) && !self.named_faces.is_empty() {
+            return Self::new(edited.without_covered_sides(self.mesh.cell_count())?);
+        }
+        Ok(edited)
     }
 
     /// The triangles that a local edit takes away and puts in, whether or not they fit.
@@ -120,14 +163,12 @@ impl Draft {
         Ok(match *edit {
             Edit::Draw { corners } => Change::new(vec![], [corners.map(point)]),
             Edit::Fill { ref loops, size } => {
-                let loops: Vec<_> =
-                    loops.iter().map(|points| points.iter().copied().map(point).collect()).collect();
-                Change { removed: vec![], added: Outline::from_loops(&loops).fill(size)? }
+                Change::replacing(vec![], Outline::from_loops(&points(loops)).fill(size)?)
             }
             Edit::Cut { cell, corner, to } => Change::cut(&self.mesh, cell, corner, &point(to)),
             Edit::Flip { cell, corner } => Change::flip(self, cell, corner)?,
             Edit::Split { ref cells } => {
-                Change { removed: cells.clone(), added: self.mesh.excerpt(cells).refined() }
+                Change::replacing(cells.clone(), self.mesh.excerpt(cells).refined())
             }
             _ => refuse!("This edit has no preview."),
         })
@@ -146,9 +187,9 @@ impl Draft {
             refuse!("The mesh has no such cell or corner.");
         }
         if self.mesh.dimension == 3
-            && !matches!(edit, Edit::Split { .. } | Edit::Delete { .. } | Edit::RefineAll)
+            && !matches!(edit, Edit::Split { .. } | Edit::Delete { .. } | Edit::RefineAll | Edit::NameFaces(_) | Edit::NameCells(_))
         {
-            refuse!("Tetrahedra can only be split or deleted.");
+            refuse!("Tetrahedra can only be split, deleted or named.");
         }
         Ok(())
     }
@@ -178,6 +219,10 @@ impl Draft {
         }
         Ok(draft.mesh.filtered(|cell| !doomed[cell]))
     }
+}
+
+fn points(loops: &[Vec<Planar>]) -> Vec<Vec<Point>> {
+    loops.iter().map(|corners| corners.iter().copied().map(point).collect()).collect()
 }
 
 fn check_cell_count(count: usize) -> Result<()> {

@@ -29,6 +29,6 @@ impl Draft {
             exterior: side(exterior),
             interior: (interior != NO_SIDE).then(|| side(interior)),
         };
-        Self { faces: Faces::new(faces.as_chunks().0.iter().map(face).collect(), mesh.cell_count()), mesh }
+        Self::with_faces(Faces::new(faces.as_chunks().0.iter().map(face).collect(), mesh.cell_count()), mesh)
     }
 }

@@ -3,7 +3,7 @@
 use super::Part;
 use crate::mesh::box_tree::{Bounds, BoxTree};
 use crate::mesh::tolerance::{SHARE_OF_NAMED_SIDE, off_named_side};
-use crate::mesh::{Face, Faces, Mesh, Point, Side, Simplex, nearest_on_segment};
+use crate::mesh::{Face, Faces, Mesh, Side, Simplex};
 
 impl Mesh {
     /// For each boundary, the faces that lie within one of its sides, in increasing order. Inner faces count too.
@@ -83,7 +83,7 @@ impl Mesh {
                 |found| {
                     let (boundary, listed, side) = &sides[found];
                     let tolerance = off_named_side(&self.simplex(face.exterior.cell), side);
-                    if simplex.corners().iter().all(|corner| distance(corner, side) <= tolerance) {
+                    if simplex.corners().iter().all(|corner| side.distance(corner) <= tolerance) {
                         visit(*boundary, *listed, index);
                     }
                 },
@@ -92,14 +92,3 @@ impl Mesh {
     }
 }
 
-/// From a point to a segment or a triangle.
-fn distance(point: &Point, side: &Simplex) -> f64 {
-    let to_segment = |from: Point, to: Point| (nearest_on_segment(point, [from, to]) - point).norm();
-    let &[a, b, c] = side.corners() else { return to_segment(side.corners()[0], side.corners()[1]) };
-    let normal = (b - a).cross(&(c - a));
-    let is_inside = |from: Point, to: Point| (to - from).cross(&(point - from)).dot(&normal) >= 0.0;
-    if is_inside(a, b) && is_inside(b, c) && is_inside(c, a) {
-        return (point - a).dot(&normal).abs() / normal.norm();
-    }
-    to_segment(a, b).min(to_segment(b, c)).min(to_segment(c, a))
-}

@@ -43,7 +43,7 @@ impl Mesh {
     /// ```
     pub fn with_boundary<const N: usize>(mut self, name: &str, sides: &[[usize; N]]) -> Result<Self> {
         if N != self.dimension {
-            refuse!("The sides of the boundary \"{name}\" have {N} vertices, but need {}.", self.dimension);
+            refuse!(Mesh: "The sides of the boundary \"{name}\" have {N} vertices, but need {}.", self.dimension);
         }
         self.boundaries.push(Part { name: name.into(), members: sides.as_flattened().to_vec() });
         self.validate_names().map(|()| self)
@@ -135,7 +135,7 @@ impl Mesh {
             for (index, side) in members.chunks(self.dimension).enumerate() {
                 if side.len() < self.dimension || self.side_simplex(side).measure() == 0.0 {
                     let (count, size) = if self.dimension == 2 { (2, "length") } else { (3, "area") };
-                    refuse!(
+                    refuse!(Mesh: 
                         "Side {index} of the boundary \"{name}\" has no {size}: it needs {count} different vertices."
                     );
                 }
@@ -149,15 +149,15 @@ fn validate_parts(kind: &str, parts: &[Part], member: &str, count: usize) -> Res
     let mut seen = FxHashSet::default();
     for Part { name, members } in parts {
         if name.trim().is_empty() {
-            refuse!("The name of a {kind} is empty.");
+            refuse!(Mesh: "The name of a {kind} is empty.");
         } else if name.chars().count() > LONGEST_NAME {
-            refuse!("The name of a {kind} is longer than {LONGEST_NAME} characters.");
+            refuse!(Mesh: "The name of a {kind} is longer than {LONGEST_NAME} characters.");
         } else if name.contains(char::is_control) {
-            refuse!("The name of a {kind} has a line break or another control character.");
+            refuse!(Mesh: "The name of a {kind} has a line break or another control character.");
         } else if !seen.insert(name.as_str()) {
-            refuse!("The {kind} \"{name}\" is listed twice.");
+            refuse!(Mesh: "The {kind} \"{name}\" is listed twice.");
         } else if let Some(index) = members.iter().find(|&&index| index >= count) {
-            refuse!(
+            refuse!(Mesh: 
                 "The {kind} \"{name}\" uses {member} {index}, which is out of range: there are {count}, numbered from 0."
             );
         }

@@ -1,4 +1,5 @@
 mod dragging;
+mod names;
 mod sequences;
 mod tools;
 

@@ -6,7 +6,7 @@ use crate::mesh::random::{self, Random};
 use crate::mesh::tests::{counts, measure};
 use crate::mesh::{Point, generate};
 
-fn random_edit(draft: &Draft, random: &mut Random) -> Option<Edit> {
+pub(super) fn random_edit(draft: &Draft, random: &mut Random) -> Option<Edit> {
     let (choice, cell) = (random.below(16), random.below(draft.mesh().cell_count()));
     let mut pointer = || snapping(planar(&(random.point(2) + Point::new(0.5, 0.5, 0.0))));
     let mut snapped = || pointer().snap(draft.mesh(), &[], |_| true).at;
@@ -24,7 +24,7 @@ fn random_edit(draft: &Draft, random: &mut Random) -> Option<Edit> {
     }
 }
 
-fn random_drag(start: &Draft, random: &mut Random) -> Draft {
+pub(super) fn random_drag(start: &Draft, random: &mut Random) -> Draft {
     let vertex = random.below(start.mesh().vertex_count());
     let mut drag = Drag::new(start, vertex).unwrap();
     for _ in 0..3 {
