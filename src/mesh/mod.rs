@@ -28,7 +28,7 @@ pub(crate) use face::{Face, Faces, Regularity, Side};
 pub(crate) use fill::{Holes, Outline};
 pub(crate) use locate::nearest_on_segment;
 pub(crate) use locator::Locator;
-pub(crate) use names::{NamedFaces, Part};
+pub(crate) use names::{NamedFaces, Part, PartOutlines};
 pub(crate) use quality::Quality;
 pub(crate) use simplex::{Barycentric, Simplex};
 

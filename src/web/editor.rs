@@ -39,7 +39,7 @@ pub fn constant_value(text: &str) -> Result<f64> {
 }
 
 #[derive(Serialize, Deserialize, Tsify)]
-pub struct Position(Planar);
+pub struct Position(pub(super) Planar);
 
 /// The cells that a local edit would add, and why it would be refused.
 #[derive(Serialize, Tsify)]
@@ -55,11 +55,11 @@ pub struct AimedCut {
 }
 
 #[derive(Serialize, Deserialize, Tsify)]
-pub struct Segment([Planar; 2]);
+pub struct Segment(pub(super) [Planar; 2]);
 
 /// @internal
 #[wasm_bindgen]
-pub struct Draft(edit::Draft);
+pub struct Draft(pub(super) edit::Draft);
 
 #[wasm_bindgen]
 impl Draft {

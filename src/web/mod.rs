@@ -7,6 +7,7 @@ mod files;
 mod inspect;
 mod js;
 mod painter;
+mod parts;
 mod solid;
 mod studies;
 

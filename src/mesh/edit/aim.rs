@@ -6,7 +6,7 @@ use super::change::corners_from;
 use super::{Draft, Edit, Pointer, Snap, point};
 use crate::mesh::box_tree::Bounds;
 use crate::mesh::locate::least;
-use crate::mesh::{Point, Simplex, nearest_on_segment};
+use crate::mesh::{Barycentric, Point, Simplex, nearest_on_segment};
 
 #[derive(Clone, Copy, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -52,28 +52,43 @@ impl Draft {
         self.mesh.cell_at(&at).or_else(missed)
     }
 
-    /// The face at the pointer. One on the boundary or with a name wins over a nearer inner face, unless that is
-    /// far nearer, since in a fine mesh some inner face is always within reach.
-    pub fn face_at(&self, pointer: &Pointer, may_be_inner: bool) -> Option<usize> {
+    /// The face at the pointer, or one of the hole that it is in. A face on the boundary or with a name wins over a
+    /// nearer inner face, since in a fine mesh some inner face is always within reach.
+    pub fn face_at(&self, pointer: &Pointer) -> Option<usize> {
         let at = point(pointer.at);
-        let near = self.mesh.cells_meeting(Bounds::around(&[at], 2.0 * pointer.reach));
+        let near = self.mesh.cells_meeting(Bounds::around(&[at], 1.5 * pointer.reach));
         let scored = near.flat_map(|cell| self.faces.of_cell(cell)).filter_map(|&face| {
-            let [from, to, _] = self.faces[face].vertices.map(|vertex| self.mesh.vertices[vertex]);
-            let distance = pointer.distance(&nearest_on_segment(&at, [from, to]));
+            let distance = self.mesh.face_simplex(&self.faces[face]).distance(&at) / pointer.reach;
             let is_plain = self.faces[face].interior.is_some() && self.boundaries_at(face).next().is_none();
-            match is_plain {
-                true => (may_be_inner && distance <= pointer.reach / 2.0).then_some((face, distance + pointer.reach)),
-                false => (distance <= 2.0 * pointer.reach).then_some((face, distance)),
+            if is_plain {
+                (distance <= 0.5).then_some((face, distance + 1.0))
+            } else {
+                (distance <= 1.5).then_some((face, distance))
             }
         });
-        least(scored)
+        least(scored).or_else(|| {
+            let face = self.mesh.cell_at(&at).is_none().then(|| self.nearest_face(pointer, false))??;
+            (self.run(face).word == "hole").then_some(face)
+        })
     }
 
-    /// In space: the face of a cell that a point on its surface lies in.
-    pub fn face_of_cell_at(&self, cell: usize, at: &Point) -> Option<usize> {
-        let distance = |face: usize| self.mesh.face_simplex(&self.faces[face]).distance(at);
-        let faces = (cell < self.mesh.cell_count()).then(|| self.faces.of_cell(cell))?;
-        least(faces.iter().map(|&face| (face, distance(face))))
+    /// The nearest of the inner faces, or of those on the boundary.
+    pub fn nearest_face(&self, pointer: &Pointer, is_inner: bool) -> Option<usize> {
+        let at = point(pointer.at);
+        let faces = self.faces.iter().enumerate().filter(|(_, face)| face.interior.is_some() == is_inner);
+        least(faces.map(|(index, face)| {
+            // The centre decides among the faces that meet at the nearest vertex.
+            let simplex = self.mesh.face_simplex(face);
+            (index, simplex.distance(&at) + 0.01 * (simplex.centre() - at).norm())
+        }))
+    }
+
+    /// The face of a cell that holds a point of it, or else the cell's first face on the boundary.
+    pub fn face_of_cell(&self, cell: usize, weights: Option<Barycentric>) -> Option<usize> {
+        let mut faces = (cell < self.mesh.cell_count()).then(|| self.faces.of_cell(cell))?.iter().copied();
+        let Some(weights) = weights else { return faces.find(|&face| self.faces[face].interior.is_none()) };
+        let at = self.mesh.simplex(cell).point(&weights);
+        least(faces.map(|face| (face, self.mesh.face_simplex(&self.faces[face]).distance(&at))))
     }
 
     /// The flip of the nearest side of the cell at the pointer.

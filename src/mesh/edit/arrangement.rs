@@ -36,7 +36,9 @@ impl Arrangement {
             let near = near(Bounds::around(&[at], 0.0));
             let corners = near.iter().flat_map(|&index| fixed[index].map(|end| (end, index)));
             let feet = near.iter().map(|&index| (nearest_on_segment(&at, fixed[index]), index));
-            let is_close = |&(to, index): &(Point, usize)| (to - at).norm() <= reach.min(ATTRACTION * length(&fixed[index]));
+            let is_close = |&(to, index): &(Point, usize)| {
+                (to - at).norm() <= reach.min(ATTRACTION * length(&fixed[index]))
+            };
             corners.chain(feet).find(is_close).map_or(at, |(to, _)| to)
         };
 
@@ -68,7 +70,8 @@ impl Arrangement {
 
     /// The length that a tenth of the segments fall short of.
     pub fn typical_length(&self) -> f64 {
-        let mut lengths: Vec<_> = self.segments.iter().map(|it| length(&it.map(|end| self.points[end]))).collect();
+        let mut lengths: Vec<_> =
+            self.segments.iter().map(|it| length(&it.map(|end| self.points[end]))).collect();
         lengths.sort_by(f64::total_cmp);
         lengths.get(lengths.len() / 10).copied().unwrap_or_default()
     }
@@ -104,7 +107,9 @@ fn gap(at: &Point, segment: [Point; 2]) -> f64 {
 
 /// The point of the first segment at which the second crosses it.
 fn crossing(first: [Point; 2], second: [Point; 2]) -> Option<Point> {
-    let heights = |line: [Point; 2], ends: [Point; 2]| ends.map(|end| Simplex::new([line[0], line[1], end]).determinant());
+    let heights = |line: [Point; 2], ends: [Point; 2]| {
+        ends.map(|end| Simplex::new([line[0], line[1], end]).determinant())
+    };
     let ([a, b], [c, d]) = (heights(second, first), heights(first, second));
     (a * b < 0.0 && c * d < 0.0).then(|| point_along(first, a / (a - b)))
 }

@@ -40,6 +40,7 @@ pub(super) fn extrude(base: &Draft, layers: usize, height: f64) -> Result<Mesh> 
         part.with_members(triangles)
     };
     let parents: Vec<_> = (0..corners.len() / 4).map(|cell| cell / 3 % base.cell_count()).collect();
-    let (boundaries, regions) = (base.boundaries.iter().map(wall).collect(), base.inherited_regions(&parents));
+    let (boundaries, regions) =
+        (base.boundaries.iter().map(wall).collect(), base.inherited_regions(&parents));
     Ok(Mesh { dimension: 3, vertices, corners, boundaries, regions })
 }

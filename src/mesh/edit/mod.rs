@@ -19,9 +19,10 @@ mod tests;
 pub(crate) use aim::Landmark;
 pub(crate) use change::Change;
 pub(crate) use drag::{Drag, Step};
+pub(crate) use naming::Naming;
+pub(crate) use runs::Run;
 use serde::{Deserialize, Serialize};
 pub(crate) use shapes::Shape;
-pub(crate) use naming::Naming;
 pub(crate) use snap::{Pointer, Snap};
 
 use super::fill::MOST_CELLS;
@@ -133,7 +134,9 @@ impl Draft {
             Edit::RefineAll => self.split(&(0..self.mesh.cell_count()).collect::<Vec<_>>())?,
             Edit::Delete { cells } => self.delete(cells)?,
             Edit::CloseHangingNodes => self.conforming(),
-            &Edit::Extrude { layers, height } => extrude::extrude(&Self::new(self.conforming())?, layers, height)?,
+            &Edit::Extrude { layers, height } => {
+                extrude::extrude(&Self::new(self.conforming())?, layers, height)?
+            }
             Edit::Hole { loops } => self.with_hole(&points(loops))?,
             Edit::Inset { loops, naming } => self.with_inset(&points(loops), naming)?,
             Edit::NameFaces(naming) => {
@@ -167,9 +170,7 @@ impl Draft {
             }
             Edit::Cut { cell, corner, to } => Change::cut(&self.mesh, cell, corner, &point(to)),
             Edit::Flip { cell, corner } => Change::flip(self, cell, corner)?,
-            Edit::Split { ref cells } => {
-                Change::replacing(cells.clone(), self.mesh.excerpt(cells).refined())
-            }
+            Edit::Split { ref cells } => Change::replacing(cells.clone(), self.mesh.excerpt(cells).refined()),
             _ => refuse!("This edit has no preview."),
         })
     }
@@ -187,7 +188,14 @@ impl Draft {
             refuse!("The mesh has no such cell or corner.");
         }
         if self.mesh.dimension == 3
-            && !matches!(edit, Edit::Split { .. } | Edit::Delete { .. } | Edit::RefineAll | Edit::NameFaces(_) | Edit::NameCells(_))
+            && !matches!(
+                edit,
+                Edit::Split { .. }
+                    | Edit::Delete { .. }
+                    | Edit::RefineAll
+                    | Edit::NameFaces(_)
+                    | Edit::NameCells(_)
+            )
         {
             refuse!("Tetrahedra can only be split, deleted or named.");
         }

@@ -89,7 +89,8 @@ impl Draft {
         } else {
             return Ok(());
         };
-        Err(Error::new(format!("This edge cannot be flipped: {reason}.")).at(Place::Cells { cells: vec![a, b] }))
+        Err(Error::new(format!("This edge cannot be flipped: {reason}."))
+            .at(Place::Cells { cells: vec![a, b] }))
     }
 
     /// For each cell a number, which is the same for cells that are in the same regions.

@@ -33,7 +33,10 @@ impl Loops {
     }
 
     fn distance(&self, point: &Point) -> f64 {
-        self.0.iter().map(|&side| (nearest_on_segment(point, side) - point).norm()).fold(f64::INFINITY, f64::min)
+        self.0
+            .iter()
+            .map(|&side| (nearest_on_segment(point, side) - point).norm())
+            .fold(f64::INFINITY, f64::min)
     }
 }
 
@@ -55,11 +58,13 @@ impl Draft {
     /// A mesh whose cells lie wholly inside the loops or wholly outside, and which of them lie inside.
     fn fitted(&self, loops: &[Vec<Point>]) -> Result<(Mesh, Vec<bool>)> {
         let loops = Loops::new(loops)?;
-        let fitted = Self::new(self.retriangulation(&loops)?.applied_to(&self.mesh)).map_err(|_| too_close())?;
+        let fitted =
+            Self::new(self.retriangulation(&loops)?.applied_to(&self.mesh)).map_err(|_| too_close())?;
         // Refinement may have halved a side on the rim of the new cells.
         let was_matching = self.faces.iter().all(|face| face.regularity() == Regularity::Matching);
         let mesh = if was_matching { fitted.conforming() } else { fitted.mesh };
-        let is_inside: Vec<_> = (0..mesh.cell_count()).map(|cell| loops.contains(&mesh.simplex(cell).centre())).collect();
+        let is_inside: Vec<_> =
+            (0..mesh.cell_count()).map(|cell| loops.contains(&mesh.simplex(cell).centre())).collect();
         if !is_inside.contains(&true) {
             refuse!("The outline holds no part of the mesh.");
         }
@@ -78,7 +83,8 @@ impl Draft {
             let at = |step: usize| crate::mesh::locate::point_along(side, step as f64 / count as f64);
             pieces.extend((0..count).map(|step| [at(step), at(step + 1)]));
         }
-        let is_removed: Vec<_> = mesh.cells().map(|cell| cell.iter().any(|&vertex| is_near[vertex])).collect();
+        let is_removed: Vec<_> =
+            mesh.cells().map(|cell| cell.iter().any(|&vertex| is_near[vertex])).collect();
         let removed: Vec<_> = (0..mesh.cell_count()).filter(|&cell| is_removed[cell]).collect();
         if removed.is_empty() {
             return Ok(Change::new(removed, []));
@@ -91,9 +97,13 @@ impl Draft {
         let (mut corners, mut parents) = (Vec::new(), Vec::new());
         for triangle in triangles {
             let (centre, mut parent) = (triangle.centre(), None);
-            let holds = |cell: usize| mesh.simplex(cell).barycentric(&centre).iter().all(|&weight| weight > -1e-9);
+            let holds =
+                |cell: usize| mesh.simplex(cell).barycentric(&centre).iter().all(|&weight| weight > -1e-9);
             let place = Bounds::around(&[centre], 0.0);
-            tree.search(|bounds| bounds.meets(&place), |cell| parent = parent.or(holds(cell).then_some(cell)));
+            tree.search(
+                |bounds| bounds.meets(&place),
+                |cell| parent = parent.or(holds(cell).then_some(cell)),
+            );
             if let Some(parent) = parent {
                 corners.extend(triangle.corners());
                 parents.push(parent);
@@ -134,8 +144,9 @@ fn too_close() -> Error {
 /// Triangles that cover the arrangement and its surroundings, and have its segments as sides.
 fn triangulate(arrangement: &Arrangement, spare: &[Point]) -> Result<Vec<Simplex>> {
     let mut delaunay = ConstrainedDelaunayTriangulation::<Point2<f64>>::new();
-    let mut insert =
-        |at: &Point| delaunay.insert(spade::mitigate_underflow(Point2::new(at.x, at.y))).map_err(|_| too_close());
+    let mut insert = |at: &Point| {
+        delaunay.insert(spade::mitigate_underflow(Point2::new(at.x, at.y))).map_err(|_| too_close())
+    };
     let handles = arrangement.points.iter().map(&mut insert).collect::<Result<Vec<_>>>()?;
     // A wide frame keeps the slivers of the convex hull away from the segments, which they would split.
     let Bounds { low, high } = Bounds::around(&arrangement.points, 0.0);

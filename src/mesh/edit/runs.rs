@@ -7,7 +7,7 @@ use std::collections::{BTreeSet, BinaryHeap};
 use rustc_hash::FxHashMap;
 
 use super::Draft;
-use crate::mesh::locate::least;
+use crate::mesh::names::middle;
 use crate::mesh::{Face, Point, Simplex};
 
 /// The cosine of 40°. Faces whose normals differ by more meet at a corner.
@@ -46,14 +46,18 @@ impl<'a> Search<'a> {
     fn neighbours(&self, face: usize) -> impl Iterator<Item = usize> {
         self.draft.faces[face].vertices[..self.draft.mesh.dimension].iter().flat_map(|&vertex| {
             let first = self.by_vertex.partition_point(|&(other, _)| other < vertex);
-            self.by_vertex[first..].iter().take_while(move |&&(other, _)| other == vertex).map(|&(_, next)| next)
+            self.by_vertex[first..]
+                .iter()
+                .take_while(move |&&(other, _)| other == vertex)
+                .map(|&(_, next)| next)
         })
     }
 
     fn flood(&self, start: usize, continues: impl Fn(usize, usize) -> bool) -> Vec<usize> {
         let (mut reached, mut pending) = (BTreeSet::from([start]), vec![start]);
         while let Some(face) = pending.pop() {
-            pending.extend(self.neighbours(face).filter(|&next| continues(face, next) && reached.insert(next)));
+            pending
+                .extend(self.neighbours(face).filter(|&next| continues(face, next) && reached.insert(next)));
         }
         reached.into_iter().collect()
     }
@@ -86,12 +90,17 @@ impl Draft {
             }
             previous.insert(face, before);
             if face == to {
-                return std::iter::successors(Some(to), |face| (*face != from).then(|| previous[face])).collect();
+                return std::iter::successors(Some(to), |face| (*face != from).then(|| previous[face]))
+                    .collect();
             }
             for next in search.neighbours(face).filter(|next| !previous.contains_key(next)) {
                 let step = simplex(&self.faces[next]);
                 let detour = if is_inner { chord.distance(&step.centre()) } else { 0.0 };
-                queue.push(Reverse(((f64::from_bits(length) + step.diameter() + detour).to_bits(), next, face)));
+                queue.push(Reverse((
+                    (f64::from_bits(length) + step.diameter() + detour).to_bits(),
+                    next,
+                    face,
+                )));
             }
         }
         vec![from]
@@ -99,7 +108,8 @@ impl Draft {
 
     /// A face in the middle of each run of the boundary, for the keyboard to jump to.
     pub fn run_middles(&self) -> Vec<usize> {
-        let (search, names) = (Search::among(self, |_, face| face.interior.is_none()), self.boundary_classes());
+        let (search, names) =
+            (Search::among(self, |_, face| face.interior.is_none()), self.boundary_classes());
         let (mut is_hole, mut is_taken) = (vec![None; self.faces.len()], vec![false; self.faces.len()]);
         let mut middles = Vec::new();
         for face in (0..self.faces.len()).filter(|&face| self.faces[face].interior.is_none()) {
@@ -111,19 +121,10 @@ impl Draft {
             if !is_taken[face] {
                 let Run { faces, .. } = self.outer_run(&search, face, &names, is_hole[face] == Some(true));
                 faces.iter().for_each(|&face| is_taken[face] = true);
-                middles.extend(self.middle_face(&faces));
+                middles.extend(middle(&faces, &|face| self.mesh.face_simplex(&self.faces[face])));
             }
         }
         middles
-    }
-
-    /// The face nearest to the centroid of some faces.
-    pub fn middle_face(&self, faces: &[usize]) -> Option<usize> {
-        let simplex = |face: usize| self.mesh.face_simplex(&self.faces[face]);
-        let measure: f64 = faces.iter().map(|&face| simplex(face).measure()).sum();
-        let centroid: Point =
-            faces.iter().map(|&face| simplex(face).centre() * (simplex(face).measure() / measure)).sum();
-        least(faces.iter().map(|&face| (face, (simplex(face).centre() - centroid).norm())))
     }
 
     fn outer_run(&self, search: &Search<'_>, start: usize, names: &[usize], is_hole: bool) -> Run {
@@ -162,11 +163,13 @@ impl Draft {
     fn is_hole(&self, connected: &[usize]) -> bool {
         let simplex = |face: usize| self.mesh.face_simplex(&self.faces[face]);
         let origin = simplex(connected[0]).centre();
-        let flux = |&face: &usize| (simplex(face).centre() - origin).dot(&self.normal(face)) * simplex(face).measure();
+        let flux = |&face: &usize| {
+            (simplex(face).centre() - origin).dot(&self.normal(face)) * simplex(face).measure()
+        };
         connected.iter().map(flux).sum::<f64>() < 0.0
     }
 
-    pub(super) fn normal(&self, face: usize) -> Point {
+    fn normal(&self, face: usize) -> Point {
         let side = self.faces[face].exterior;
         self.mesh.simplex(side.cell).outward_normal(side.opposite.into())
     }

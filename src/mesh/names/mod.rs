@@ -4,10 +4,13 @@
 //! boundary needs no change when cells are refined. A region lists cells.
 
 mod faces;
+mod outlines;
 mod slit;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use outlines::PartOutlines;
+pub(super) use outlines::middle;
 use rustc_hash::FxHashSet;
 pub(crate) use slit::NamedFaces;
 
@@ -135,7 +138,7 @@ impl Mesh {
             for (index, side) in members.chunks(self.dimension).enumerate() {
                 if side.len() < self.dimension || self.side_simplex(side).measure() == 0.0 {
                     let (count, size) = if self.dimension == 2 { (2, "length") } else { (3, "area") };
-                    refuse!(Mesh: 
+                    refuse!(Mesh:
                         "Side {index} of the boundary \"{name}\" has no {size}: it needs {count} different vertices."
                     );
                 }
@@ -157,7 +160,7 @@ fn validate_parts(kind: &str, parts: &[Part], member: &str, count: usize) -> Res
         } else if !seen.insert(name.as_str()) {
             refuse!(Mesh: "The {kind} \"{name}\" is listed twice.");
         } else if let Some(index) = members.iter().find(|&&index| index >= count) {
-            refuse!(Mesh: 
+            refuse!(Mesh:
                 "The {kind} \"{name}\" uses {member} {index}, which is out of range: there are {count}, numbered from 0."
             );
         }

@@ -81,6 +81,28 @@ fn only_faces_between_twin_vertices_are_glued() {
 }
 
 #[test]
+fn outlines_join_faces_end_to_end_with_the_mesh_on_their_left() {
+    let ring = generate::diagonal_grid(3, 3).filtered(|cell| cell / 2 != 4);
+    let ring = random::unshared(&ring.split(&[0, 7]));
+    let faces = Faces::find(&ring).unwrap();
+    let outer: Vec<_> = (0..faces.len()).filter(|&face| faces[face].interior.is_none()).collect();
+    let all = Part { name: "all".into(), members: ring.sides_of(&faces, &outer) };
+    let empty = Part { name: "empty".into(), members: vec![] };
+    let corner = Part { name: "corner".into(), members: (0..5).collect() };
+    let mesh = ring.with_names(vec![all, empty], vec![corner]).unwrap();
+    let areas = |chains: &[Vec<usize>]| {
+        let wedge = |ends: &[usize]| mesh.vertices[ends[0]].cross(&mesh.vertices[ends[1]]).z / 2.0;
+        let mut ninths: Vec<_> =
+            chains.iter().map(|it| (9.0 * it.windows(2).map(wedge).sum::<f64>()).round() as i32).collect();
+        ninths.sort_unstable();
+        ninths
+    };
+    let PartOutlines { boundaries, regions } = mesh.part_outlines(&faces);
+    assert_eq!((boundaries.len(), areas(&boundaries[0].chains)), (1, vec![-1, 9]));
+    assert!(areas(&regions[0].chains).iter().map(|area| area.abs()).eq([1]));
+}
+
+#[test]
 fn faulty_names_are_refused() {
     let square = || generate::diagonal_grid(1, 1);
     let cases = [

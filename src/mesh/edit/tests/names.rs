@@ -12,7 +12,8 @@ fn naming(name: &str, add: Vec<usize>) -> Naming {
 }
 
 fn face_at(draft: &Draft, at: [f64; 3]) -> usize {
-    let distance = |face: usize| (draft.mesh().face_simplex(&draft.faces()[face]).centre() - Point::from(at)).norm();
+    let distance =
+        |face: usize| (draft.mesh().face_simplex(&draft.faces()[face]).centre() - Point::from(at)).norm();
     (0..draft.faces().len()).min_by(|&a, &b| distance(a).total_cmp(&distance(b))).unwrap()
 }
 
@@ -30,7 +31,8 @@ fn measures(mesh: &Mesh) -> Vec<f64> {
 
 #[track_caller]
 fn assert_close(found: &[f64], expected: &[f64], context: &str) {
-    let is_close = found.len() == expected.len() && found.iter().zip(expected).all(|(a, b)| (a - b).abs() < 1e-8);
+    let is_close =
+        found.len() == expected.len() && found.iter().zip(expected).all(|(a, b)| (a - b).abs() < 1e-8);
     assert!(is_close, "{context}: {found:?} is not {expected:?}");
 }
 
@@ -46,11 +48,13 @@ fn randomly_named(mesh: Mesh, random: &mut Random) -> Draft {
 /// What is left of each name without a cell: its own boundary faces go, and its measure.
 fn measures_without(draft: &Draft, cell: usize) -> Vec<f64> {
     let is_lost = |&face: &usize| draft.faces()[face].sides().all(|side| side.cell == cell);
-    let lost_faces = draft.boundary_faces().into_iter().map(|part| {
-        size(draft, &part.members.into_iter().filter(is_lost).collect::<Vec<_>>())
-    });
+    let lost_faces = draft
+        .boundary_faces()
+        .into_iter()
+        .map(|part| size(draft, &part.members.into_iter().filter(is_lost).collect::<Vec<_>>()));
     let area = draft.mesh().simplex(cell).measure();
-    let lost_cells = draft.mesh().regions().iter().map(|it| if it.members.contains(&cell) { area } else { 0.0 });
+    let lost_cells =
+        draft.mesh().regions().iter().map(|it| if it.members.contains(&cell) { area } else { 0.0 });
     measures(draft.mesh()).iter().zip(lost_faces.chain(lost_cells)).map(|(all, lost)| all - lost).collect()
 }
 
@@ -133,15 +137,24 @@ fn a_covered_side_loses_its_name_and_a_named_edge_stays() {
     let longer = named.apply(&Edit::Draw { corners: [[0.0, 0.0], [0.25, 0.0], [0.0, -1.0]] }).unwrap();
     assert_close(&measures(longer.mesh()), &[0.75], "covered");
 
-    let flip = |mesh: Mesh| draft(mesh).apply(&Edit::Flip { cell: 0, corner: 1 }).map(|it| measures(it.mesh()));
-    assert!(flip(square.clone().with_boundary("crack", &[[0, 2]]).unwrap()).unwrap_err().to_string().contains("crack"));
-    assert!(flip(square.clone().with_region("steel", &[1]).unwrap()).unwrap_err().to_string().contains("steel"));
+    let flip =
+        |mesh: Mesh| draft(mesh).apply(&Edit::Flip { cell: 0, corner: 1 }).map(|it| measures(it.mesh()));
+    assert!(
+        flip(square.clone().with_boundary("crack", &[[0, 2]]).unwrap())
+            .unwrap_err()
+            .to_string()
+            .contains("crack")
+    );
+    assert!(
+        flip(square.clone().with_region("steel", &[1]).unwrap()).unwrap_err().to_string().contains("steel")
+    );
     assert_eq!(flip(square.with_region("steel", &[0, 1]).unwrap()).unwrap(), [1.0]);
 }
 
 #[test]
 fn an_exclusive_name_takes_its_cells_from_the_others() {
-    let mesh = generate::diagonal_grid(1, 1).with_region("a", &[0, 1]).unwrap().with_region("b", &[0, 1]).unwrap();
+    let mesh =
+        generate::diagonal_grid(1, 1).with_region("a", &[0, 1]).unwrap().with_region("b", &[0, 1]).unwrap();
     let edit = Edit::NameCells(Naming { exclusive: vec!["a".into(), "c".into()], ..naming("c", vec![1]) });
     assert_eq!(measures(draft(mesh).apply(&edit).unwrap().mesh()), [0.5, 1.0, 0.5]);
 }
@@ -178,7 +191,11 @@ fn a_click_takes_a_side_a_hole_a_line_or_a_patch() {
     found.sort_by_key(|run| run.word);
     assert!(found.iter().map(|run| run.word).eq(["bottom", "side", "top"]));
     let (lid, wall) = (16.0 * (2.0 * angle).sin(), 64.0 * angle.sin());
-    assert_close(&found.iter().map(|run| size(&can, &run.faces)).collect::<Vec<_>>(), &[lid, wall, lid], "can");
+    assert_close(
+        &found.iter().map(|run| size(&can, &run.faces)).collect::<Vec<_>>(),
+        &[lid, wall, lid],
+        "can",
+    );
 }
 
 /// The length that the interval between two numbers shares with another.
@@ -219,7 +236,10 @@ fn a_rectangle_takes_just_its_area_from_a_mesh_and_its_names() {
         let line = if cuts_line { 1.0 - width } else { 1.0 };
         let expected = [line, 0.5 - height * shared(x, to_x, [0.0, 0.5]), 1.0 - width * height];
         let found = [measures(after.mesh()), vec![measure(after.mesh())]].concat();
-        assert!(found.iter().zip(expected).all(|(a, b)| (a - b).abs() < 1e-3), "{context}: {found:?} {expected:?}");
+        assert!(
+            found.iter().zip(expected).all(|(a, b)| (a - b).abs() < 1e-3),
+            "{context}: {found:?} {expected:?}"
+        );
 
         let inset = before.apply(&Edit::Inset { loops, naming: naming("inset", vec![]) }).unwrap();
         assert_close(&measures(inset.mesh())[..2], &[1.0, 0.5], &context);
