@@ -105,7 +105,7 @@ export function historyKey(event: KeyboardEvent) {
 export function toolKey(event: KeyboardEvent) {
   if (!isShortcut(event) || event.ctrlKey || event.metaKey || event.altKey) return;
   // An open menu has the keys, also while the focus is still on its button.
-  if (document.querySelector(":popover-open")) return;
+  if (document.querySelector(".menu-list")) return;
   const chosen = tools.find(({ key }) => key === event.key.toUpperCase());
   if (chosen) {
     active.choose(chosen);

@@ -1,6 +1,6 @@
 import { ChevronDown, type IconNode } from "lucide";
-import type { ComponentChildren } from "preact";
-import { useId, useRef, useState } from "preact/hooks";
+import { type ComponentChildren, createContext } from "preact";
+import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./icon";
 
 const MARGIN = 8;
@@ -13,23 +13,54 @@ interface MenuProps {
   children: ComponentChildren;
 }
 
-/** A button that unfolds a list of `MenuItem`s and other controls. */
+const CloseMenu = createContext(() => {});
+
+/** Puts the list under or over its button, and inside the window. */
+function place(list: HTMLElement, button: HTMLElement) {
+  // Without the Popover API the list stays in the page, where a container may shift its origin.
+  const { style } = list;
+  style.left = style.top = "0";
+  const origin = list.getBoundingClientRect();
+  const { left, top, bottom } = button.getBoundingClientRect();
+  const opensUp = top > innerHeight * 0.6;
+  style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - origin.width - MARGIN)) - origin.left}px`;
+  style.top = `${(opensUp ? top - 4 : bottom + 4) - origin.top}px`;
+  style.translate = opensUp ? "0 -100%" : "";
+  style.maxHeight = `${(opensUp ? top : innerHeight - bottom) - 2 * MARGIN}px`;
+}
+
+/**
+ * A button that unfolds a list of `MenuItem`s and other controls. It closes itself, since Safari 16 and
+ * Firefox 115 have no popovers, and Safari 17 leaves one open after a tap outside.
+ */
 export function Menu({ label, icon, class: kind = "", children }: MenuProps) {
-  const id = useId();
   const button = useRef<HTMLButtonElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const [isOpen, setOpen] = useState(false);
 
-  function place() {
-    if (!button.current || !list.current) return;
-    const { left, top, bottom } = button.current.getBoundingClientRect();
-    const opensUp = top > innerHeight * 0.6;
-    const { style } = list.current;
-    style.top = opensUp ? "auto" : `${bottom + 4}px`;
-    style.bottom = opensUp ? `${innerHeight - top + 4}px` : "auto";
-    style.maxHeight = `${(opensUp ? top : innerHeight - bottom) - 2 * MARGIN}px`;
-    style.left = `max(${MARGIN}px, min(${left}px, 100vw - var(--menu-width) - ${MARGIN}px))`;
+  function close() {
+    if (list.current?.contains(document.activeElement)) button.current?.focus({ preventScroll: true });
+    setOpen(false);
   }
+
+  useLayoutEffect(() => {
+    if (!list.current || !button.current) return;
+    list.current.showPopover?.();
+    place(list.current, button.current);
+    const closeOutside = (target: EventTarget | null) => button.current?.parentElement?.contains(target as Node) || setOpen(false);
+    const closeOnEscape = (event: KeyboardEvent) => {
+      if (event.key !== "Escape") return;
+      event.preventDefault();
+      event.stopPropagation();
+      close();
+    };
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    addEventListener("pointerdown", ({ target }) => closeOutside(target), options);
+    addEventListener("keyup", ({ key, target }) => key === "Tab" && closeOutside(target), options);
+    addEventListener("keydown", closeOnEscape, options);
+    return () => listening.abort();
+  }, [isOpen]);
 
   function step(event: KeyboardEvent) {
     const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -41,25 +72,18 @@ export function Menu({ label, icon, class: kind = "", children }: MenuProps) {
 
   return (
     <div class={`menu ${kind}`} onKeyDown={step}>
-      <button ref={button} class="button quiet" popovertarget={id} aria-expanded={isOpen}>
+      <button ref={button} class="button quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         {icon && <Icon of={icon} />}
         <span class={icon ? "label" : undefined}>{label}</span>
         <span class="chevron">
           <Icon of={ChevronDown} />
         </span>
       </button>
-      <div
-        ref={list}
-        id={id}
-        class="menu-list"
-        popover="auto"
-        onBeforeToggle={(event) => {
-          place();
-          setOpen(event.newState === "open");
-        }}
-      >
-        {isOpen && children}
-      </div>
+      {isOpen && (
+        <div ref={list} class="menu-list" popover="manual">
+          <CloseMenu.Provider value={close}>{children}</CloseMenu.Provider>
+        </div>
+      )}
     </div>
   );
 }
@@ -74,13 +98,14 @@ interface MenuItemProps {
 }
 
 export function MenuItem({ onSelect, hint, current, disabled, children }: MenuItemProps) {
+  const close = useContext(CloseMenu);
   return (
     <button
       class="menu-item"
       aria-current={current}
       disabled={disabled}
-      onClick={({ currentTarget }) => {
-        currentTarget.closest<HTMLElement>("[popover]")?.hidePopover();
+      onClick={() => {
+        close();
         onSelect();
       }}
     >
