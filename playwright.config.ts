@@ -15,6 +15,7 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1280, height: 800 },
     launchOptions: chromiumOptions(),
+    actionTimeout: 30_000,
     screenshot: "only-on-failure",
   },
   webServer: { command: `npx vite preview --port ${port} --base /course/lab/`, url: baseURL },

@@ -28,8 +28,13 @@ export const findFirefox = () =>
   which("firefox-esr", "firefox") ??
   installedApplication("Firefox.app/Contents/MacOS/firefox", "Mozilla Firefox/firefox.exe");
 
-/** WebKitGTK's driver, and the virtual screen that it needs. */
-export const hasWebKit = () => ["WebKitWebDriver", "xvfb-run", "xauth"].every((name) => which(name));
+/** WebKitGTK's own browser, as Debian installs it. */
+export const findMiniBrowser = () =>
+  output("dpkg", ["--search", "*/MiniBrowser"])?.split("\n")[0].split(": ")[1];
+
+/** WebKitGTK also needs its driver and a virtual screen. */
+export const hasWebKit = () =>
+  ["WebKitWebDriver", "xvfb-run", "xauth"].every((name) => which(name)) && findMiniBrowser() !== undefined;
 
 export function installChromium() {
   if (findChromium()) return;
