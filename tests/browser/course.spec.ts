@@ -29,6 +29,12 @@ const press =
     for (let count = 0; count < times; count++)
       await lab.page.locator("main").getByRole("button", { name, exact: true }).tap();
   };
+const setPenalty: Action = async (lab) => {
+  await lab.openDetails();
+  await lab.page.getByLabel("Penalty", { exact: true }).fill("1");
+  await lab.page.keyboard.press("Enter");
+  await lab.page.getByRole("button", { name: "Problem", exact: true }).tap();
+};
 const ring: Planar[] = [
   [1, 0],
   [0.5, 1],
@@ -71,6 +77,8 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
       (lab) => lab.page.getByRole("radio", { name: "One flipped edge" }).check(),
       [0.105, 0.0109, 0.876, 0.835],
     ],
+    [3, lift("k+1"), [0, 21.3]],
+    [2, (lab) => lab.choose("More", "Refine all"), [0.166, 128, 0.181]],
   ],
   "hanging-nodes": [
     [2, tap("u", [0.3, 0.7]), [5]],
@@ -78,11 +86,17 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
     [1, tap("u", [-0.3, 0.3], [0.3, 0.7], [-0.7, -0.3], [-0.33, 0.33]), [11, 0, 1.17, 0.865]],
     [3, tap("u", [1, 0], [0, 0.4]), [0.927, 1.04]],
   ],
+  derivation: [
+    [1, tap("u", [0.5, -0.5]), [3, 1, 2]],
+    [2, fill("Cell 1", "1"), [sqrt(32)]],
+    [3, tap("lifted-k", [0.5, 0.005]), [sqrt(2), sqrt(6)]],
+    [2, setPenalty, ["singular", "definite", 2]],
+  ],
   "nothing-to-tune": [
     [2, fill("Penalty", "0"), [2.96, 4.06, 0.0432]],
     [3, fill("Stretch", "3"), [16, 36.5]],
     [3, fill("Penalty", "-1.5"), [0.01, 8.54, 0.217]],
-    [1, fill("Penalty", "0.7"), [4, 0.0329, 0.0432, 2.96]],
+    [1, fill("Penalty", "0.7"), [4, 0.0329, 0.0432, 2.96, 0.0431]],
   ],
   convergence: [
     [2, (lab) => lab.choose("More", "Refine all"), [32, 0.0432, 0.0432, 0.0122, 0.605, 0.322]],

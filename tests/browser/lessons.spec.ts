@@ -188,3 +188,37 @@ test("a step can be embedded in notes", async ({ lab, lesson, page }) => {
     /lab\/#lesson=hanging-nodes&step=2$/,
   );
 });
+
+test("a term opens its definition where it stands", async ({ lesson }) => {
+  await lesson.open("one-degree-more", 2);
+  const definition = lesson.panel.getByRole("note");
+  await lesson.press("moments");
+  await expect(definition).toContainText("integrals against the polynomials");
+  await expect(definition).toBeInViewport();
+  await lesson.press("moments");
+  await expect(definition).toHaveCount(0);
+});
+
+test("the clicker shows text that is out of sight before it moves on", async ({ lesson, page }) => {
+  await page.setViewportSize({ width: 800, height: 420 });
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.evaluate(() => (document.documentElement.requestFullscreen = () => Promise.resolve()));
+  await lesson.open("one-degree-more", 4);
+  await lesson.press("Let me try it");
+  await lesson.press("Show me");
+  await lesson.result.waitFor();
+  await page.keyboard.press("p");
+  const theorem = lesson.result.locator("p").last();
+  await expect(theorem).not.toBeInViewport();
+  const current = lesson.panel.locator("[aria-current=step]");
+  let wasEndSeen = false;
+  for (let clicks = 0; clicks < 10 && !wasEndSeen; clicks++) {
+    await page.keyboard.press("PageDown");
+    await expect(current).toHaveText("4");
+    wasEndSeen = await theorem.evaluate(
+      (end) => end.getBoundingClientRect().bottom <= end.closest(".lesson-page")!.getBoundingClientRect().bottom,
+    );
+  }
+  await page.keyboard.press("PageDown");
+  await lesson.isAt(5);
+});

@@ -5,7 +5,8 @@ import { test } from "node:test";
 import { parse } from "yaml";
 import { holds, parseCondition } from "../../www/lessons/format/condition";
 import { decode } from "../../www/lessons/format/decode";
-import { parseBlocks, parseInline } from "../../www/lessons/format/markup";
+import { glossary } from "../../www/lessons/format/glossary";
+import { formulasIn, parseBlocks, parseInline } from "../../www/lessons/format/markup";
 import { readLesson } from "../../www/lessons/format/read";
 import { sceneReadingNames } from "../../www/lessons/format/readings";
 import { typeset } from "../../www/lessons/format/typeset";
@@ -150,8 +151,18 @@ test("each step of the course predicts, acts and responds, and no decimal is typ
         ...task.responses.map(({ text }) => text),
       ];
       assert.doesNotMatch(texts.join(" "), /\d\.\d/, title);
+      for (const [, term] of texts.join(" ").matchAll(/\(define:(.*?)\)/g)) assert.ok(term in glossary, term);
     }
   }
+});
+
+test("each definition can be typeset, and an unknown term stays text", () => {
+  for (const [name, text] of Object.entries(glossary)) {
+    assert.equal(parseInline(`[words](define:${name})`)[0].kind, "term");
+    for (const { tex } of formulasIn(text)) assert.match(typeset(tex, false), /katex/);
+  }
+  const text = "[words](define:constructor)";
+  assert.deepEqual(parseInline(text), [{ kind: "text", text }]);
 });
 
 test("the teacher's guide has an example that opens, and names every reading", async () => {

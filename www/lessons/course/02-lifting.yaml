@@ -57,7 +57,7 @@ steps:
             It has grown from \value{start.normGradient} to \value{normGradient}, and the field presses closer
             to the faces.
 
-            Each lifting is the $L^2$ projection of the next higher one. So a lower degree can only lose
+            Each lifting is the $L^2$ [projection](define:projection) of the next higher one. So a lower degree can only lose
             something, and the question is how much.
         - when: lifting = k
           hint: With degree $k$ the norm is \value{normGradient}. Go one further.

@@ -1,6 +1,6 @@
 lesson: 1
 title: One degree more, and why it works
-summary: The paper's theorem, and its proof carried out in numbers.
+summary: The paper's theorem, its proof in numbers, and the Poincaré inequality that follows.
 scene:
   mesh: { example: criss-cross }
   lifting: k
@@ -40,9 +40,9 @@ steps:
     controls: [lifting]
     text: |
       To show that $G_h u_h$ is large, test it with a field $\tau_h$ made for the purpose. Inside each cell,
-      $\tau_h$ has the moments of $\nabla u_h$. On each face, $\tau_h \cdot n = -\jump{u_h} / h_F$.
+      $\tau_h$ has the [moments](define:moments) of $\nabla u_h$. On each face, $\tau_h \cdot n = -\jump{u_h} / h_F$.
 
-      The *Raviart–Thomas–Nédélec* space has exactly one such field, of degree up to $k+1$.
+      The [Raviart–Thomas–Nédélec space](define:rtn) has exactly one such field, of degree up to $k+1$.
     predict:
       question: With lifting $k+1$, what is $\int G_h u_h \cdot \tau_h$ on this mesh?
       choices:
@@ -61,7 +61,7 @@ steps:
             The witness is not too large: $\norm{\tau_h} = \value{study.tauRatio} \, \norm{u_h}_{1,h}$. So
             Cauchy–Schwarz gives $\norm{G_h u_h} \ge \value{study.bound} \, \norm{u_h}_{1,h}$.
 
-            On well-shaped cells, a scaling argument bounds $\tau_h$ like this for every $u_h$ and every $h$. That
+            On [shape regular](define:shape-regular) meshes, a scaling argument bounds $\tau_h$ like this for every $u_h$ and every $h$. That
             proves the lower bound; the upper one holds for any lifting.
 
   - title: A cheaper cure?
@@ -71,7 +71,7 @@ steps:
     pictures: [u]
     tool: flip
     text: |
-      Back to lifting $k$. Even this everyday grid has a kernel, of dimension \value{kernel}. But the function in
+      Back to lifting $k$. Even this everyday grid has a [kernel](define:kernel), of dimension \value{kernel}. But the function in
       the picture is a delicate pattern that must fit all the way round each vertex.
     predict:
       question: How many edges must be flipped to remove the kernel?
@@ -113,6 +113,64 @@ steps:
             With lifting $k$ it falls from \value{study.coarsestEqual} to \value{study.finestEqual}, about halving
             with $h$. With $k+1$ it only goes from \value{study.coarsestAbove} to \value{study.finestAbove}.
 
-            **Theorem 1.** With lifting $k+1$, on meshes that are shape, contact and face regular,
+            **Theorem 1.** With lifting $k+1$, on meshes that are [shape](define:shape-regular),
+            [contact](define:contact-regular) and [face regular](define:face-regular),
             $$c \, \norm{v_h}_{1,h} \le \norm{G_h v_h} \le C \, \norm{v_h}_{1,h},$$
             where $c > 0$ and $C$ do not depend on $h$.
+
+  - title: The discrete Poincaré inequality
+    scene:
+      mesh: { example: diagonal, size: 4 }
+      view: { show: eigenmode }
+    pictures: [u]
+    controls: [lifting]
+    text: |
+      Poincaré's inequality bounds a function that is zero on the boundary by its gradient. Broken functions obey
+      $\norm{v_h} \le C_P \norm{v_h}_{1,h}$. With [Theorem 1](define:theorem) this becomes the paper's headline, a
+      **discrete Poincaré inequality**:
+      $$\norm{v_h} \le \frac{C_P}{c} \, \norm{G_h v_h}.$$
+      The picture has the least $\lambda = \norm{G_h v_h}^2 / \norm{v_h}^2$. With lifting $k$ that is
+      \value{eigenvalue}, so no such bound holds.
+    predict:
+      question: With lifting $k+1$, on this unit square, $\lambda$ is near…
+      choices: [$h^2$, $1$, $2\pi^2$]
+      answer: 3
+    task:
+      text: Set the lifting degree to $k+1$.
+      solution: { lifting: k+1 }
+      responses:
+        - when: lifting = k+1
+          result: |
+            Now $\lambda = \value{eigenvalue}$, close to the Laplacian's own $2\pi^2$, and the function is close to
+            $\sin \pi x \, \sin \pi y$.
+
+            So $\norm{v_h} \le \norm{G_h v_h} / \sqrt\lambda$ for every broken $v_h$, with nearly the constant of the
+            true gradient.
+
+  - title: A well-posed problem
+    scene:
+      mesh: { example: diagonal, size: 4 }
+      lifting: k+1
+      view: { show: solution }
+    pictures: [u]
+    tool: probe
+    text: |
+      Take $v_h = u_h$ in $\int G_h u_h \cdot G_h v_h = \int f v_h$, and use that inequality:
+      $$\norm{G_h u_h}^2 \le \norm{f} \norm{u_h} \le \frac{C_P}{c} \norm{f} \norm{G_h u_h}.$$
+      So $f = 0$ forces $u_h = 0$. The matrix is square, so each $f$ has exactly one solution. Here $f = 1$, and
+      $\norm{u_h}_{1,h} = \value{normBroken}$.
+    predict:
+      question: That norm divides the jumps by $h$. When $h$ is halved, it…
+      choices: [about halves, stays about the same, about doubles]
+      answer: 2
+    task:
+      text: Open *More* (⋯) among the tools, and choose *Refine all*.
+      solution:
+        mesh: { example: diagonal, size: 8 }
+      responses:
+        - when: cells >= 128
+          result: |
+            On \value{cells} triangles it is \value{normBroken}. Theorem 1, used once more, says why:
+            $$\norm{u_h}_{1,h} \le \frac{C_P}{c^2} \, \norm{f} \quad \text{for every } h.$$
+            A solution exists, is unique, and is bounded by its data: the problem is **well posed**, with no
+            parameter to choose.

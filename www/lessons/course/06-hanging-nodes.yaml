@@ -56,7 +56,7 @@ steps:
         - when: probe.sides = 2 and probe.regularFor = 1
           result: |
             It is regular for \value{probe.regularFor} of its \value{probe.sides} cells, the small one. That is
-            enough for the proof. The witness $\tau_h$ answers the jump from the small cell, and has no flux through
+            enough for the proof. The [witness](define:witness) $\tau_h$ answers the jump from the small cell, and has no flux through
             the long side. The average $\avg{\tau_h \cdot n}$ then catches half of what it would.
         - when: probe.sides > 0
           hint: That face is a whole side of each cell that it touches. Try the vertical line.
@@ -69,7 +69,8 @@ steps:
     tool: split
     text: |
       A matching mesh stays face regular when triangles are split in four, however unevenly. Here the exact
-      solution is the plane $u = 1 + 2x - y$, and the method finds it.
+      solution is the plane $u = 1 + 2x - y$, and the method finds it. Its boundary values $g$ enter through
+      [the lifting of the data](define:lifted-data), $r_h(g)$.
     predict:
       question: What error will hanging nodes bring?
       choices: [None but round-off, A small one near each node, One that spreads everywhere]
@@ -84,7 +85,7 @@ steps:
             With \value{hangingNodes} hanging nodes the error is \value{errorL2}, which is round-off. The least
             ratio $\norm{G_h v_h} / \norm{v_h}_{1,h}$ was \value{start.lower}, and is \value{lower}.
 
-            The theorem's constants also need *contact regularity*: no face may become ever smaller compared
+            The theorem's constants also need [contact regularity](define:contact-regular): no face may become ever smaller compared
             with a cell that it touches.
         - when: cells > start.cells
           hint: Go on. The count stands at \value{hangingNodes}.

@@ -14,9 +14,9 @@ steps:
     pictures: [paper, sipg]
     controls: [options]
     text: |
-      Most discontinuous methods hold the pieces together with a **penalty** $\sigma$ on the jumps:
-      $$\sum_F \frac{\sigma}{h_F} \int_F \jump{u_h} \jump{v_h}.$$
-      The best known is the symmetric interior penalty method, SIPG. With $\sigma = 10$ it looks much like the
+      Most discontinuous methods hold the pieces together with a **penalty** $\eta$ on the jumps:
+      $$\sum_F \frac{\eta}{h_F} \int_F \jump{u_h} \jump{v_h}.$$
+      The best known is the symmetric interior penalty method, [SIPG](define:sipg). With $\eta = 10$ it looks much like the
       paper's method, which has no such term.
     predict:
       question: Which penalties keep SIPG's matrix positive definite?
@@ -29,7 +29,7 @@ steps:
       responses:
         - when: study.sipgSystem != definite
           result: |
-            On this mesh SIPG needs $\sigma > \value{study.threshold}$. Below that, its matrix has negative
+            On this mesh SIPG needs $\eta > \value{study.threshold}$. Below that, its matrix has negative
             eigenvalues, and the solution may be fair or wild. Its error is \value{study.sipgError}, against
             \value{study.paperError} with lifting $k+1$.
 
@@ -37,7 +37,7 @@ steps:
     pictures: [paper, sipg]
     controls: [options]
     text: |
-      So $\sigma = 10$ is safe here, with room to spare. It is tempting to write it into the program and forget
+      So $\eta = 10$ is safe here, with room to spare. It is tempting to write it into the program and forget
       it. Then someone brings a mesh of long, thin cells.
     predict:
       question: Stretch the cells. SIPG's threshold will…
@@ -50,7 +50,7 @@ steps:
       responses:
         - when: study.threshold > 10
           result: |
-            Stretched \value{study.stretch} times, the mesh needs $\sigma > \value{study.threshold}$, and $10$ is
+            Stretched \value{study.stretch} times, the mesh needs $\eta > \value{study.threshold}$, and $10$ is
             no longer enough. The right penalty depends on the cells' shapes and on $k$. Formulas for a safe one
             exist, but someone has to supply them.
 
@@ -65,10 +65,10 @@ steps:
     pictures: [paper, ldg]
     controls: [options]
     text: |
-      Classical LDG adds the penalty to lifting $k$. It is kinder than SIPG: *any* $\sigma > 0$ makes it definite.
+      Classical LDG adds the penalty to lifting $k$. It is kinder than SIPG: *any* $\eta > 0$ makes it definite.
       But on this mesh $G_h$ has a kernel, and only the penalty holds that down.
     predict:
-      question: What happens here as $\sigma$ nears zero?
+      question: What happens here as $\eta$ nears zero?
       choices: [Nothing much, The solution fades away, A kernel function takes over]
       answer: 3
     task:
@@ -78,20 +78,20 @@ steps:
       responses:
         - when: study.penalty <= 0.05 and study.stretch = 1
           result: |
-            With $\sigma = \value{study.penalty}$ the error is \value{study.ldgError}, against
+            With $\eta = \value{study.penalty}$ the error is \value{study.ldgError}, against
             \value{study.paperError} with lifting $k+1$. Whatever part of the source meets the kernel is magnified
-            by $1/\sigma$.
+            by $1/\eta$.
 
             With a source that misses the kernel, a tiny penalty may do no harm. A moderate one is safe.
 
   - title: A fair contest
     scene:
       view: { options: { penalty: { penalty: 1000 } } }
-    pictures: [paper, sipg]
+    pictures: [paper, ldg, sipg]
     controls: [options]
     text: |
       A huge penalty is safe, but it forces the pieces to meet, wastes the freedom to jump, and makes the matrix
-      harder to solve. Compare the two errors in the pictures' titles.
+      harder to solve. Compare the three errors in the pictures' titles.
     predict:
       question: Can a well-chosen penalty give SIPG the smaller error?
       choices:
@@ -105,11 +105,11 @@ steps:
       responses:
         - when: study.sipgSystem = definite and study.sipgError < study.paperError
           result: |
-            With $\sigma = \value{study.penalty}$ SIPG's error is \value{study.sipgError}, against
+            With $\eta = \value{study.penalty}$ SIPG's error is \value{study.sipgError}, against
             \value{study.paperError}. But you needed the exact solution to find that penalty, and the threshold is
             \value{study.threshold}.
 
-            The paper does not claim the least error, and other methods without a penalty exist. It offers
-            stability with nothing to choose, and the matrix of LDG keeps its size and pattern.
+            Classical LDG has \value{study.ldgError} here. The paper does not claim the least error, and other
+            methods without a penalty exist. It offers stability with nothing to choose.
         - when: study.sipgSystem != definite
           hint: That is below the threshold. Come back up a little.

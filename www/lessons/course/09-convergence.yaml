@@ -24,7 +24,7 @@ steps:
         - when: cells = 128 and hangingNodes = 0
           result: |
             The error falls from \value{start.errorL2} to \value{errorL2}, nearly as $h^2$. The error of the
-            gradient goes from \value{start.errorG} to \value{errorG}, as $h$.
+            [discrete gradient](define:lifted-data) goes from \value{start.errorG} to \value{errorG}, as $h$.
         - when: cells > 128
           hint: That is more than one halving. Undo until there are $128$ triangles.
 
@@ -78,7 +78,7 @@ steps:
             They crowd into the inner corner. After \value{study.step} steps the error is \value{study.errorG}, with
             \value{study.unknowns} unknowns. It now falls about like $N^{-1/2}$, as for a smooth solution.
 
-            The mesh is full of hanging nodes, and stays face regular.
+            The mesh is full of hanging nodes, and stays [face regular](define:face-regular).
 
   - title: Each cell's books balance
     scene:
@@ -87,7 +87,7 @@ steps:
     pictures: [operator, source]
     controls: []
     text: |
-      $G_h$ has a partner, the *lifted divergence* $D_h$, and the two integrate by parts exactly. With no penalty
+      $G_h$ has a partner, the [lifted divergence](define:lifted-divergence) $D_h$, and the two integrate by parts exactly. With no penalty
       in the way, the method therefore says
       $$-D_h G_h u_h = \Pi f$$
       at every point, where $\Pi f$ is the projection of the source. The pictures show the two sides.
@@ -105,3 +105,6 @@ steps:
             The source in that cell is \value{study.produced}, and the flux $-\avg{G_h u_h \cdot n}$ through its
             lettered faces adds up to \value{study.outflow}. What leaves one cell enters the next, so nothing is lost,
             although $u_h$ itself is off by \value{errorL2} in $L^2$.
+
+            Classical LDG and SIPG conserve too. Their [numerical flux](define:numerical-flux) has the penalty's
+            term in it, and here it is the average alone.

@@ -117,7 +117,7 @@ steps:
           result: |
             Still no kernel: the lower constant is \value{lower}. Nor can there be one.
 
-            Let $G_h u_h = 0$. A witness with no flux through any side shows that $u_h$ is constant on each cell.
+            Let $G_h u_h = 0$. A [witness](define:witness) with no flux through any side shows that $u_h$ is constant on each cell.
             Take a cell where $|u_h|$ is largest, and a witness with unit flux out of it. Its jumps have one sign and
             add up to zero, so its neighbours have the same value. So do theirs, out to the boundary, where that
             value must be $0$.

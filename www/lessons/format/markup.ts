@@ -1,5 +1,6 @@
-// A lesson's text: paragraphs and lists, **bold**, *italic*, `code`, [links](https://…), $TeX$, $$TeX$$ and
-// \value{reading}. It becomes a tree and never HTML, so that it has no way to run script.
+// A lesson's text: paragraphs and lists, **bold**, *italic*, `code`, [links](https://…), [terms](define:…),
+// $TeX$, $$TeX$$ and \value{reading}. It becomes a tree and never HTML, so that it has no way to run script.
+import { glossary } from "./glossary";
 
 export interface Formula {
   kind: "math" | "display";
@@ -12,7 +13,8 @@ export type Inline =
   | { kind: "text" | "code"; text: string }
   | Formula
   | { kind: "strong" | "em"; parts: Inline[] }
-  | { kind: "link"; href: string; parts: Inline[] };
+  | { kind: "link"; href: string; parts: Inline[] }
+  | { kind: "term"; name: string; parts: Inline[] };
 
 export type Block = { kind: "paragraph"; parts: Inline[] } | { kind: "list"; items: Inline[][] };
 
@@ -27,6 +29,7 @@ const TOKEN = new RegExp(
     /\*\*(?<strong>[^*\s][^*]*)\*\*/,
     /\*(?<em>[^*\s][^*]*)\*/,
     /\[(?<label>[^[\]]+)\]\((?<href>(?:https?:\/\/|#)[^\s()]*)\)/,
+    new RegExp(String.raw`\[(?<words>[^[\]]+)\]\(define:(?<term>${Object.keys(glossary).join("|")})\)`),
     /(?<stray>\$)/,
   ]
     .map(({ source }) => source)
@@ -45,6 +48,8 @@ function tokenOf({
   em,
   label,
   href,
+  words,
+  term,
 }: Record<string, string>): Inline {
   if (escaped) return { kind: "text", text: escaped };
   if (display) return { kind: "display", tex: display };
@@ -52,6 +57,7 @@ function tokenOf({
   if (code) return { kind: "code", text: code };
   if (strong ?? em) return { kind: strong ? "strong" : "em", parts: parseInline(strong ?? em) };
   if (label) return { kind: "link", href, parts: parseInline(label) };
+  if (term) return { kind: "term", name: term, parts: parseInline(words) };
   throw new Error("A $ opens mathematics that is never closed. For a dollar sign, write \\$.");
 }
 

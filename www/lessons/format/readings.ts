@@ -28,6 +28,7 @@ const ofScene: Record<string, (facts: Facts) => Readings[string]> = {
   lower: ({ stability }) => stability?.lower,
   upper: ({ stability }) => stability?.upper,
   kernel: ({ stability }) => stability?.kernelDimension,
+  eigenvalue: ({ outcome }) => outcome.eigenvalue,
   system: ({ outcome }) => outcome.report?.system,
   normL2: ({ outcome }) => outcome.report?.normL2,
   errorL2: ({ outcome }) => outcome.report?.errorL2,
