@@ -27,7 +27,11 @@ test("links and QR codes lead to the address that is served", async ({ page, bas
   }
 });
 
-test("the lab works where the browser does not count its address as secure", async ({ page, context, baseURL }) => {
+test("the lab works where the browser does not count its address as secure", async ({
+  page,
+  context,
+  baseURL,
+}) => {
   // The requests are answered from the test's own server, and never leave this computer.
   const address = "http://classroom.test/";
   await context.route(`${address}**`, async (route) =>

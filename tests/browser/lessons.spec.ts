@@ -216,7 +216,8 @@ test("the clicker shows text that is out of sight before it moves on", async ({ 
     await page.keyboard.press("PageDown");
     await expect(current).toHaveText("4");
     wasEndSeen = await theorem.evaluate(
-      (end) => end.getBoundingClientRect().bottom <= end.closest(".lesson-page")!.getBoundingClientRect().bottom,
+      (end) =>
+        end.getBoundingClientRect().bottom <= end.closest(".lesson-page")!.getBoundingClientRect().bottom,
     );
   }
   await page.keyboard.press("PageDown");

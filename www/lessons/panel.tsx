@@ -22,18 +22,14 @@ const ShareStep = lazy(async () => (await import("./share")).ShareStep);
 const selectorOf = (name: string) =>
   name === "table" ? ".card:has(table)" : `[data-picture="${name}"], [data-chart="${name}"]`;
 
-/** Hides what the step does not name. A phone has no room for a chart or a table beside anything else. */
+/** Hides what the step does not name. */
 function Focus({ step: { pictures, controls } }: { step: Step }) {
   const hide = (selector: string) => `main ${selector} { display: none }`;
-  const rules = pictures.length > 0 && [
-    hide(`:is(.picture, .card):not(${pictures.map(selectorOf).join()})`),
-    `@media (max-width: 600px) { ${hide(`.card:not(${selectorOf(pictures[0])})`)} }`,
+  const rules = [
+    pictures.length > 0 && hide(`:is(.picture, .card):not(${pictures.map(selectorOf).join()})`),
+    !controls.includes("options") && hide(".study .study-controls"),
   ];
-  return (
-    <style>
-      {[...(rules || []), controls.includes("options") ? "" : hide(".study .study-controls")].join(" ")}
-    </style>
-  );
+  return <style>{rules.filter(Boolean).join(" ")}</style>;
 }
 
 function StepMenu({ session }: { session: StepSession }) {
@@ -98,7 +94,13 @@ function Steps({ session }: { session: StepSession }) {
 export function Panel({ session }: { session: StepSession }) {
   const { lesson, step, source, startReadings, progress } = session;
   const page = useRef<HTMLDivElement>(null);
-  useEffect(() => listenForClicker((by) => openSession.value && click(openSession.value, by)), []);
+  useEffect(
+    () =>
+      listenForClicker(
+        (by) => openSession.value && page.current && click(openSession.value, by, page.current),
+      ),
+    [],
+  );
 
   useEffect(() => {
     const { title } = document;

@@ -55,7 +55,11 @@ function Parts({ parts, readings, terms }: PartsProps) {
         );
       case "term":
         return terms ? (
-          <button class="defined" aria-expanded={terms.open === part.name} onClick={() => terms.toggle(part.name)}>
+          <button
+            class="defined"
+            aria-expanded={terms.open === part.name}
+            onClick={() => terms.toggle(part.name)}
+          >
             {inner}
           </button>
         ) : (
@@ -89,7 +93,15 @@ function Passage({ block, readings }: { block: Block; readings?: Readings }) {
   const line = (parts: Inline[]) => <Parts parts={parts} readings={readings} terms={terms} />;
   return (
     <>
-      {block.kind === "paragraph" ? <p>{line(block.parts)}</p> : <ul>{block.items.map((parts) => <li>{line(parts)}</li>)}</ul>}
+      {block.kind === "paragraph" ? (
+        <p>{line(block.parts)}</p>
+      ) : (
+        <ul>
+          {block.items.map((parts) => (
+            <li>{line(parts)}</li>
+          ))}
+        </ul>
+      )}
       {open && <Definition of={open} />}
     </>
   );

@@ -47,7 +47,8 @@ export function Menu({ label, icon, class: kind = "", children }: MenuProps) {
     if (!list.current || !button.current) return;
     list.current.showPopover?.();
     place(list.current, button.current);
-    const closeOutside = (target: EventTarget | null) => button.current?.parentElement?.contains(target as Node) || setOpen(false);
+    const closeOutside = (target: EventTarget | null) =>
+      button.current?.parentElement?.contains(target as Node) || setOpen(false);
     const closeOnEscape = (event: KeyboardEvent) => {
       if (event.key !== "Escape") return;
       event.preventDefault();

@@ -53,19 +53,29 @@ async function listening(port: number) {
 /** `flags` go to the browser: `--features=-PopoverAttribute` stands in for Safari 16. */
 export async function startWebKit(...flags: string[]): Promise<Driver> {
   const port = await freePort();
-  const server = spawn("xvfb-run", ["-a", "-s", "-screen 0 1400x1000x24", "WebKitWebDriver", `--port=${port}`], {
-    detached: true,
-    stdio: "ignore",
-  });
+  const server = spawn(
+    "xvfb-run",
+    ["-a", "-s", "-screen 0 1400x1000x24", "WebKitWebDriver", `--port=${port}`],
+    {
+      detached: true,
+      stdio: "ignore",
+    },
+  );
   const stop = () => process.kill(-server.pid!);
   async function send<T>(path: string, body?: object, method = body ? "POST" : "GET"): Promise<T> {
-    const response = await fetch(`http://127.0.0.1:${port}/session${path}`, { method, body: JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}/session${path}`, {
+      method,
+      body: JSON.stringify(body),
+    });
     const { value } = (await response.json()) as { value: T };
     if (!response.ok) throw new Error(`WebKit refused ${path}: ${JSON.stringify(value)}`);
     return value;
   }
   const options = { args: ["--automation", `--geometry=${SIZE.width}x${SIZE.height + 50}`, ...flags] };
-  const alwaysMatch = { "webkitgtk:browserOptions": { binary: findMiniBrowser(), ...options }, timeouts: { script: 90_000 } };
+  const alwaysMatch = {
+    "webkitgtk:browserOptions": { binary: findMiniBrowser(), ...options },
+    timeouts: { script: 90_000 },
+  };
   const { sessionId } = await listening(port)
     .then(() => send<{ sessionId: string }>("", { capabilities: { alwaysMatch } }))
     .catch((error: unknown) => {

@@ -13,10 +13,16 @@ class Visitor {
   find(selector: string, words = "") {
     return this.driver.evaluate(
       async ([selector, words]) => {
-        const match = () => [...document.querySelectorAll(selector)].find((each) => each.textContent.includes(words));
+        const match = () =>
+          [...document.querySelectorAll(selector)].find((each) => each.textContent.includes(words));
         const deadline = performance.now() + 30_000;
-        for (let calm = 0; calm < 4; calm = match() && !document.querySelector("[aria-busy=true]") ? calm + 1 : 0) {
-          if (performance.now() > deadline) throw new Error(`No ${selector} with “${words}” in: ${document.body.innerText}`);
+        for (
+          let calm = 0;
+          calm < 4;
+          calm = match() && !document.querySelector("[aria-busy=true]") ? calm + 1 : 0
+        ) {
+          if (performance.now() > deadline)
+            throw new Error(`No ${selector} with “${words}” in: ${document.body.innerText}`);
           await new Promise(requestAnimationFrame);
         }
         match()!.scrollIntoView({ block: "nearest" });
@@ -71,7 +77,11 @@ class Visitor {
 const engines = [
   { name: "Firefox", isThere: Boolean(findFirefox()), start: startFirefox },
   { name: "WebKit", isThere: hasWebKit(), start: () => startWebKit() },
-  { name: "WebKit without popovers", isThere: hasWebKit(), start: () => startWebKit("--features=-PopoverAttribute") },
+  {
+    name: "WebKit without popovers",
+    isThere: hasWebKit(),
+    start: () => startWebKit("--features=-PopoverAttribute"),
+  },
 ];
 
 for (const { name, isThere, start } of engines) {
@@ -97,7 +107,11 @@ for (const { name, isThere, start } of engines) {
       await test.step("drawing", async () => {
         await visitor.choose("More", "New empty canvas");
         await visitor.find("#verdict", "No mesh yet");
-        for (const corner of [[0.3, 0.6], [0.7, 0.6], [0.5, 0.35]] as [number, number][])
+        for (const corner of [
+          [0.3, 0.6],
+          [0.7, 0.6],
+          [0.5, 0.35],
+        ] as [number, number][])
           await visitor.click("[data-picture=u] .flat", "", corner);
         await visitor.click(".quality .menu > button");
         expect(await visitor.text(".quality-details p")).toMatch(/^1 triangle/);

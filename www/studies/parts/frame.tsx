@@ -7,6 +7,7 @@ import { type Readings, studyReadings } from "../../state/readings";
 import { M, Prose } from "../../ui/math";
 import { threeDigits } from "../../ui/notation";
 import type { Job } from "./job";
+import { Panels } from "./panels";
 import "./studies.css";
 
 interface StudyFrameProps {
@@ -41,7 +42,14 @@ export function StudyFrame({ lead, controls, jobs, readings, children }: StudyFr
           </button>
         </p>
       )}
-      <div class={jobs.some((job) => job.isStale) ? "study-body outdated" : "study-body"}>{children}</div>
+      <Panels isStale={jobs.some((job) => job.isStale)}>
+        {children}
+        <p class="card about">
+          <span>
+            <Prose>{lead}</Prose>
+          </span>
+        </p>
+      </Panels>
       {busy.length > 0 && (
         <p class="study-work">
           <progress aria-label="Computing" value={progress?.fraction ?? undefined} />
