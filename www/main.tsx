@@ -6,6 +6,7 @@ import { startFiles, startingScene } from "./files";
 import { App } from "./shell/app";
 import { openFiles } from "./shell/open-files";
 import { listenForShortcuts } from "./shell/shortcuts";
+import { keepStudiesInHistory } from "./shell/study-history";
 import { firstScene } from "./state/examples";
 import { prefetchOtherLiftings } from "./state/prefetch";
 import { followScene } from "./state/results";
@@ -29,6 +30,7 @@ async function start(root: HTMLElement) {
   prefetchOtherLiftings();
   startFiles(openFiles);
   startEditor();
+  keepStudiesInHistory();
   listenForShortcuts();
   root.replaceChildren();
   render(<App />, root);

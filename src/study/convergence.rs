@@ -114,7 +114,7 @@ impl Convergence {
             let h = format!("{:.2e}", level.h).replace('e', r" \times 10^{");
             format!("${h}}}$ & {} & {} \\\\\n", level.unknowns, columns.collect::<Vec<_>>().join(" & "))
         };
-        let head = r"$h$ & unknowns & $\|u_h - u\|$ & rate & $\|G_h u_h - \nabla u\|$ & rate & $\|u_h - u\|_{1,h}$ & rate \\";
+        let head = r"$h$ & unknowns & $\|u_h - u\|$ & rate & $\|G_h u_h + r_h(g) - \nabla u\|$ & rate & $\|u_h - u\|_{1,h}$ & rate \\";
         let rows: String = self.levels.iter().map(row).collect();
         format!("\\begin{{tabular}}{{rrrrrrrr}}\n\\hline\n{head}\n\\hline\n{rows}\\hline\n\\end{{tabular}}\n")
     }

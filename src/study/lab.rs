@@ -117,6 +117,16 @@ impl Lab {
         self.space.neumann[face]
     }
 
+    /// Whether g is other than 0 on a Dirichlet face, so that a solution's gradient is `G u + r(g)`.
+    pub(crate) fn has_boundary_values(&self) -> bool {
+        !self.data.dirichlet.is_zero()
+    }
+
+    /// Whether a term without derivatives is negative anywhere, which can make any method indefinite.
+    pub(crate) fn has_negative_term(&self) -> bool {
+        self.reaction.least() < 0.0
+    }
+
     pub(crate) fn unknowns(&self) -> usize {
         self.space.unknowns()
     }

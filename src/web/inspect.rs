@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use super::current_lab::{Current, with_current, with_lab};
 use super::js::{self, Field, Scene, read, write};
 use crate::error::Result;
-use crate::io::Lifting;
+use crate::io::{Lifting, Method};
 use crate::render::Limits;
 use crate::study::{Function, Inspection, Lab, Origin, Shown, SolveReport, Stability};
 
@@ -41,6 +41,11 @@ pub struct Inspected {
     neumann_faces: Uint32Array,
     /// For a solution.
     report: Option<SolveReport>,
+    /// The report of the scene's own method and lifting, where the constants of G do not tell its stability.
+    method_report: Option<SolveReport>,
+    /// Whether u_h is a solution with g ≠ 0. Its boundary jumps are then `u_h − g`, in the fields and the norms.
+    has_boundary_values: bool,
+    has_negative_term: bool,
     /// How many kernel modes or eigenmodes there are to choose from, where that is known.
     mode_count: Option<usize>,
     eigenvalue: Option<f64>,
@@ -76,6 +81,8 @@ pub fn inspect_scene(
             }
             _ => (None, None, None),
         };
+        let has_other_terms = scene.method == Method::Sipg || scene.penalty > 0.0 || lab.has_negative_term();
+        let own_solution = has_other_terms.then(|| lab.solution(scene.lifting).ok()).flatten();
         let interior_faces = faces.iter().filter(|face| face.interior.is_some()).count();
         write(&Inspected {
             origin: function.origin,
@@ -93,6 +100,9 @@ pub fn inspect_scene(
             irregular_faces: faces.iter().filter(|face| face.is_irregular()).count(),
             neumann_faces: js::indices((0..faces.len()).filter(|&face| lab.is_neumann(face))),
             report,
+            method_report: own_solution.map(|solution| solution.report.clone()),
+            has_boundary_values: function.origin == Origin::Solution && lab.has_boundary_values(),
+            has_negative_term: lab.has_negative_term(),
             mode_count,
             eigenvalue,
         })

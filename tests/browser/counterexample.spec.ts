@@ -14,7 +14,7 @@ test("opens on a function whose lifted gradient vanishes, and k+1 brings it aliv
   const [u, scale] = [await lab.image("u"), await lab.picture("gradient").locator(".ramp").textContent()];
 
   await lab.lift("k+1");
-  await expect(lab.verdict).toHaveText(/^Stable.* = 2\.49 and .* = 4\.22.*0\.910/);
+  await expect(lab.verdict).toHaveText(/^Stable.* = 2\.49 and .* = 4\.22.*0\.909/);
   await expect(lab.picture("gradient")).not.toContainText("everywhere");
   expect((await lab.pixel("gradient", 0, -0.05))[0]).toBeLessThan(80);
   expect(await lab.image("u")).toBe(u);

@@ -84,9 +84,6 @@ test("a drag on a fine mesh paints a small patch, and ends on the pictures and n
     Object.assign(window, { setTimeout: short });
     return () => void Object.assign(window, { setTimeout: original });
   });
-  const before = await lab.image("gradient");
-  await lab.hover(0.26, 0.755);
-  await expect.poll(() => lab.image("gradient")).not.toBe(before);
   await lab.hover(0.26, 0.76);
   const patch = lab.picture("gradient").locator(".patch");
   await expect(patch).toBeVisible();

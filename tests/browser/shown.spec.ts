@@ -3,7 +3,7 @@ import { expect, test } from "./lab";
 test("every example opens on its computed verdict", async ({ lab }) => {
   const verdicts = {
     "Figure 1, left": /^Stable/,
-    "Figure 1, right": /^Outside the theorem.*0\.927/,
+    "Figure 1, right": /^Outside the theorem.*0\.926/,
     "Criss-cross grid": /^Unstable/,
     "Diagonal grid": /^Unstable.*dimension 2/,
     "One flipped edge": /^No kernel, but no guarantee.*0\.105/,

@@ -90,7 +90,7 @@ test("both liftings have the same blocks, and SIPG has fewer", async ({ lab }) =
     lab.page.locator(`.pattern-${key} canvas`).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
   expect(await pattern("equal")).toBe(await pattern("higher"));
   await expect(lab.page.locator(".pattern-sipg")).toContainText(`${32 + 2 * 40} blocks`);
-  await expect(lab.picture("stencil")).toContainText("3 neighbours, and 6 further");
+  await expect(lab.picture("stencil")).toContainText("3 neighbours, and 4 further");
   await lab.click(0.95, 0.05, "stencil");
   await expect(lab.picture("stencil")).toContainText("1 neighbour, and 2 further");
 });

@@ -80,6 +80,8 @@ export interface PictureProps extends Drawing {
   summary?: string;
   /** How the drawing would differ under each other lifting, where that is known. */
   alternatives?: readonly Partial<Drawing>[];
+  /** What the tints mean, for an exported figure. */
+  legend?: readonly (Tint & { name: string })[];
   /** Shown as a surface over the plane. */
   relief?: boolean;
   /** Dimmed, since it belongs to an earlier scene. */

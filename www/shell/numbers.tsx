@@ -37,6 +37,7 @@ export function Numbers() {
   const result = outcome.value ?? (isOutOfDate ? undefined : lastOutcome.value);
   if (!result) return null;
   const { report } = result;
+  const hasRatio = result.normBroken > 0 && !result.hasBoundaryValues;
   const constants = stability.value;
   return (
     <>
@@ -45,6 +46,10 @@ export function Numbers() {
         rows={[
           ["System", report?.system],
           ["$‖u_h‖$ in $L^2$", real(report?.normL2)],
+          [
+            "$‖u_h‖_{1,h,g}$, with the jumps $[u_h] − g$",
+            real(result.hasBoundaryValues ? result.normBroken : undefined),
+          ],
           ["Error in $L^2$", real(report?.errorL2)],
           ["Error of the gradient", real(report?.errorG)],
         ]}
@@ -52,10 +57,7 @@ export function Numbers() {
       <Table
         title="The ratio $‖G_h v‖ / ‖v‖_{1,h}$"
         rows={[
-          [
-            "For this $u_h$",
-            real(result.normBroken > 0 ? result.normGradient / result.normBroken : undefined),
-          ],
+          ["For this $u_h$", real(hasRatio ? result.normGradient / result.normBroken : undefined)],
           ["Least", real(constants?.lower) ?? "…"],
           ["Greatest", real(constants?.upper) ?? "…"],
           ["Dimension of the kernel", whole(constants?.kernelDimension) ?? "…"],

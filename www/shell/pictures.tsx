@@ -11,25 +11,26 @@ import type { Outcome } from "../state/outcome";
 import { failure, isEmpty, lastOutcome, solutionIsLate } from "../state/results";
 import { cellCount, liftingLabel } from "../state/scene";
 import { lifting, mesh, view as sceneView } from "../state/store";
-import { threeDigits } from "../ui/notation";
+import { symbolsFor } from "../state/symbols";
+import { roundNumber, threeDigits } from "../ui/notation";
 import { CellNumbers, MOST_TYPED_CELLS } from "./cell-numbers";
-import { scaled, heldInDrag } from "./scales";
+import { heldInDrag, scaled } from "./scales";
 
-function describe({ origin, query: { shown }, report, eigenvalue }: Outcome): string {
-  const lifting = `lifting $${liftingLabel("lifting" in shown ? shown.lifting : "k")}$`;
+function describe({ origin, query, report, eigenvalue }: Outcome): string {
+  const from = "lifting" in query.shown ? query.shown.lifting : "k";
+  const lifting = `lifting $${liftingLabel(from)}$`;
+  const penalty = query.penalty > 0 ? `, penalty $${roundNumber(query.penalty)}$` : "";
+  const method = `${query.method === "sipg" ? "SIPG" : lifting}${penalty}`;
   return {
     paper: "the paper's counterexample",
     kernel: `a kernel mode of ${lifting}`,
     weakest: `the weakest mode of ${lifting}`,
     strongest: `the strongest mode of ${lifting}`,
-    solution: `${report?.solvable === false ? "least-squares" : "the"} solution with ${lifting}`,
-    eigenmode: `an eigenmode of ${lifting}, $λ = ${threeDigits(eigenvalue ?? 0)}$`,
+    solution: `${report?.solvable === false ? "least-squares" : "the"} solution with ${method}`,
+    eigenmode: `an eigenmode of ${method}, $λ = ${threeDigits(eigenvalue ?? 0)}$`,
     typed: offers("options") ? "your function" : "a broken function",
   }[origin];
 }
-
-const hasData = (result: Outcome | undefined) =>
-  result?.origin === "solution" && result.query.problem.g.trim() !== "0";
 
 // For a moment the last result may stand in, with its own mesh. After that it is dimmed, or gone with that mesh.
 const isStale = computed(() => solutionIsLate.value || failure.value !== undefined);
@@ -80,12 +81,13 @@ export function Pictures() {
     ),
   };
   const contents = (term: Term) => ({ ...shared, ...underEachLifting(term) });
+  const symbols = symbolsFor(result?.hasBoundaryValues);
   const degree = `degree $${liftingLabel(result?.query.lifting ?? lifting.value)}$`;
   const gradient = (
     <Picture
       key="gradient"
       name="gradient"
-      title={hasData(result) ? "$G_h u_h + r_h(g)$" : "$G_h u_h$"}
+      title={`$${symbols.gradient}$`}
       subtitle={view.panels === "terms" ? "their difference" : `its gradient, lifted to ${degree}`}
       {...contents("liftedGradient")}
     />
@@ -105,7 +107,7 @@ export function Pictures() {
         <Picture
           key="lifted"
           name="lifted"
-          title={hasData(result) ? "$r_h([u_h] − g)$" : "$r_h([u_h])$"}
+          title={`$r_h(${symbols.jump})$`}
           subtitle={`jumps, lifted to ${degree}`}
           {...contents("liftedJumps")}
         />
@@ -122,7 +124,7 @@ export function Pictures() {
         title="$u_h$"
         subtitle={result && describe(result)}
         {...contents("u")}
-        jumps={view.jumps && (!hasData(result) || "interior")}
+        jumps={view.jumps && (!result?.hasBoundaryValues || "interior")}
       />
       {gradient}
     </div>

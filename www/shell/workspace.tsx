@@ -6,14 +6,17 @@ import { zoomBy } from "../picture/flat";
 import { SolidControls } from "../picture/solid";
 import { offers } from "../state/display";
 import { lessonStep } from "../state/lesson-step";
-import { changeView, changeCamera, mesh, view } from "../state/store";
+import { methodLabel } from "../state/scene";
+import { changeView, changeCamera, mesh, scene, view } from "../state/store";
 import type { Study } from "../studies";
 import { Icon, IconButton } from "../ui/icon";
 import { Prose } from "../ui/math";
 import { openStudy } from "./controls";
 import { Pictures } from "./pictures";
 
-function StudyWorkspace({ study: { id, title, View } }: { study: Study }) {
+function StudyWorkspace({ study: { id, title, followsMethod, View } }: { study: Study }) {
+  const method = followsMethod ? `, ${methodLabel(scene.value)}` : "";
+  const caption = `${title}: degree $k = ${scene.value.degree}$${method}.`;
   return (
     <section class="study-workspace">
       <div class="study-head">
@@ -22,7 +25,7 @@ function StudyWorkspace({ study: { id, title, View } }: { study: Study }) {
             <Icon of={ArrowLeft} /> Pictures
           </button>
         )}
-        <h2>
+        <h2 data-caption={caption}>
           <Prose>{title}</Prose>
         </h2>
       </div>

@@ -1,6 +1,6 @@
 // The scene as the page holds it: the stored format, with the mesh in typed arrays. Never changed in place.
 import type * as rust from "../engine/types";
-import { counted } from "../ui/notation";
+import { counted, roundNumber } from "../ui/notation";
 import type { View } from "./view";
 
 export type Lifting = rust.Lifting;
@@ -8,6 +8,19 @@ export const liftings = ["k-1", "k", "k+1"] as const satisfies Lifting[];
 
 /** A lifting with a true minus sign. */
 export const liftingLabel = (lifting: Lifting) => lifting.replace("-", "−");
+
+/** The method in a few words, with mathematics between dollar signs. */
+export function methodLabel({
+  method,
+  lifting,
+  penalty,
+}: Pick<Scene, "method" | "lifting" | "penalty">): string {
+  if (method === "sipg") return `SIPG with the penalty $${roundNumber(penalty)}$`;
+  return `LDG with lifting $${liftingLabel(lifting)}$${penalty > 0 ? ` and the penalty $${roundNumber(penalty)}$` : ""}`;
+}
+
+export const isPenalised = ({ method, penalty }: Pick<Scene, "method" | "penalty">) =>
+  method === "sipg" || penalty > 0;
 
 export type Mesh = Readonly<rust.Mesh>;
 

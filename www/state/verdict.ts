@@ -1,7 +1,8 @@
 // The verdict: one sentence that says what was computed, and no more.
-import { counted, roundNumber, threeDigits } from "../ui/notation";
-import type { Outcome, Stability } from "./outcome";
-import { liftingLabel } from "./scene";
+import { counted, roundedDown, roundNumber, threeDigits } from "../ui/notation";
+import type { Outcome, Query, SolveReport, Stability } from "./outcome";
+import { isPenalised, methodLabel } from "./scene";
+import { symbolsFor } from "./symbols";
 
 export interface Verdict {
   tone: "good" | "bad" | "open";
@@ -11,32 +12,29 @@ export interface Verdict {
   detail: string;
 }
 
-type Facts = Pick<
-  Outcome,
-  "query" | "normBroken" | "normGradient" | "irregularFaces" | "report" | "modeCount"
->;
-
-function norms({ normBroken, normGradient, report, query }: Facts): string {
-  const hasData = report !== undefined && query.problem.g.trim() !== "0";
+function norms({ normBroken, normGradient, hasBoundaryValues }: Outcome): string {
+  const { norm, gradient } = symbolsFor(hasBoundaryValues);
   const link = normGradient === 0 && normBroken > 0 ? "but" : "and";
-  const gradient = hasData ? "‖G_h u_h + r_h(g)‖" : "‖G_h u_h‖";
-  return `$‖u_h‖_{1,h} = ${threeDigits(normBroken)}$ ${link} $${gradient} = ${threeDigits(normGradient)}$`;
+  return `$${norm} = ${threeDigits(normBroken)}$ ${link} $‖${gradient}‖ = ${threeDigits(normGradient)}$`;
 }
+
+/** A solution that is held from another lifting is just a function to this one. SIPG has no lifting. */
+const isOwnSolution = ({ query: { shown, lifting, method } }: Outcome) =>
+  shown.kind === "solution" && (shown.lifting === lifting || method === "sipg");
 
 const pieces = (count: number) =>
   count === 1 ? "a piece of the mesh has" : `${count} pieces of the mesh have`;
 
-/** What the constants say about G_h under the scene's lifting. */
-function gradientVerdict(facts: Facts, stability: Stability | undefined): Verdict {
+/** What the constants say about G_h. That is all there is to say of LDG without a penalty or a negative term. */
+function gradientVerdict(facts: Outcome, stability: Stability | undefined): Verdict {
   const both = norms(facts);
   if (!stability) {
-    const isBlind = facts.normGradient === 0 && facts.normBroken > 0 && !facts.report;
-    if (isBlind) return { tone: "bad", headline: "Unstable", detail: both };
-    return { tone: "open", headline: facts.report ? "Solved" : "This function", detail: both };
+    const isInKernel = facts.normGradient === 0 && facts.normBroken > 0;
+    if (isInKernel) return { tone: "bad", headline: "Unstable", detail: both };
+    return { tone: "open", headline: isOwnSolution(facts) ? "Solved" : "This function", detail: both };
   }
   const { kernelDimension, floatingPieces, lower } = stability;
-  const least = `${threeDigits(lower)} ‖v‖_{1,h}`;
-  const bound = `$‖G_h v‖ ≥ ${least}$ for every $v$`;
+  const bound = `$‖G_h v‖ ≥ ${threeDigits(roundedDown(lower))} ‖v‖_{1,h}$ for every $v$`;
   if (kernelDimension > floatingPieces) {
     const link = facts.normGradient === 0 ? "and the kernel has" : "yet $G_h$ has a kernel of";
     return { tone: "bad", headline: "Unstable", detail: `${both}, ${link} dimension ${kernelDimension}` };
@@ -59,44 +57,70 @@ function gradientVerdict(facts: Facts, stability: Stability | undefined): Verdic
   return {
     tone: "open",
     headline: "No kernel, but no guarantee",
-    detail: `${both}; some $v$ has only $‖G_h v‖ = ${least}$`,
+    detail: `${both}; some $v$ has only $‖G_h v‖ = ${threeDigits(lower)} ‖v‖_{1,h}$`,
   };
 }
 
-/** What the linear system says, where that is more than the constants do. */
-function systemVerdict(facts: Facts, stability: Stability | undefined): Verdict | undefined {
-  const { report, query, modeCount } = facts;
-  if (!report) return undefined;
-  const both = norms(facts);
+const lowerOrderTerm = ({ problem }: Query) =>
+  JSON.stringify(problem).includes('"robin":') ? "reaction or Robin term" : "reaction";
+const negativeTerm = (query: Query) => `the negative ${lowerOrderTerm(query)}`;
+
+function indefiniteCause({ query, hasNegativeTerm }: Outcome): string {
+  const method = methodLabel(query);
+  if (query.method === "ldg")
+    return `${hasNegativeTerm ? negativeTerm(query) : "round-off"} gives ${method} a negative eigenvalue`;
+  const penalty = `the penalty $${roundNumber(query.penalty)}$ is too small for SIPG on this mesh`;
+  return hasNegativeTerm ? `${penalty}, or ${negativeTerm(query)} is too strong` : penalty;
+}
+
+function singularCause(facts: Outcome, { floatingPieces }: SolveReport): string {
+  const dimension = isOwnSolution(facts) ? facts.modeCount : undefined;
+  const floats = `${pieces(floatingPieces)} no Dirichlet face and no reaction`;
+  if (floatingPieces > 0 && (dimension ?? 0) <= floatingPieces) return floats;
+  const matrix = isPenalised(facts.query) ? `the matrix of ${methodLabel(facts.query)}` : "the matrix";
+  const kernel = `${matrix} has a kernel${dimension ? ` of dimension ${dimension}` : ""}`;
+  if (facts.hasNegativeTerm) return `with ${negativeTerm(facts.query)} ${kernel}`;
+  return floatingPieces > 0 ? `${floats}, and ${kernel}` : kernel;
+}
+
+/** What the scene's own linear system says, where that is more than the constants do. */
+function systemVerdict(facts: Outcome, report: SolveReport, stability?: Stability): Verdict | undefined {
+  const [both, isSolution] = [norms(facts), isOwnSolution(facts)];
+  const kernel = stability?.kernelDimension;
   if (report.system === "indefinite") {
-    const detail = `the penalty $${roundNumber(query.penalty)}$ is too small for SIPG on this mesh; ${both}`;
-    return { tone: "bad", headline: "Indefinite", detail };
+    // With a negative reaction that is the problem's nature, as in Helmholtz's equation, and no fault.
+    const tone = facts.query.method === "ldg" && facts.hasNegativeTerm && !kernel ? "open" : "bad";
+    return { tone, headline: "Indefinite", detail: `${indefiniteCause(facts)}; ${both}` };
   }
   if (report.system === "singular") {
-    const floats = `${pieces(report.floatingPieces)} no Dirichlet face and no reaction`;
-    const kernel = `the matrix has a kernel${modeCount ? ` of dimension ${modeCount}` : ""}`;
-    const onlyFloats = report.floatingPieces > 0 && (modeCount ?? 0) <= report.floatingPieces;
-    const cause = onlyFloats ? floats : report.floatingPieces > 0 ? `${floats}, and ${kernel}` : kernel;
     const effect = report.solvable ? "the solution is not unique" : "there is only a least-squares solution";
-    return { tone: "bad", headline: "Singular", detail: `${cause}, so ${effect}; ${both}` };
-  }
-  if (query.method === "sipg" || query.penalty > 0) {
-    const method = query.method === "sipg" ? "SIPG" : `LDG, lifting $${liftingLabel(query.lifting)}$,`;
     return {
-      tone: "open",
-      headline: "Solved",
-      detail: `by ${method} with the penalty $${roundNumber(query.penalty)}$; ${both}`,
+      tone: "bad",
+      headline: "Singular",
+      detail: `${singularCause(facts, report)}, so ${effect}; ${both}`,
     };
   }
-  if (stability && stability.kernelDimension > 0) {
-    const detail = `${both}; only the reaction holds down the kernel of $G_h$, of dimension ${stability.kernelDimension}`;
+  if (isPenalised(facts.query)) {
+    const method = methodLabel(facts.query);
+    if (isSolution) return { tone: "open", headline: "Solved", detail: `by ${method}; ${both}` };
+    const though = kernel ? `, though $G_h$ alone has a kernel of dimension ${kernel}` : "";
+    return {
+      tone: "open",
+      headline: "Definite",
+      detail: `${method} has only positive eigenvalues${though}; ${both}`,
+    };
+  }
+  if (isSolution && kernel) {
+    const detail = `${both}; only the ${lowerOrderTerm(facts.query)} holds down the kernel of $G_h$, of dimension ${kernel}`;
     return { tone: "open", headline: "Solved", detail };
   }
 }
 
-export function verdictOf(facts: Facts, stability: Stability | undefined): Verdict {
-  const { shown, lifting } = facts.query;
-  // A solution that is held from another lifting is just a function to this one.
-  const isHeld = shown.kind === "solution" && shown.lifting !== lifting;
-  return (isHeld ? undefined : systemVerdict(facts, stability)) ?? gradientVerdict(facts, stability);
+export function verdictOf(facts: Outcome, stability: Stability | undefined): Verdict {
+  const report = isOwnSolution(facts) ? facts.report : facts.methodReport;
+  if (!report && (isPenalised(facts.query) || facts.hasNegativeTerm)) {
+    const detail = `${norms(facts)}; the system of ${methodLabel(facts.query)} could not be solved`;
+    return { tone: "open", headline: "This function", detail };
+  }
+  return (report && systemVerdict(facts, report, stability)) ?? gradientVerdict(facts, stability);
 }

@@ -9,6 +9,8 @@ export interface Study {
   hint: string;
   /** The heading that it stands under in the menu. */
   group: string;
+  /** Whether it solves by the scene's own method and lifting, which a figure's caption then names. */
+  followsMethod?: boolean;
   View: ComponentType;
 }
 
@@ -33,6 +35,7 @@ const paper: Omit<Study, "group">[] = [
   },
   {
     id: "conservation",
+    followsMethod: true,
     title: "Conservation",
     hint: "The lifted divergence, and each cell's balance",
     View: lazy(async () => (await import("./views/conservation")).ConservationView),
@@ -66,12 +69,14 @@ const beyond: Omit<Study, "group">[] = [
   },
   {
     id: "convergence",
+    followsMethod: true,
     title: "Convergence",
     hint: "Errors and rates under refinement",
     View: lazy(async () => (await import("./views/convergence")).ConvergenceView),
   },
   {
     id: "adaptivity",
+    followsMethod: true,
     title: "Adaptive refinement",
     hint: "Estimate, mark and split, with hanging nodes",
     View: lazy(async () => (await import("./views/adaptivity")).AdaptivityView),

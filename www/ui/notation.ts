@@ -33,7 +33,14 @@ export function threeDigits(value: number): string {
   return text.replaceAll("-", "−");
 }
 
-/** The same without trailing zeros, for round numbers such as those on a scale. */
+/** The greatest number of three significant digits that is no greater, for a bound after ≥. */
+export function roundedDown(value: number): number {
+  const nearest = Number(value.toPrecision(3));
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) - 2);
+  return nearest > value ? Number((nearest - step).toPrecision(3)) : nearest;
+}
+
+/** `threeDigits` without trailing zeros, for round numbers such as those on a scale. */
 export const roundNumber = (value: number) =>
   threeDigits(value)
     .replace(/(\.\d*?)0+(?= |$)/, "$1")

@@ -152,6 +152,23 @@ fn the_lifting_degree_does_not_change_the_pattern() {
 }
 
 #[test]
+fn the_blocks_of_the_criss_cross_mesh_hold_the_energy_of_a_constant_on_one_cell() {
+    let lab = lab(generate::criss_cross(1), 1);
+    let block = |lifting, row, column| lab.block(Method::Ldg, lifting, row, column).unwrap();
+    // Opposite cells meet a common neighbour through faces at a right angle, so their four blocks are 0.
+    let stencils = lab.stencils(Method::Ldg, KPlusOne).unwrap();
+    assert_eq!(stencils.concat().len(), 12);
+    for (row, column) in (0..4).flat_map(|row| (0..4).map(move |column| (row, column))) {
+        let (own, mirrored) = (block(KPlusOne, row, column), block(KPlusOne, column, row));
+        assert_eq!(own.iter().any(|&entry| entry != 0.0), stencils[row].contains(&column));
+        assert!((0..9).all(|index| own[index] == mirrored[index % 3 * 3 + index / 3]));
+    }
+    // v = 1 on a cell of area 1. Degree 0 lifts its jumps to length 2 − 1 there, and √2/2 on both neighbours.
+    assert_relative(block(KMinusOne, 0, 0)[0], 2.0, 1e-12);
+    assert!(lab.block(Method::Ldg, K, 0, 4).is_err());
+}
+
+#[test]
 fn a_function_of_another_lab_is_refused() {
     let [grid, flipped] = [generate::diagonal_grid(4, 4), generate::flipped_grid(4)].map(|mesh| lab(mesh, 1));
     let u = grid.function(&Shown::Counterexample).unwrap();

@@ -8,7 +8,7 @@ use super::{ByLifting, by_lifting};
 use crate::error::Result;
 use crate::io::{Lifting, Method};
 use crate::web::current_lab::with_lab;
-use crate::web::js::{Field, Scene, write};
+use crate::web::js::{Count, Field, Scene, read_count, write};
 
 #[derive(Serialize, Tsify)]
 pub struct LiftedJump {
@@ -63,6 +63,7 @@ pub struct CellBalance {
     norm_source: f64,
     by_parts: [f64; 2],
     solvable: Option<bool>,
+    has_boundary_values: bool,
 }
 
 /// Without a valid cell, takes one in the middle. @internal
@@ -90,6 +91,7 @@ pub fn conservation(scene: &Ts<Scene>, cell: Option<usize>) -> Result<Ts<CellBal
             norm_source: found.norm_source,
             by_parts: found.by_parts,
             solvable: lab.solution(scene.lifting)?.report.solvable,
+            has_boundary_values: lab.has_boundary_values(),
         })
     })
 }
@@ -117,4 +119,11 @@ pub fn patterns(scene: &Ts<Scene>) -> Result<Ts<Patterns>> {
             block_size: lab.unknowns() / lab.mesh().cell_count(),
         })
     })
+}
+
+/// The rows of the block that couples two cells, under the scene's method and lifting. @internal
+#[wasm_bindgen(js_name = studyBlock)]
+pub fn block(scene: &Ts<Scene>, row: &Ts<Count>, column: &Ts<Count>) -> Result<Vec<f64>> {
+    let (row, column) = (read_count(row)?, read_count(column)?);
+    with_lab(scene, |lab, scene| lab.block(scene.method, scene.lifting, row, column))
 }

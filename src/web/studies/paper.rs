@@ -6,13 +6,15 @@ use wasm_bindgen::prelude::*;
 
 use super::{ByLifting, by_lifting};
 use crate::error::Result;
-use crate::study::{Shown, Stability};
+use crate::study::{Origin, Shown, Stability};
 use crate::web::current_lab::with_lab;
 use crate::web::js::{Field, Scene, read, write};
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct MeshConstants {
     h: f64,
+    irregular_faces: usize,
     unknowns: usize,
     constants: ByLifting<Stability>,
 }
@@ -22,7 +24,8 @@ pub struct MeshConstants {
 pub fn constants(scene: &Ts<Scene>) -> Result<Ts<MeshConstants>> {
     with_lab(scene, |lab, _| {
         let constants = by_lifting(|lifting| lab.stability(lifting))?;
-        write(&MeshConstants { h: lab.mesh_size(), unknowns: lab.unknowns(), constants })
+        let irregular_faces = lab.faces().iter().filter(|face| face.is_irregular()).count();
+        write(&MeshConstants { h: lab.mesh_size(), irregular_faces, unknowns: lab.unknowns(), constants })
     })
 }
 
@@ -72,6 +75,7 @@ pub struct ProofTerms {
     u: Field,
     tau: Field,
     cases: Vec<FaceCase>,
+    has_boundary_values: bool,
     pairing: f64,
     gradient_term: f64,
     jump_term: f64,
@@ -99,6 +103,7 @@ pub fn proof(scene: &Ts<Scene>, shown: &Ts<Shown>) -> Result<Ts<ProofTerms>> {
             u: (&seen.u).into(),
             tau: (&proof.tau).into(),
             cases: (0..lab.face_count()).map(case).collect(),
+            has_boundary_values: function.origin == Origin::Solution && lab.has_boundary_values(),
             pairing: proof.pairing,
             gradient_term: proof.gradient_term,
             jump_term: proof.jump_term,

@@ -1,19 +1,22 @@
-// A chart that Rust draws with plotters, with its legend and its numbers as CSV.
+// A chart that Rust draws with plotters, with its legend. It saves as SVG, PNG and CSV.
+import "./chart.css";
 import { Download } from "lucide";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../engine/engine";
-import { loadOnPageThread, onPageThread } from "../../engine/page-thread";
-import type * as rust from "../../engine/types";
+import { loadOnPageThread } from "../../engine/page-thread";
+import type { Wasm } from "../../engine/types";
+import { figurePanels } from "../../picture/figure-panel";
 import { useSize } from "../../picture/use-size";
+import { dark } from "../../state/display";
 import { download } from "../../ui/download";
 import { Icon } from "../../ui/icon";
 import { Prose } from "../../ui/math";
 import { plain } from "../../ui/notation";
-import { inkColour, seriesColours } from "./palette";
+import { notify } from "../../ui/notices";
+import { figureAsPng, svgDocument } from "../../ui/svg";
+import { chartCsv, chartPanel, plotSvg, type Plotted, symbolOf } from "./chart-svg";
 
-/** Its name may have mathematics between dollar signs. */
-export type Series = rust.Input<rust.Series>;
-type Plotted = rust.Input<rust.Chart>;
+export type { Series } from "./chart-svg";
 
 interface ChartProps extends Plotted {
   title: string;
@@ -23,42 +26,29 @@ interface ChartProps extends Plotted {
   summary: string;
 }
 
-const channel = (colour: string, start: number) => parseInt(colour.slice(start, start + 2), 16);
-const channels = (colour: string): [number, number, number] => [
-  channel(colour, 1),
-  channel(colour, 3),
-  channel(colour, 5),
-];
-const MARKERS = [
-  "M10 6a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
-  "M10 2h8v8h-8z",
-  "M14 0l5.5 9.5h-11z",
-  "M14 .5l5.500 5.500l-5.500 5.500l-5.500-5.500z",
-];
+const FORMATS = ["SVG", "PNG", "CSV"] as const;
 
-/** Few fonts have all the raised digits, so a power of ten gets ordinary ones, set higher. */
-const withRaisedPowers = (svg: string) =>
-  svg.replace(
-    /(?<=10)[⁻⁰¹²³⁴-⁹]+/g,
-    (power) => `<tspan dy="-0.5em" font-size="75%">${power.normalize("NFKC")}</tspan>`,
-  );
+/** Images are on white in either theme, as print needs them. Export ▸ Figure has the dark ones. */
+async function save(format: (typeof FORMATS)[number], chart: ChartProps) {
+  const wasm = await loadOnPageThread();
+  if (format === "CSV") return download(`${chart.name}.csv`, chartCsv(wasm, chart), "text/csv");
+  const figure = svgDocument(chartPanel(wasm, chart.title, chart, false), plain(chart.summary), false);
+  if (format === "SVG") download(`${chart.name}.svg`, figure.svg, "image/svg+xml");
+  else download(`${chart.name}.png`, await figureAsPng(figure), "image/png");
+}
 
 function Legend({ series }: Pick<Plotted, "series">) {
   return (
     <ul class="legend">
-      {series.map(({ name, style, dashed, unmarked }) => (
+      {series.map((each) => (
         <li>
-          <svg viewBox="0 0 28 12" aria-hidden="true" fill={seriesColours()[style]}>
-            <path
-              d="M0 6h28"
-              stroke={seriesColours()[style]}
-              stroke-width="2"
-              stroke-dasharray={dashed ? "5 3" : undefined}
-            />
-            {!unmarked && <path d={MARKERS[style]} />}
-          </svg>
+          <svg
+            viewBox="0 0 28 12"
+            aria-hidden="true"
+            dangerouslySetInnerHTML={{ __html: symbolOf(each, dark.value) }}
+          />
           <span>
-            <Prose>{name}</Prose>
+            <Prose>{each.name}</Prose>
           </span>
         </li>
       ))}
@@ -66,19 +56,19 @@ function Legend({ series }: Pick<Plotted, "series">) {
   );
 }
 
-/** The chart, or why it cannot be drawn. */
-function Drawn({ wasm, chart, look }: { wasm: rust.Wasm; chart: rust.Chart; look: rust.Look }) {
+/** The plot, or why it cannot be drawn. */
+function Plot({ draw }: { draw: () => string }) {
   try {
-    const svg = onPageThread(() => wasm.chartSvg(chart, look));
-    // plotters escapes the labels, and none of them comes from a user.
-    return <div dangerouslySetInnerHTML={{ __html: withRaisedPowers(svg) }} />;
+    // plotters escapes the labels.
+    return <div dangerouslySetInnerHTML={{ __html: draw() }} />;
   } catch (error) {
     return <p role="alert">{messageOf(error)}</p>;
   }
 }
 
-export function Chart({ title, name, summary, ...plotted }: ChartProps) {
-  const [wasm, setWasm] = useState<rust.Wasm>();
+export function Chart(chart: ChartProps) {
+  const { title, name, summary } = chart;
+  const [wasm, setWasm] = useState<Wasm>();
   const [failure, setFailure] = useState<string>();
   const load = () => {
     setFailure(undefined);
@@ -87,49 +77,47 @@ export function Chart({ title, name, summary, ...plotted }: ChartProps) {
   useEffect(load, []);
   const area = useRef<HTMLDivElement>(null);
   const size = useSize(area);
-  const chart: rust.Chart = {
-    x: plotted.x,
-    y: plotted.y,
-    rules: [...(plotted.rules ?? [])],
-    slopes: [...(plotted.slopes ?? [])],
-    series: plotted.series.map((series) => ({
-      ...series,
-      name: plain(series.name),
-      points: series.points.map(([x, y]) => [x, y]),
-    })),
+  useLayoutEffect(
+    () =>
+      void figurePanels.set(area.current!, async (dark) =>
+        chartPanel(await loadOnPageThread(), title, chart, dark),
+      ),
+  );
+  const plotSize = size && {
+    width: Math.round(size.width),
+    height: Math.round(size.height),
+    fontSize: parseFloat(getComputedStyle(area.current!).fontSize),
   };
-  const [a, b, c, d] = seriesColours().map(channels);
-  const look: rust.Look | null | undefined = size &&
-    area.current && {
-      width: Math.round(size.width),
-      height: Math.round(size.height),
-      fontSize: parseFloat(getComputedStyle(area.current).fontSize),
-      ink: channels(inkColour()),
-      colours: [a, b, c, d],
-    };
   return (
     <figure class="card chart" data-chart={name}>
       <figcaption>
         <h3>
           <Prose>{title}</Prose>
         </h3>
-        <button
-          class="button quiet"
-          aria-label={`CSV of ${plain(title)}`}
-          onClick={() =>
-            wasm &&
-            download(
-              `${name}.csv`,
-              onPageThread(() => wasm.chartCsv(chart)),
-              "text/csv",
-            )
-          }
-        >
-          <Icon of={Download} /> CSV
-        </button>
+        <span class="chart-formats">
+          <Icon of={Download} />
+          {FORMATS.map((format) => (
+            <button
+              class="button quiet"
+              aria-label={`${format} of ${plain(title)}`}
+              onClick={() =>
+                void save(format, chart).catch((error) => notify(messageOf(error), { kind: "error" }))
+              }
+            >
+              {format}
+            </button>
+          ))}
+        </span>
       </figcaption>
-      <div ref={area} class="chart-area" role="img" aria-label={plain(summary)} aria-busy={!wasm && !failure}>
-        {wasm && look && <Drawn wasm={wasm} chart={chart} look={look} />}
+      <div
+        ref={area}
+        class="chart-area"
+        role="img"
+        aria-label={plain(summary)}
+        aria-busy={!wasm && !failure}
+        data-figure
+      >
+        {wasm && plotSize && <Plot draw={() => plotSvg(wasm, chart, plotSize, dark.value)} />}
       </div>
       {failure && (
         <p role="alert">
@@ -139,7 +127,7 @@ export function Chart({ title, name, summary, ...plotted }: ChartProps) {
           </button>
         </p>
       )}
-      <Legend series={plotted.series} />
+      <Legend series={chart.series} />
     </figure>
   );
 }

@@ -1,9 +1,10 @@
-// The exact solution that errors are measured against. The student types it, and Rust derives the data.
-import { FormulaInput } from "../../inputs/formula-input";
+// The problem that a study measures errors on. The scene's is never changed for it, and any other is named.
+import type { ComponentChildren } from "preact";
 import type { Problem } from "../../state/scene";
-import { change, scene } from "../../state/store";
+import { Prose } from "../../ui/math";
 import type { Posed } from "./job";
 
+/** The problem with the same coefficients and kinds of boundary, whose data make `exact` its solution. */
 export const derivedFrom = (exact: string, problem: Problem): Problem => ({
   ...problem,
   exact,
@@ -12,21 +13,25 @@ export const derivedFrom = (exact: string, problem: Problem): Problem => ({
   flux: "auto",
 });
 
-/** The scene's own problem if it has an exact solution, else a smooth one. */
-export function withExact(posed: Posed): Posed {
-  if (posed.problem.exact !== undefined) return posed;
-  const smooth = posed.mesh.dimension === 2 ? "cos(pi x/2) sin(x + 2y)" : "cos(pi x/2) sin(x + 2y + z)";
-  return { ...posed, problem: derivedFrom(smooth, posed.problem) };
-}
+export const isSameProblem = (a: Problem, b: Problem) =>
+  (Object.keys({ ...a, ...b }) as (keyof Problem)[]).every(
+    (key) => JSON.stringify(a[key]) === JSON.stringify(b[key]),
+  );
 
-export function ExactInput() {
-  const { problem } = withExact(scene.value);
+/** The scene's exact solution, or else a smooth one. */
+export const exactFor = ({ problem, mesh }: Posed) =>
+  problem.exact ?? (mesh.dimension === 2 ? "cos(pi x/2) sin(x + 2y)" : "cos(pi x/2) sin(x + 2y + z)");
+
+/** Names a derived problem, on the page and in a figure's caption. */
+export function OtherProblem({ exact = "", children }: { exact?: string; children?: ComponentChildren }) {
+  const data = "with $f$, $g$ and the flux derived from it.";
   return (
-    <FormulaInput
-      label="Exact solution $u$"
-      name="Exact solution"
-      value={problem.exact ?? ""}
-      onChange={(exact) => change({ problem: derivedFrom(exact, problem) })}
-    />
+    <p
+      class="aside other-problem"
+      data-caption={`The exact solution is u = ${exact.replaceAll("$", "")}, ${data}`}
+    >
+      <strong>Not the scene's problem:</strong> <Prose>this study solves for $u =$</Prose>{" "}
+      <code>{exact.length > 60 ? `${exact.slice(0, 60)}…` : exact}</code>, <Prose>{data}</Prose> {children}
+    </p>
   );
 }

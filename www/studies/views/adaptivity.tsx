@@ -1,13 +1,15 @@
 // Adaptive refinement with hanging nodes, beside uniform refinement.
 import { Pause, Play, RotateCcw, StepForward } from "lucide";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { type Engine, sharedWorker } from "../../engine/engine";
+import { type Engine, messageOf, sharedWorker } from "../../engine/engine";
 import type { Adapted } from "../../engine/types";
 import { Picture } from "../../picture/picture";
 import { defaultSettings, type Mesh } from "../../state/scene";
 import { change, replaceScene, scene, view } from "../../state/store";
+import { GRADIENT_ERROR } from "../../state/symbols";
 import { Icon } from "../../ui/icon";
 import { counted } from "../../ui/notation";
+import { notify } from "../../ui/notices";
 import { Chart } from "../parts/chart";
 import { derivedFrom } from "../parts/exact";
 import { StudyFrame } from "../parts/frame";
@@ -24,7 +26,7 @@ const CORNER = "r^(2/3) sin(2theta/3)";
 const MOST_UNKNOWNS = 40_000;
 const MOST_STEPS = 60;
 /** Milliseconds that a played step stays in sight. */
-const PACE = 450;
+const STEP_TIME = 450;
 
 async function solveOn(engine: Engine, posed: Posed, mesh: Mesh): Promise<Step> {
   return { ...(await engine.call("studyAdapt", { ...posed, mesh })), mesh };
@@ -99,7 +101,7 @@ export function AdaptivityView() {
   useEffect(() => {
     if (isAtEnd) setPlaying(false);
     const timer =
-      isPlaying && !isAtEnd && !job.isBusy ? setTimeout(() => set({ step: step + 1 }), PACE) : undefined;
+      isPlaying && !isAtEnd && !job.isBusy ? setTimeout(() => set({ step: step + 1 }), STEP_TIME) : undefined;
     return () => clearTimeout(timer);
   }, [isPlaying, isAtEnd, job.isBusy, step]);
 
@@ -117,7 +119,10 @@ export function AdaptivityView() {
         </button>
       </div>
       <div class="study-buttons">
-        <button class="button" onClick={() => void loadCorner()}>
+        <button
+          class="button"
+          onClick={() => void loadCorner().catch((error) => notify(messageOf(error), { kind: "error" }))}
+        >
           Load the L-shape's corner singularity
         </button>
         <button
@@ -161,7 +166,7 @@ export function AdaptivityView() {
         />
         <Chart
           name="adaptivity"
-          title={hasError ? "The error $‖G_h u_h − ∇u‖$" : "The estimated error"}
+          title={hasError ? `The error $${GRADIENT_ERROR}$` : "The estimated error"}
           summary={`The error against the unknowns. After ${counted(found.adaptive.length - 1, "step")} it is ${(last.report.errorG ?? last.estimate).toPrecision(3)}.`}
           x={{ label: "unknowns N", logarithmic: true }}
           y={{ label: hasError ? "gradient error" : "estimate", logarithmic: true }}

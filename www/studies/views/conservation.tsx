@@ -2,7 +2,9 @@
 import type { CellBalance } from "../../engine/types";
 import type { Frame } from "../../picture/frame";
 import { Picture } from "../../picture/picture";
+import { isPenalised } from "../../state/scene";
 import { scene } from "../../state/store";
+import { symbolsFor } from "../../state/symbols";
 import { Prose } from "../../ui/math";
 import { threeDigits } from "../../ui/notation";
 import { Card, commonScale, StudyFrame, Table, Value } from "../parts/frame";
@@ -11,17 +13,18 @@ import { chosen, optionsOf } from "../parts/options";
 import { seriesColours } from "../parts/palette";
 
 const LEAD =
-  "The lifted divergence $D_h$ is minus the adjoint of $G_h$. With no penalty in the way, the solution " +
-  "satisfies the equation at every point of every cell. Click a cell to see its fluxes balance its source.";
+  "With no penalty in the way, the discrete equation holds at every point: it has the lifted divergence $D_h$, " +
+  "minus the adjoint of $G_h$, and the projection $Π f$. That does not make $u_h$ exact. Click a cell to see its " +
+  "fluxes balance its source.";
 
 const letter = (index: number) => (index < 26 ? String.fromCharCode(97 + index) : String(index + 1));
 const reacts = ({ problem }: Posed) => problem.reaction.trim() !== "0";
 
-function difference({ defect, normSource, solvable }: CellBalance, { method, penalty }: Posed): string {
-  const measured = `The two sides differ by $${threeDigits(defect)}$ in the $L^2$ norm, where $‖Π f‖ = ${threeDigits(normSource)}$.`;
+function difference({ defect, normSource, solvable }: CellBalance, posed: Posed): string {
+  const measured = `The two sides of the discrete equation differ by $${threeDigits(defect)}$ in the $L^2$ norm, where $‖Π f‖ = ${threeDigits(normSource)}$.`;
   if (solvable === false)
     return `${measured} This singular system has no solution, so part of the source is left over.`;
-  if (method === "sipg" || penalty > 0) return `${measured} The penalty terms make up the rest.`;
+  if (isPenalised(posed)) return `${measured} The penalty terms make up the rest.`;
   return measured;
 }
 
@@ -55,8 +58,8 @@ export function ConservationView() {
     tints: [{ faces: found.faces.map(({ face }) => face), colour: seriesColours()[2] }],
     onPick: ({ cell }: { cell: number }) => set({ cell }),
   };
-  const gradient = found.posed.method === "sipg" ? "∇_h u_h" : "G_h u_h";
-  const flux = found.posed.problem.diffusion.trim() === "1" ? ` ${gradient}` : `(κ ${gradient})`;
+  const gradient = found.posed.method === "sipg" ? "∇_h u_h" : symbolsFor(found.hasBoundaryValues).factor;
+  const flux = found.posed.problem.diffusion.trim() === "1" ? ` ${gradient}` : `(Π κ ${gradient})`;
   const summary = (name: string, value: number) => (
     <tr class="total">
       <th scope="row" colSpan={2}>

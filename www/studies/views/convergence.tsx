@@ -2,20 +2,25 @@
 import { Copy } from "lucide";
 import type { Engine } from "../../engine/engine";
 import type { ConvergenceTable, Field } from "../../engine/types";
+import { FormulaInput } from "../../inputs/formula-input";
 import { Picture } from "../../picture/picture";
 import type { Mesh } from "../../state/scene";
-import { scene } from "../../state/store";
+import { change, scene } from "../../state/store";
+import { GRADIENT_ERROR } from "../../state/symbols";
+import { Stepper } from "../../ui/controls";
 import { download } from "../../ui/download";
 import { Icon } from "../../ui/icon";
+import { counted } from "../../ui/notation";
 import { notify } from "../../ui/notices";
 import { Chart } from "../parts/chart";
-import { ExactInput, withExact } from "../parts/exact";
+import { derivedFrom, exactFor, OtherProblem } from "../parts/exact";
 import { Card, StudyFrame, Table, Value } from "../parts/frame";
 import { inputsOf, type Posed, unknownsOf, useJob } from "../parts/job";
+import { clamp, optionsOf } from "../parts/options";
 
 const NORMS = [
   { key: "L2", name: "$‖u_h − u‖$", style: 0 },
-  { key: "G", name: "$‖G_h u_h − ∇u‖$", style: 1 },
+  { key: "G", name: `$${GRADIENT_ERROR}$`, style: 1 },
   { key: "Broken", name: "$‖u_h − u‖_{1,h}$", style: 2 },
 ] as const;
 
@@ -25,27 +30,39 @@ interface Study extends ConvergenceTable {
 }
 
 const LEAD =
-  "Type any exact solution: its data are derived, and the mesh is refined. For a smooth one, expect order $k+1$ " +
-  "in $L^2$ and order $k$ in the gradient.";
-/** No further level is added past these sizes, but there are always two. Other systems need a factorisation. */
+  "The errors against an exact solution, as the mesh is refined. For a smooth one, expect order $k+1$ in $L^2$ " +
+  "and order $k$ in the gradient.";
+/** Unless asked for, no level is added past these sizes, but there are always two. Other systems need a factorisation. */
 const MOST_UNKNOWNS = { definite: 60_000, singular: 8000, indefinite: 8000 };
+const SOLVER_LIMIT = 1e6;
 /** The error is mapped on the first mesh with so many unknowns, where its pattern is still plain to see. */
 const MAPPED_UNKNOWNS = 150;
 
-async function converge(engine: Engine, posed: Posed, publish: (study: Study) => boolean): Promise<Study> {
+/** `extra` is the number of levels beyond the usual ones. */
+async function converge(
+  engine: Engine,
+  posed: Posed,
+  extra: number,
+  publish: (study: Study) => boolean,
+): Promise<Study> {
   let mesh = posed.mesh;
   while (mesh.cells.length > 0 && unknownsOf({ ...posed, mesh }) < MAPPED_UNKNOWNS)
     mesh = await engine.call("studyRefine", mesh);
   const map = { mesh, field: await engine.call("studyError", { ...posed, mesh }) };
+  const solveOn = async (count: number) => ({
+    ...(await engine.call("studyConvergence", posed, count)),
+    degree: posed.degree,
+    map,
+  });
+  const growth = 2 ** mesh.dimension;
   for (let count = 1; ; count++) {
-    const study = {
-      ...(await engine.call("studyConvergence", posed, count)),
-      degree: posed.degree,
-      map,
-    };
+    const study = await solveOn(count);
     const { unknowns, system } = study.levels[count - 1];
-    const isLast = count >= 2 && unknowns * 2 ** mesh.dimension > MOST_UNKNOWNS[system];
-    if (isLast || !publish(study)) return study;
+    if (count >= 2 && unknowns * growth > MOST_UNKNOWNS[system]) {
+      const more = Math.min(extra, Math.floor(Math.log(SOLVER_LIMIT / unknowns) / Math.log(growth)));
+      return !publish(study) || more === 0 ? study : solveOn(count + more);
+    }
+    if (!publish(study)) return study;
   }
 }
 
@@ -59,15 +76,65 @@ async function copy(latex: string) {
 }
 
 export function ConvergenceView() {
-  const posed = withExact(scene.value);
-  const job = useJob<Study>((engine, publish) => converge(engine, posed, publish), inputsOf(posed));
+  const own = scene.value;
+  const [options, set] = optionsOf("convergence", { exact: "", extraLevels: 0 });
+  const exact = options.exact || exactFor(own);
+  const isOwn = exact === own.problem.exact;
+  const posed = isOwn ? own : { ...own, problem: derivedFrom(exact, own.problem) };
+  const extra = clamp(Math.round(options.extraLevels), 0, 9);
+  const job = useJob<Study>(
+    (engine, publish) => converge(engine, posed, extra, publish),
+    [...inputsOf(posed), extra],
+  );
   const study = job.value;
-  const unsound = study?.levels.find(({ system }) => system !== "definite")?.system;
+  const notDefinite = study?.levels.find(({ system }) => system !== "definite")?.system;
   const finest = study?.levels.at(-1);
   // The gradient's mark goes under the lower of its two curves.
   const lower = finest && finest.errorBroken < finest.errorG ? 2 : 1;
+  const canGrow =
+    !job.isBusy && !job.error && finest && finest.unknowns * 2 ** own.mesh.dimension <= SOLVER_LIMIT;
+  const controls = (
+    <>
+      <FormulaInput
+        label="Exact solution $u$"
+        name="Exact solution"
+        value={exact}
+        onChange={(text) => set({ exact: text === own.problem.exact ? "" : text })}
+      />
+      <Stepper
+        name="number of levels"
+        value={extra}
+        min={0}
+        max={canGrow ? extra + 1 : extra}
+        onChange={(extraLevels) => set({ extraLevels })}
+      >
+        {study ? counted(study.levels.length, "level") : "Levels"}
+      </Stepper>
+    </>
+  );
+  const adopt = () => {
+    const { view } = own;
+    change({
+      problem: posed.problem,
+      view: { ...view, options: { ...view.options, convergence: { ...options, exact: "" } } },
+    });
+  };
   return (
-    <StudyFrame lead={LEAD} jobs={[job]} readings={finest && { ...finest }} controls={<ExactInput />}>
+    <StudyFrame lead={LEAD} jobs={[job]} readings={finest && { ...finest }} controls={controls}>
+      {!isOwn && (
+        <OtherProblem exact={exact}>
+          {own.problem.exact !== undefined && (
+            <>
+              <button class="link" onClick={() => set({ exact: "" })}>
+                Back to the scene's
+              </button>{" "}
+            </>
+          )}
+          <button class="link" onClick={adopt}>
+            Make it the scene's
+          </button>
+        </OtherProblem>
+      )}
       {study && (
         <div class="panels wide">
           <Chart
@@ -107,7 +174,7 @@ export function ConvergenceView() {
                   </tr>
                 ))}
               </Table>
-              {unsound && <p>The system is {unsound} with this method, so no rate is promised.</p>}
+              {notDefinite && <p>The system is {notDefinite} with this method, so no rate is promised.</p>}
               <button class="button" onClick={() => void copy(study.latex)}>
                 <Icon of={Copy} /> Copy as LaTeX
               </button>

@@ -1,9 +1,10 @@
 // The least eigenvalues and their modes under each lifting, beside the exact ones.
 import { Picture } from "../../picture/picture";
-import { liftingLabel, liftings } from "../../state/scene";
+import { isPenalised, liftingLabel, liftings } from "../../state/scene";
 import { scene } from "../../state/store";
 import { Segmented } from "../../ui/controls";
-import { threeDigits } from "../../ui/notation";
+import { Prose } from "../../ui/math";
+import { roundNumber, threeDigits } from "../../ui/notation";
 import { Chart } from "../parts/chart";
 import { Card, StudyFrame, Table, Value } from "../parts/frame";
 import { inputsOf, useJob } from "../parts/job";
@@ -28,10 +29,12 @@ export function EigenvaluesView() {
   const found = job.value;
   if (!found) return <StudyFrame lead={LEAD} jobs={[job]} />;
 
+  const isSipg = found.posed.method === "sipg";
+  const penalty = `With the scene's penalty $${roundNumber(found.posed.penalty)}$.`;
   const columns = [
-    ...liftings.map((key) => ({
+    ...(isSipg ? (["k"] as const) : liftings).map((key) => ({
       key,
-      name: `Lifting $${liftingLabel(key)}$`,
+      name: isSipg ? "SIPG" : `Lifting $${liftingLabel(key)}$`,
       style: liftingStyle[key],
       ...found.discrete[key],
     })),
@@ -49,6 +52,11 @@ export function EigenvaluesView() {
       }}
       controls={<Segmented label="Mode" options={MODES} value={mode} onChange={(mode) => set({ mode })} />}
     >
+      {isPenalised(found.posed) && (
+        <p class="aside" data-caption={penalty}>
+          <Prose>{penalty}</Prose>
+        </p>
+      )}
       <div class="panels narrow">
         {columns.map(({ key, name, values, mode }) => (
           <Picture

@@ -6,7 +6,7 @@ import { Picture } from "../../picture/picture";
 import { scene } from "../../state/store";
 import { threeDigits } from "../../ui/notation";
 import { Chart, type Series } from "../parts/chart";
-import { withExact } from "../parts/exact";
+import { derivedFrom, exactFor, isSameProblem, OtherProblem } from "../parts/exact";
 import { commonScale, StudyFrame } from "../parts/frame";
 import { inputsOf, type Posed, useJob } from "../parts/job";
 import { clamp, optionsOf } from "../parts/options";
@@ -68,10 +68,13 @@ function lead(threshold: number | undefined): string {
 }
 
 export function PenaltyView() {
-  const posed = withExact({ ...scene.value, lifting: "k" });
   const [options, set] = optionsOf("penalty", { penalty: 1, stretch: 1 });
   const penalty = clamp(options.penalty, 10 ** DECADES.low, 10 ** DECADES.high);
   const stretch = clamp(options.stretch, 1, 16);
+  // Data that are given for the scene's own domain need not fit the exact solution on a stretched one.
+  const own = scene.value.problem;
+  const problem = own.exact !== undefined && stretch === 1 ? own : derivedFrom(exactFor(scene.value), own);
+  const posed = { ...scene.value, lifting: "k" as const, problem };
   const curves = useJob<Sweep>(
     async (engine, publish) => sweep(engine, await stretched(engine, posed, stretch), publish),
     [...inputsOf(posed), stretch],
@@ -139,6 +142,7 @@ export function PenaltyView() {
       }
       controls={controls}
     >
+      {!isSameProblem(problem, own) && <OtherProblem exact={problem.exact} />}
       <div class="panels">
         {found &&
           [{ key: "paper", title: "Lifting $k+1$" } as const, ...RIVALS].map(({ key, title }) => (

@@ -4,8 +4,9 @@ import { Picture } from "../../picture/picture";
 import { shownIn } from "../../state/outcome";
 import { type Lifting, liftingLabel } from "../../state/scene";
 import { scene } from "../../state/store";
+import { symbolsFor } from "../../state/symbols";
 import { M, Prose } from "../../ui/math";
-import { threeDigits } from "../../ui/notation";
+import { roundedDown, threeDigits } from "../../ui/notation";
 import { Card, StudyFrame, Table, Value } from "../parts/frame";
 import { inputsOf, useJob } from "../parts/job";
 import { seriesColours } from "../parts/palette";
@@ -30,13 +31,18 @@ function Term({ formula, value }: { formula: string; value: number }) {
   );
 }
 
-function conclusion({ tauRatio, bound, ratio }: ProofTerms, lifting: Lifting, holds: boolean): string {
+function conclusion(
+  { tauRatio, bound, ratio, hasBoundaryValues }: ProofTerms,
+  lifting: Lifting,
+  holds: boolean,
+): string {
   if (tauRatio === undefined || bound === undefined || ratio === undefined)
     return "This function has norm 0, so there is nothing to bound.";
-  const size = `Here $‖τ_h‖ / ‖u_h‖_{1,h} = ${threeDigits(tauRatio)}$`;
+  const { gradient, norm } = symbolsFor(hasBoundaryValues);
+  const size = `Here $‖τ_h‖ / ${norm} = ${threeDigits(tauRatio)}$`;
   if (!holds)
     return `${size}, but lifting $${liftingLabel(lifting)}$ sees only the part of $τ_h$ up to its own degree, and the identity fails.`;
-  return `${size}. So by Cauchy–Schwarz $‖G_h u_h‖ / ‖u_h‖_{1,h} ≥ ${threeDigits(bound)}$; in fact it is $${threeDigits(ratio)}$.`;
+  return `${size}. So by Cauchy–Schwarz $‖${gradient}‖ / ${norm} ≥ ${threeDigits(roundedDown(bound))}$; in fact it is $${threeDigits(ratio)}$.`;
 }
 
 export function ProofView() {
@@ -52,6 +58,7 @@ export function ProofView() {
     colour: seriesColours()[kind.style],
     faces: found?.cases.flatMap((key, face) => (key === kind.key ? [face] : [])) ?? [],
   }));
+  const symbols = symbolsFor(found?.hasBoundaryValues);
   const holds = found !== undefined && Math.abs(found.pairing - found.sum) <= 1e-8 * found.sum;
 
   return (
@@ -79,7 +86,7 @@ export function ProofView() {
               subtitle="the shown function"
               mesh={found.posed.mesh}
               field={found.u}
-              jumps
+              jumps={!found.hasBoundaryValues || "interior"}
             />
             <Picture
               name="tau"
@@ -94,18 +101,19 @@ export function ProofView() {
                 title="Faces"
                 subtitle="by the proof's cases"
                 mesh={found.posed.mesh}
-                tints={cases}
+                tints={cases.map(({ colour, faces, dashed }) => ({ colour, faces, dashed }))}
+                legend={cases.filter(({ faces }) => faces.length > 0)}
               />
             </div>
           </div>
           <div class="panels wide proof-terms">
             <Card title="The identity">
               <p class="equation" data-holds={holds}>
-                <Term formula="∫ G_h u_h · τ_h" value={found.pairing} />
+                <Term formula={`∫ ${symbols.factor} · τ_h`} value={found.pairing} />
                 <M>{holds ? "=" : "≠"}</M>
                 <Term formula="‖∇_h u_h‖^2" value={found.gradientTerm} />
                 <M>+</M>
-                <Term formula="Σ_F c_F ‖[u_h]‖_F^2 / h_F" value={found.jumpTerm} />
+                <Term formula={`Σ_F c_F ‖${symbols.jump}‖_F^2 / h_F`} value={found.jumpTerm} />
               </p>
               <p>
                 <Prose>{conclusion(found, found.posed.lifting, holds)}</Prose>

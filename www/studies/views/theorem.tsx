@@ -5,7 +5,8 @@ import { Picture } from "../../picture/picture";
 import { defaultSettings, liftingLabel, liftings, type Mesh } from "../../state/scene";
 import { scene } from "../../state/store";
 import { Segmented } from "../../ui/controls";
-import { threeDigits } from "../../ui/notation";
+import { Prose } from "../../ui/math";
+import { counted, threeDigits } from "../../ui/notation";
 import { Chart, type Series } from "../parts/chart";
 import { Card, StudyFrame, Table, Value } from "../parts/frame";
 import { inputsOf, type Posed, unknownsOf, useJob } from "../parts/job";
@@ -57,6 +58,18 @@ function seriesOf(levels: readonly Level[]): Series[] {
   );
 }
 
+/** What the constants are of, where that is not the scene or not a mesh of the theorem. */
+function noteOn(levels: readonly Level[], family: string): string | undefined {
+  if (family !== "refined")
+    return "Not the scene's mesh: grids of triangles on a square, with Dirichlet faces.";
+  const first = levels.find(({ irregularFaces }) => irregularFaces > 0);
+  if (!first) return undefined;
+  const faces = counted(first.irregularFaces, "irregular face");
+  return first === levels[0]
+    ? `This mesh has ${faces}. Meshes with any are outside the theorem.`
+    : `Refining has made ${faces} at $h = ${threeDigits(first.h)}$. Meshes with any are outside the theorem.`;
+}
+
 export function TheoremView() {
   const { lifting, problem } = scene.value;
   const [options, set] = optionsOf("theorem", { family: "refined", level: 1 });
@@ -90,6 +103,8 @@ export function TheoremView() {
   );
   const found = extremes.value;
   const finest = levels.at(-1)?.constants;
+  const note = noteOn(levels, family);
+  const isIrregular = levels.some(({ irregularFaces }) => irregularFaces > 0);
 
   return (
     <StudyFrame
@@ -107,6 +122,11 @@ export function TheoremView() {
         <Segmented label="Meshes" options={FAMILIES} value={family} onChange={(family) => set({ family })} />
       }
     >
+      {note && (
+        <p class="aside" data-caption={note}>
+          <Prose>{note}</Prose>
+        </p>
+      )}
       <div class="panels wide">
         <Chart
           name="constants"
@@ -120,7 +140,12 @@ export function TheoremView() {
           <Card title="The lower constant">
             <Table
               label="Lower constants"
-              head={["$h$", ...liftings.map((each) => `lifting $${liftingLabel(each)}$`), "kernel of $k$"]}
+              head={[
+                "$h$",
+                ...liftings.map((each) => `lifting $${liftingLabel(each)}$`),
+                "kernel of $k$",
+                ...(isIrregular ? ["irregular faces"] : []),
+              ]}
             >
               {levels.map((row, index) => (
                 <tr aria-current={row === level}>
@@ -135,6 +160,7 @@ export function TheoremView() {
                     </td>
                   ))}
                   <td>{row.constants.k.kernelDimension || "none"}</td>
+                  {isIrregular && <td>{row.irregularFaces.toLocaleString("en")}</td>}
                 </tr>
               ))}
             </Table>
