@@ -67,6 +67,13 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
     [3, lift("k"), [sqrt(160 / 9), 0]],
     [3, press("Raise the degree"), [2, 3, 4]],
     [1, fill("Add a kernel mode", "-0.4"), [sqrt(1 / 2), "singular"]],
+    [1, lift("k"), ["definite"]],
+  ],
+  "why-it-hides": [
+    [1, press("Step", 2), [0, 2]],
+    [3, tap("u", [0, -3]), [2]],
+    [2, tap("u", [0.375, 0.375]), [4, 2]],
+    [2, press("Raise the degree", 2), [3, 0]],
   ],
   "one-degree-more": [
     [2, lift("k+1"), [sqrt(160 / 9), 0.91, 4.92]],

@@ -3,9 +3,11 @@ import "./marks.css";
 import { signal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Frame } from "../picture/frame";
+import { OddVertexRings } from "../picture/odd-vertices";
 import { behaviour } from "./active-tool";
 import { placeText } from "./grid";
 import { Grid, Handles, Obstacle, onScreen, Shapes, SmallestAngle, Symbol } from "./marks";
+import { lastQuality, oddVertices } from "./quality";
 import { cursor, lastPointer, preview, refusal, sketch, snapsToGrid } from "./state";
 
 const CROSS = "M-14 0h9M5 0h9M0-14v9M0 5v9";
@@ -14,6 +16,13 @@ const CROSS = "M-14 0h9M5 0h9M0-14v9M0 5v9";
 const captionedPicture = signal<Element | undefined>(undefined);
 
 const Sketch = ({ frame }: { frame: Frame }) => <Shapes frame={frame} shapes={sketch.value} />;
+
+function OddVertices({ frame }: { frame: Frame }) {
+  const vertices = oddVertices();
+  return vertices.length > 0 ? (
+    <OddVertexRings mesh={lastQuality()!.mesh} vertices={vertices} frame={frame} />
+  ) : null;
+}
 
 function Preview({ frame }: { frame: Frame }) {
   return (
@@ -62,6 +71,7 @@ export function Layers({ frame }: { frame: Frame }) {
     <>
       <svg ref={svg} class="editor-marks" aria-hidden="true">
         {usesGrid && snapsToGrid.value && grid}
+        <OddVertices frame={frame} />
         {showsVertices && <Handles frame={frame} />}
         <Sketch frame={frame} />
         <Preview frame={frame} />

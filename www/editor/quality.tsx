@@ -1,15 +1,16 @@
 // Whether the mesh is face regular, and its smallest angle, kept up to date by a worker.
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { Check, TriangleAlert } from "lucide";
 import { useEffect } from "preact/hooks";
 import { sharedWorker } from "../engine/engine";
 import type * as rust from "../engine/types";
 import { cellCount, cellsIn, type Mesh } from "../state/scene";
-import { mesh } from "../state/store";
+import { mesh, scene } from "../state/store";
 import { useThrottled } from "../state/use-throttled";
 import { Icon } from "../ui/icon";
 import { Menu } from "../ui/menu";
 import { counted } from "../ui/notation";
+import { isEditing } from "./active-tool";
 
 /** Of a mesh that has cells. */
 interface Quality extends rust.Quality {
@@ -21,6 +22,10 @@ interface Quality extends rust.Quality {
 const answer = signal<{ mesh: Mesh; quality: Quality | null } | undefined>(undefined);
 const isAsking = signal(false);
 export const lastQuality = () => (cellCount(mesh.value) > 0 ? answer.value?.quality : null);
+
+const showsOddVertices = computed(() => scene.value.degree === 1 && scene.value.lifting === "k");
+/** Only at k = 1 and with lifting k do they bear on the kernel. */
+export const oddVertices = () => (showsOddVertices.value && lastQuality()?.oddVertices) || [];
 
 async function ask(asked: Mesh) {
   isAsking.value = true;
@@ -43,6 +48,7 @@ const MARKS = {
   "one-sided": <path d="M1 6h22" />,
   irregular: <path d="M1 6h22M6 2v8M12 2v8M18 2v8" />,
   hanging: <circle cx="12" cy="6" r="4" />,
+  odd: <circle cx="12" cy="6" r="4.6" />,
 };
 
 function Mark({ of }: { of: keyof typeof MARKS }) {
@@ -59,6 +65,7 @@ function Details({ quality }: { quality: Quality }) {
     ["one-sided", "Regular for one cell", quality.oneSidedFaces],
     ["irregular", "Regular for no cell", quality.irregularFaces],
     ["hanging", "Hanging nodes", quality.hangingNodes],
+    ["odd", "Inner vertices with an odd number of triangles", quality.oddVertices.length],
   ] as const;
   return (
     <div class="quality-details">
@@ -107,6 +114,12 @@ export function QualityReadout() {
       {quality.hangingNodes > 0 && (
         <span class="tally">
           <Mark of="hanging" /> {counted(quality.hangingNodes, "hanging node")}
+        </span>
+      )}
+      {isEditing.value && oddVertices().length > 0 && (
+        <span class="tally">
+          <Mark of="odd" /> {quality.oddVertices.length.toLocaleString("en")} odd{" "}
+          {quality.oddVertices.length === 1 ? "vertex" : "vertices"}
         </span>
       )}
       {quality.irregularFaces > 0 && (

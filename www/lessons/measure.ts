@@ -21,7 +21,7 @@ const engine = new Engine();
 export const usesAny = ({ uses }: Step, pattern: RegExp) => [...uses].some((name) => pattern.test(name));
 
 async function qualityFor(step: Step, mesh: Mesh): Promise<Facts["quality"]> {
-  const isWanted = mesh.dimension === 2 && usesAny(step, /hangingNodes|smallestAngle/);
+  const isWanted = mesh.dimension === 2 && usesAny(step, /hangingNodes|oddVertices|smallestAngle/);
   return isWanted ? sharedWorker.call("meshQuality", mesh).catch(() => undefined) : undefined;
 }
 

@@ -4,9 +4,9 @@ import { Slider } from "../inputs/slider";
 import { offers } from "../state/display";
 import { lessonStep } from "../state/lesson-step";
 import { lastOutcome } from "../state/results";
-import { type Lifting, liftingLabel } from "../state/scene";
+import { cellCount, type Lifting, liftingLabel } from "../state/scene";
 import { changeView, scene, view } from "../state/store";
-import { type ShownKind, shownKinds } from "../state/view";
+import type { ShownKind } from "../state/view";
 import { Checkbox, Stepper } from "../ui/controls";
 import { lazy } from "../ui/lazy";
 import { M, Prose } from "../ui/math";
@@ -15,18 +15,25 @@ import { Menu, MenuItem } from "../ui/menu";
 const TypedFunction = lazy(async () => (await import("./typed-function")).TypedFunction);
 
 const choices: Record<ShownKind, { title: string; hint: string }> = {
-  counterexample: { title: "Counterexample", hint: "A function that lifting $k$ cannot see, or sees least" },
   solution: { title: "Poisson solution", hint: "Solved with the chosen lifting" },
-  weakest: {
-    title: "Kernel or weakest mode",
-    hint: "The least $‖G_h u_h‖ / ‖u_h‖_{1,h}$ under the chosen lifting",
-  },
-  strongest: { title: "Strongest mode", hint: "The greatest such ratio" },
+  counterexample: { title: "The paper's function", hint: "Its counterexample on these four triangles" },
+  weakest: { title: "Kernel or weakest mode", hint: "What the chosen lifting cannot see, or sees least" },
+  strongest: { title: "Strongest mode", hint: "What it sees most" },
   eigenmode: { title: "Eigenmode", hint: "One of the six lowest" },
   typed: { title: "Your own function", hint: "One formula, or one for each cell" },
 };
 
-const show = computed(() => view.value.show);
+/** The paper's function needs its mesh. Anywhere else that choice gives a kernel or weakest mode, and is named so. */
+const isPapersSetting = computed(() => {
+  const { mesh, degree } = scene.value;
+  return degree === 1 && mesh.dimension === 2 && cellCount(mesh) === 4 && mesh.vertices.length === 10;
+});
+const show = computed(() =>
+  view.value.show === "counterexample" && !isPapersSetting.value ? "weakest" : view.value.show,
+);
+const kinds = computed(() =>
+  (Object.keys(choices) as ShownKind[]).filter((kind) => kind !== "counterexample" || isPapersSetting.value),
+);
 
 /** Modes are taken from the lifting of the moment and then stay put; only the solution follows the switch. */
 function choose(show: ShownKind) {
@@ -41,7 +48,7 @@ export function ShownMenu() {
   );
   return (
     <Menu label={label} class="shown">
-      {shownKinds.map((kind) => (
+      {kinds.value.map((kind) => (
         <MenuItem
           hint={<Prose>{choices[kind].hint}</Prose>}
           current={kind === show.value}

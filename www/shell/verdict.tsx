@@ -1,15 +1,14 @@
 // The sentence under the pictures, and the progress of the work behind it.
-import { ArrowRight, CircleCheck, CircleDot, TriangleAlert } from "lucide";
+import { CircleCheck, CircleDot, TriangleAlert } from "lucide";
 import { useRef } from "preact/hooks";
-import { fragmentOf } from "../lessons/route";
 import { offers } from "../state/display";
-import { lessonStep } from "../state/lesson-step";
 import * as results from "../state/results";
-import { change, isInMotion, scene } from "../state/store";
+import { isInMotion } from "../state/store";
 import { useThrottled } from "../state/use-throttled";
 import { verdictOf, type Verdict } from "../state/verdict";
 import { Icon } from "../ui/icon";
 import { Prose } from "../ui/math";
+import { NextSteps } from "./next-steps";
 
 const icons = { good: CircleCheck, bad: TriangleAlert, open: CircleDot };
 const failures = { refused: "Not solved", cancelled: "Not solved", crashed: "Stopped" };
@@ -71,25 +70,6 @@ function Work() {
   );
 }
 
-/** The one thing that a newcomer should try next. */
-function Remedy() {
-  return (
-    <button class="button remedy" onClick={() => change({ lifting: "k+1" })}>
-      Lift one degree higher <Icon of={ArrowRight} />
-    </button>
-  );
-}
-
-/** And what to do after that. */
-function Reason() {
-  const lesson = fragmentOf({ source: { kind: "lesson", value: "one-degree-more" }, step: 1 });
-  return (
-    <a class="button remedy" href={lesson}>
-      Learn why <Icon of={ArrowRight} />
-    </a>
-  );
-}
-
 export function VerdictBar() {
   const last = useRef<Sentence | undefined>(undefined);
   const latest = (last.current = sentence() ?? last.current);
@@ -109,14 +89,7 @@ export function VerdictBar() {
         {shown && <strong>{shown.headline}: </strong>}
         {shown && (shown.isPlain ? shown.detail : <Prose>{`${shown.detail}.`}</Prose>)}
       </p>
-      {!lessonStep.value &&
-        shown?.headline === "Unstable" &&
-        scene.value.lifting === "k" &&
-        !results.workIsLate.value && <Remedy />}
-      {offers("show") &&
-        !lessonStep.value &&
-        shown?.headline === "Stable" &&
-        scene.value.view.show === "counterexample" && <Reason />}
+      {!results.failure.value && !results.isEmpty.value && <NextSteps />}
       {isInSight && <Work />}
     </div>
   );

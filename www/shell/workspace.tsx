@@ -1,20 +1,26 @@
 // The middle of the page: the tools and the pictures, or the study that is open.
 import { computed } from "@preact/signals";
 import { ArrowLeft, Scan, ZoomIn, ZoomOut } from "lucide";
-import { editorInput, EditorStatus, QualityReadout, SolidToolbar, Toolbar } from "../editor";
+import { editorInput, EditorOverlay, EditorStatus, QualityReadout, SolidToolbar, Toolbar } from "../editor";
 import { zoomBy } from "../picture/flat";
 import { SolidControls } from "../picture/solid";
 import { offers } from "../state/display";
 import { lessonStep } from "../state/lesson-step";
 import { methodLabel } from "../state/scene";
 import { changeView, changeCamera, mesh, scene, view } from "../state/store";
-import type { Study } from "../studies";
+import type { Study, StudyProps } from "../studies";
 import { Icon, IconButton } from "../ui/icon";
 import { Prose } from "../ui/math";
 import { openStudy } from "./controls";
 import { Pictures } from "./pictures";
 
-function StudyWorkspace({ study: { id, title, followsMethod, View } }: { study: Study }) {
+const editing: StudyProps["editing"] = {
+  input: editorInput,
+  overlay: (frame) => <EditorOverlay frame={frame} />,
+};
+
+function StudyWorkspace({ study: { id, title, followsMethod, isEditable, View } }: { study: Study }) {
+  const hasTools = isEditable && offers("tools") && mesh.value.dimension === 2;
   const method = followsMethod ? `, ${methodLabel(scene.value)}` : "";
   const caption = `${title}: degree $k = ${scene.value.degree}$${method}.`;
   return (
@@ -30,7 +36,19 @@ function StudyWorkspace({ study: { id, title, followsMethod, View } }: { study: 
         </h2>
       </div>
       {mesh.value.dimension === 3 && <SolidControls />}
-      <View key={id} />
+      {hasTools ? (
+        <div class="workspace editable-study">
+          <div class="tools">
+            <Toolbar />
+          </div>
+          <View key={id} editing={editing} />
+          <div class="status-bar">
+            <EditorStatus />
+          </div>
+        </div>
+      ) : (
+        <View key={id} />
+      )}
     </section>
   );
 }

@@ -16,6 +16,7 @@ export type ShownKind = (typeof shownKinds)[number];
 /** The values of `view.study`. Each has its entry in studies/index.tsx. */
 export const studyIds = [
   "lifting",
+  "hiding",
   "theorem",
   "proof",
   "conservation",

@@ -1,7 +1,13 @@
 // The views that take the place of the pictures, as the page mounts them.
 import type { ComponentType } from "preact";
+import type { PictureProps } from "../picture/drawing";
 import type { studyIds } from "../state/view";
 import { lazy } from "../ui/lazy";
+
+export interface StudyProps {
+  /** What a picture needs to take the editor's tools, where the study is editable and the page offers them. */
+  editing?: Required<Pick<PictureProps, "input" | "overlay">>;
+}
 
 export interface Study {
   id: (typeof studyIds)[number];
@@ -11,7 +17,9 @@ export interface Study {
   group: string;
   /** Whether it solves by the scene's own method and lifting, which a figure's caption then names. */
   followsMethod?: boolean;
-  View: ComponentType;
+  /** Whether the mesh can be edited in its pictures. */
+  isEditable?: boolean;
+  View: ComponentType<StudyProps>;
 }
 
 const paper: Omit<Study, "group">[] = [
@@ -20,6 +28,13 @@ const paper: Omit<Study, "group">[] = [
     title: "Lifting a jump",
     hint: "One jump on one face, lifted to each degree",
     View: lazy(async () => (await import("./views/lifting")).LiftingView),
+  },
+  {
+    id: "hiding",
+    title: "Why it hides",
+    hint: "Watch a function spread that lifting $k$ cannot see",
+    isEditable: true,
+    View: lazy(async () => (await import("./views/hiding")).HidingView),
   },
   {
     id: "theorem",

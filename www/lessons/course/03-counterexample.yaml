@@ -11,8 +11,9 @@ steps:
     pictures: [u]
     controls: []
     text: |
-      This is the paper's counterexample. It is $y + \tfrac23$ on the bottom triangle, and each quarter turn
-      changes its sign. Its mean over each triangle is zero.
+      This is the paper's counterexample. Its triangles are $K_1$ at the bottom, then $K_2$, $K_3$ and $K_4$
+      anticlockwise. It is $y + \tfrac23$ on $K_1$, and each quarter turn changes its sign. Its mean over each
+      triangle is zero.
 
       It is far from small: $\norm{u_h}_{1,h} = \value{normBroken}$.
     predict:
@@ -101,6 +102,29 @@ steps:
           result: |
             $u_h$ changes, while $G_h u_h$ holds still with norm \value{normGradient}. The equations cannot tell
             these functions apart: the matrix is \value{system}.
+
+  - title: No solution at all
+    scene:
+      lifting: k+1
+      problem: { f: x^2 }
+      view: { show: solution }
+    controls: [lifting, verdict]
+    text: |
+      With $f = 1$ we were lucky. Now take $f = x^2$, which is as harmless a source as one could wish. With lifting
+      $k+1$ the matrix is \value{system}, and the picture shows the one solution.
+    predict:
+      question: How many solutions are there with lifting $k$?
+      choices: [None, One, Infinitely many]
+      answer: 1
+    task:
+      text: Set the lifting degree to $k$.
+      solution: { lifting: k }
+      responses:
+        - when: lifting = k and solvable = false
+          result: |
+            Take the paper's function as $v_h$. The left side of the equation is $0$ whatever $u_h$ is, since
+            $G_h v_h = 0$. But $\int_\Omega x^2 \, v_h$ is not $0$: $K_2$ and $K_4$ outweigh $K_1$ and $K_3$. The
+            picture shows only a least-squares fit.
 
             The usual cure is a *penalty* on the jumps, with a weight for the user to choose. The paper has
             another.
