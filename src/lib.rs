@@ -45,11 +45,11 @@ mod web;
 pub use error::{Error, ErrorKind, Result};
 pub use export::{Format, export, paraview_series};
 pub use fem::Field;
-pub use io::{InputFile, Lifting, Method, Opened, Problem, Scene, open};
+pub use io::{ByName, Condition, InputFile, Lifting, Material, Method, Opened, Problem, Scene, open};
 pub use mesh::Mesh;
 pub use study::{
-    AdaptiveStep, AnalyseReport, Balance, Conservation, Convergence, Function, Inspection, Lab, Level, Proof,
-    Shown, SolveReport, Stability, System, Trial, analyse, converge, solve,
+    AdaptiveStep, AnalyseReport, Balance, Conservation, Convergence, FluxBalance, Function, Inspection, Lab,
+    Level, Proof, Shown, SolveReport, Stability, System, Trial, analyse, converge, solve,
 };
 pub use study::{Evolution, EvolveReport, LinearSystem, Probe, Run, Sample, Solution, assemble, evolve};
 pub use time::{Equation, Stepping};

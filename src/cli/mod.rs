@@ -91,7 +91,7 @@ fn answer(input: Input, command: impl FnOnce(&Scene) -> Result<Output>) -> Resul
 
 fn solve(scene: &Scene) -> Result<Output> {
     let report = ldg_lab::solve(scene)?;
-    Output::json(&report)
+    Ok(Output::json(&report)?.with_warnings(report.warnings))
 }
 
 fn converge(scene: &Scene, levels: usize, format: Table) -> Result<Output> {
@@ -101,5 +101,5 @@ fn converge(scene: &Scene, levels: usize, format: Table) -> Result<Output> {
         Table::Csv => Output::text(study.to_csv()),
         Table::Latex => Output::text(study.to_latex()),
     };
-    Ok(output)
+    Ok(output.with_warnings(study.warnings))
 }

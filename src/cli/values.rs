@@ -41,7 +41,7 @@ impl Values {
             _ => points.iter().map(|point| solution.at(&point.0)).collect::<ldg_lab::Result<_>>()?,
         };
         let text = csv(scene.mesh.dimension(), &samples, self.from.as_ref());
-        Ok(Output::text(text))
+        Ok(Output::text(text).with_warnings(solution.report.warnings))
     }
 }
 

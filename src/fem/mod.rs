@@ -11,6 +11,7 @@ mod piecewise;
 mod quadrature;
 mod sampling;
 mod space;
+mod subdivision;
 #[cfg(test)]
 mod tests;
 mod trace;
@@ -22,4 +23,5 @@ pub(crate) use piecewise::{FaceFunction, Scalar, VectorField};
 pub(crate) use quadrature::Quadrature;
 pub(crate) use sampling::{Sampler, Table};
 pub(crate) use space::{FaceSide, Space};
+pub(crate) use subdivision::{Piece, Subdivision};
 pub(crate) use trace::{Trace, reference_trace};

@@ -165,6 +165,10 @@ impl Space {
         self.faces[face].interior.is_none() && !self.neumann[face]
     }
 
+    pub fn boundary_faces(&self) -> impl Iterator<Item = usize> {
+        (0..self.faces.len()).filter(|&face| self.faces[face].interior.is_none())
+    }
+
     /// All faces but the Neumann ones: what the paper's sums run over.
     pub fn jump_faces(&self) -> impl Iterator<Item = usize> {
         (0..self.faces.len()).filter(|&face| !self.neumann[face])

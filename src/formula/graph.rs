@@ -97,6 +97,13 @@ impl Graph {
                 Node::Unary(Unary::Negate, b) => b,
                 _ => self.store(node),
             },
+            // As a kink, so that `auto` finds it.
+            Node::Unary(Unary::Sqrt, a) => match self.nodes[a] {
+                Node::Binary(Binary::Power, b, two) if self.constant(two) == Some(2.0) => {
+                    self.unary(Unary::Abs, b)
+                }
+                _ => self.store(node),
+            },
             Node::Binary(operation, a, b) => self.simplified(operation, a, b),
             Node::If(_, yes, no) if yes == no => yes,
             _ => self.store(node),

@@ -7,6 +7,7 @@ mod graph;
 mod hints;
 mod latex;
 mod lexer;
+mod limit;
 mod mathml;
 mod names;
 mod node;
@@ -14,6 +15,7 @@ mod parser;
 mod program;
 mod reading;
 mod sine;
+mod switches;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -21,6 +23,7 @@ mod wrapping;
 
 use std::ops::{Add, Mul, Neg, Range, Sub};
 
+pub(crate) use limit::Limit;
 pub(crate) use program::Program;
 pub(crate) use reading::Reading;
 pub(crate) use words::check_parameter_name;
@@ -57,6 +60,7 @@ impl Formula {
     }
 
     /// See [`Reading::mathml`].
+    #[cfg(test)]
     pub fn mathml(key: &str, text: &str) -> Result<String> {
         Ok(Reading::new(key, text, &[])?.mathml())
     }

@@ -126,7 +126,7 @@ impl Scene {
 
     /// The oldest version that can hold the scene, so that older labs open all that they can.
     fn version(&self) -> u32 {
-        if self.mesh.has_names() { 2 } else { 1 }
+        if self.mesh.has_names() || self.problem.needs_version_2() { 2 } else { 1 }
     }
 
     /// The scene on one line, with every number exact.

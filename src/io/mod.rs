@@ -1,14 +1,18 @@
 //! The scene and the file formats.
 
+mod by_name;
 mod json;
 mod json_error;
+mod problem;
 mod read;
 mod scene;
 #[cfg(test)]
 mod tests;
 
+pub use by_name::ByName;
+pub use problem::{Condition, Material, Problem};
 pub use read::{InputFile, Opened, open};
-pub use scene::{Lifting, Method, Problem, Scene};
+pub use scene::{Lifting, Method, Scene};
 
 use crate::error::{Result, refuse};
 

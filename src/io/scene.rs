@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::json::{formula, optional_formula};
+use super::Problem;
 use crate::error::{Result, refuse};
 use crate::mesh::Mesh;
 
@@ -82,41 +82,4 @@ pub enum Method {
     Ldg,
     /// Symmetric interior penalty.
     Sipg,
-}
-
-/// The formulas of `−div(κ∇u) + c u = f`, as they were typed.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(hashmap_as_object))]
-#[serde(default, deny_unknown_fields, rename_all = "camelCase", expecting = "an object of formulas")]
-#[non_exhaustive]
-pub struct Problem {
-    /// The source.
-    #[serde(deserialize_with = "formula")]
-    pub f: String,
-    /// The value of u on the Dirichlet boundary.
-    #[serde(deserialize_with = "formula")]
-    pub g: String,
-    /// κ.
-    #[serde(deserialize_with = "formula")]
-    pub diffusion: String,
-    /// c.
-    #[serde(deserialize_with = "formula")]
-    pub reaction: String,
-    /// A boundary face is Neumann where this is positive at its centre.
-    #[serde(deserialize_with = "formula")]
-    pub neumann_where: String,
-    /// The value of κ∇u·n on the Neumann boundary.
-    #[serde(deserialize_with = "formula")]
-    pub flux: String,
-    /// With an exact solution, `f`, `g` and `flux` may be `auto`.
-    #[serde(deserialize_with = "optional_formula", skip_serializing_if = "Option::is_none")]
-    pub exact: Option<String>,
-}
-
-impl Default for Problem {
-    fn default() -> Self {
-        let [f, g, diffusion, reaction, neumann_where, flux] =
-            ["1", "0", "1", "0", "0", "0"].map(String::from);
-        Self { f, g, diffusion, reaction, neumann_where, flux, exact: None }
-    }
 }

@@ -44,6 +44,7 @@ impl Form<'_> {
                 ),
             }
         }
+        self.robin.add_to(space, &mut matrix);
         if self.penalty != 0.0 {
             self.add_penalty(&mut matrix);
         }

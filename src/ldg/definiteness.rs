@@ -6,16 +6,20 @@ use crate::linalg::KnownKernel;
 impl Form<'_> {
     /// Whether every term is a square.
     pub fn is_semidefinite(&self) -> bool {
-        matches!(self.volume, Volume::Lifted(_)) && self.penalty >= 0.0 && self.reaction.least() >= 0.0
+        matches!(self.volume, Volume::Lifted(_))
+            && self.penalty >= 0.0
+            && self.reaction.least() >= 0.0
+            && self.robin.least() >= 0.0
     }
 
-    /// The cells of each piece that has no Dirichlet face and no reaction.
+    /// The cells of each piece that has no Dirichlet face, Robin face or reaction.
     pub fn floating_pieces(&self, connected_by: ConnectedBy) -> Vec<Vec<usize>> {
         floating_pieces(self.space, connected_by, |cell| self.reacts(cell))
     }
 
     fn reacts(&self, cell: usize) -> bool {
         self.reaction.on_cell(self.space, cell).iter().any(|&c| c != 0.0)
+            || self.robin.touches(self.space, cell)
     }
 
     /// The constants on the floating pieces, which are in the kernel of every form.

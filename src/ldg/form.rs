@@ -1,8 +1,9 @@
 //! The bilinear form `a(u, v) = ∫ κ G u·G v + ∫ c u v + penalty Σ_F ∫_F [u][v] / h_F`, its load and its flux.
+//! A Robin condition adds [its own term](super::Robin).
 
 use super::gradient::test_against_gradients;
 use super::jump::{normal_averages, test_against_jumps};
-use super::{broken_gradient, jumps, lift, lifted_gradient};
+use super::{Robin, broken_gradient, jumps, lift, lifted_gradient};
 use crate::fem::{Coefficient, FaceFunction, Scalar, Space, VectorField};
 use crate::linalg::add_scaled;
 
@@ -23,6 +24,7 @@ pub(crate) struct Form<'a> {
     pub volume: Volume,
     pub diffusion: &'a Coefficient,
     pub reaction: &'a Coefficient,
+    pub robin: &'a Robin,
     pub penalty: f64,
 }
 
@@ -52,7 +54,7 @@ impl<'a> Form<'a> {
     /// The paper's form `∫ G u·G v`.
     pub fn of_gradient(space: &'a Space, degree: usize) -> Self {
         let (diffusion, reaction) = (&Coefficient::Constant(1.0), &Coefficient::Constant(0.0));
-        Self { space, volume: Volume::Lifted(degree), diffusion, reaction, penalty: 0.0 }
+        Self { space, volume: Volume::Lifted(degree), diffusion, reaction, robin: Robin::NONE, penalty: 0.0 }
     }
 
     /// The inner product of `‖·‖_{1,h}`.
@@ -102,7 +104,12 @@ impl<'a> Form<'a> {
         for (face, flux) in fluxes.on_each_mut().enumerate() {
             add_scaled(flux, -self.penalty / space.face_diameter(face), jumps.on(face));
         }
-        fluxes + &data.neumann
+        fluxes + &self.neumann_flux(data, u)
+    }
+
+    /// `κ∇u·n` as the condition on the Neumann faces prescribes it: `flux − robin·u`.
+    pub fn neumann_flux(&self, data: &Data, u: &Scalar) -> FaceFunction {
+        data.neumann.clone() - &self.robin.times_trace(self.space, u)
     }
 
     /// The projection of `c u` on V.

@@ -10,6 +10,7 @@
 //! | `counterexample` | The function that equal order cannot see |
 //! | `divergence` | `D σ = div_h σ − r_V([σ·n])` |
 //! | `form` | `a(u, v) = ∫ G u·G v`, and SIPG |
+//! | `robin` | The term of a Robin condition |
 //! | `stencil`, `assembly` | G and the form as matrices |
 //! | `pieces` | Where the proof leaves room for a kernel |
 //! | `kernel` | The kernel of the equal-order gradient, by propagation; beyond the paper |
@@ -30,6 +31,7 @@ mod lifting;
 mod norm;
 mod pieces;
 mod proof;
+mod robin;
 mod stencil;
 #[cfg(test)]
 mod tests;
@@ -44,3 +46,4 @@ pub(crate) use lifting::{lift, lift_scalar};
 pub(crate) use norm::{broken_norm, jump_energies, jump_norm};
 pub(crate) use pieces::{ConnectedBy, floating_pieces};
 pub(crate) use proof::{proof_field, proof_weight};
+pub(crate) use robin::Robin;

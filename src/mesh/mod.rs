@@ -5,6 +5,7 @@ pub(crate) mod edit;
 mod face;
 mod fill;
 mod find;
+mod gaps;
 pub(crate) mod generate;
 mod grids;
 mod line;
@@ -26,6 +27,7 @@ mod weld;
 
 pub(crate) use face::{Face, Faces, Regularity, Side};
 pub(crate) use fill::{Holes, Outline};
+pub(crate) use gaps::hairline_gaps;
 pub(crate) use locate::nearest_on_segment;
 pub(crate) use locator::Locator;
 pub(crate) use names::{NamedFaces, Part, PartOutlines};

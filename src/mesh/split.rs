@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Mesh;
+use super::{Mesh, Simplex};
 
 // A child's corner is the midpoint of two of its parent's corners, written as two digits.
+const SEGMENT_CHILDREN: [[u8; 2]; 2] = [[0x00, 0x01], [0x01, 0x11]];
 const TRIANGLE_CHILDREN: [[u8; 3]; 4] =
     [[0x00, 0x01, 0x02], [0x01, 0x11, 0x12], [0x02, 0x12, 0x22], [0x01, 0x12, 0x02]];
 
@@ -19,6 +20,21 @@ const TETRAHEDRON_CHILDREN: [[u8; 4]; 8] = [
     [0x02, 0x03, 0x13, 0x23],
     [0x02, 0x12, 0x13, 0x23],
 ];
+
+impl Simplex {
+    /// Its two, four or eight parts under regular refinement.
+    pub fn children(&self) -> impl Iterator<Item = Self> {
+        let corners = self.corners();
+        let children = match corners.len() {
+            2 => SEGMENT_CHILDREN.as_flattened(),
+            3 => TRIANGLE_CHILDREN.as_flattened(),
+            _ => TETRAHEDRON_CHILDREN.as_flattened(),
+        };
+        let midpoint =
+            move |pair: &u8| (corners[usize::from(pair >> 4)] + corners[usize::from(pair & 0xf)]) / 2.0;
+        children.chunks_exact(corners.len()).map(move |child| Self::new(child.iter().map(midpoint)))
+    }
+}
 
 impl Mesh {
     /// Splits some cells, which leaves hanging nodes. Children take their parent's place in the order.

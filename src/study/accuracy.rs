@@ -118,7 +118,7 @@ impl Lab {
             "The diffusion κ varies too much: a contrast of a million gives nearly the same solution."
         } else if space.cells().any(is_thin) {
             "Some cells are too thin: give them a better shape."
-        } else if without_dirichlet > self.floating_pieces() {
+        } else if without_dirichlet > self.floating_pieces().len() {
             "With no Dirichlet face, only a tiny reaction or Robin coefficient may fix the constant: raise it, or make it 0."
         } else if system == System::Indefinite || self.reaction.least() < 0.0 {
             "The system is nearly singular: change the reaction or the penalty a little."

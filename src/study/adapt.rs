@@ -4,7 +4,9 @@ use super::Lab;
 use crate::error::Result;
 use crate::fem::Scalar;
 use crate::io::Lifting;
-use crate::ldg::{Form, Volume, broken_divergence, broken_gradient, jump_energies, normal_jumps};
+use crate::ldg::{
+    Form, Volume, broken_divergence, broken_gradient, jump_energies, lift_scalar, normal_jumps,
+};
 use crate::linalg::dot;
 use crate::mesh::edit::Draft;
 use crate::mesh::{Faces, Mesh};
@@ -47,8 +49,12 @@ impl Lab {
         let form =
             Form { volume: Volume::Lifted(space.degree + 1), ..self.form(self.scheme(Lifting::KPlusOne)) };
         let sigma = form.times_diffusion(broken_gradient(space, u));
-        let residual = broken_divergence(space, &sigma) + &self.data.source - &form.times_reaction(u);
-        let flux_jumps = normal_jumps(space, &sigma) - &self.data.neumann;
+        let mut residual = broken_divergence(space, &sigma) + &self.data.source - &form.times_reaction(u);
+        let mut flux_jumps = normal_jumps(space, &sigma) - &form.neumann_flux(&self.data, u);
+        if let Some(line_source) = &self.line_source {
+            residual = residual - &lift_scalar(space, line_source, |_| true);
+            flux_jumps = flux_jumps - line_source;
+        }
         let kappa = |cell| self.diffusion.on_cell(space, cell).iter().copied().fold(0.0, f64::max);
         let inside = |(cell, residual): (usize, &[f64])| {
             (space.mesh.simplex(cell).diameter() / k / kappa(cell)).powi(2) * dot(residual, residual)

@@ -44,7 +44,7 @@ impl Lab {
         let on_neumann = |phi: &FaceFunction| lift_scalar(space, phi, |face| space.neumann[face]);
         let adjoint = on_neumann(&normal_jumps(space, &sigma)) - &lifted_divergence(space, &sigma);
         let by_parts = [sigma.dot(&lifted_gradient(space, form.lifting_degree(), u)), adjoint.dot(u)];
-        let operator = form.times_reaction(u) + &adjoint - &on_neumann(&self.data.neumann);
+        let operator = form.times_reaction(u) + &adjoint - &on_neumann(&form.neumann_flux(&self.data, u));
         Ok(Conservation {
             operator: space.scalar_field(&operator),
             source: space.scalar_field(&self.data.source),

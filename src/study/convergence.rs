@@ -17,6 +17,8 @@ const ROUND_OFF: f64 = 1e-11;
 pub struct Convergence {
     /// One for each mesh, the coarsest first.
     pub levels: Vec<Level>,
+    /// The warnings of all levels. One that recurs is given once, with the numbers of its finest level.
+    pub warnings: Vec<String>,
 }
 
 /// One mesh of a study. A rate is the order in h observed since the level before.
@@ -71,12 +73,13 @@ pub(crate) fn observed_rate(first: (f64, f64), second: (f64, f64)) -> f64 {
 
 impl Convergence {
     fn add_level(&mut self, lab: &Lab, lifting: Lifting) -> Result<()> {
-        if lab.formulas.exact.is_none() {
+        if lab.posed.formulas.exact.is_none() {
             refuse!("A convergence study needs an exact solution. Give one under problem.exact.");
         }
         let (space, solution) = (&lab.space, lab.solution(lifting)?);
         let (report, u) = (&solution.report, &solution.u);
-        let inside = lab.cell_errors(u, &broken_gradient(space, u))?.map_or(0.0, |errors| errors.totals().1);
+        let inside = lab.errors(u, &broken_gradient(space, u))?.map_or(0.0, |errors| errors.gradient);
+        self.add_warnings(lab.report(lifting)?.warnings);
         let errors = [report.error_l2, report.error_g].map(Option::unwrap_or_default);
         let errors = [errors[0], errors[1], inside.hypot(jump_norm(space, &lab.data.jumps(space, u)))];
         let h = lab.mesh_size();
@@ -102,6 +105,14 @@ impl Convergence {
             rate_broken,
         });
         Ok(())
+    }
+
+    fn add_warnings(&mut self, warnings: Vec<String>) {
+        fn words(sentence: &str) -> impl Iterator<Item = &str> {
+            sentence.split(' ').filter(|word| !word.contains(|letter: char| letter.is_ascii_digit()))
+        }
+        self.warnings.retain(|old| !warnings.iter().any(|new| words(old).eq(words(new))));
+        self.warnings.extend(warnings);
     }
 
     /// A `tabular` that needs no package.

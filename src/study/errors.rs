@@ -1,56 +1,170 @@
 //! The distance from the exact solution.
 
 use super::Lab;
-use super::problem::Evaluator;
-use crate::error::{Result, refuse};
-use crate::fem::{Field, Sampler, Scalar, Table, VectorField};
+use super::problem::{Evaluator, Exact};
+use crate::error::{Place, Result, refuse};
+use crate::fem::{Field, Piece, Sampler, Scalar, Subdivision, Table, VectorField};
+use crate::formula::Formula;
 use crate::io::Lifting;
+use crate::warning::Warning;
 
-/// The squared L² errors on each cell.
-#[derive(Default)]
-pub(super) struct CellErrors {
-    value: Vec<f64>,
-    gradient: Vec<f64>,
+/// The discrepancy that is sought in a squared error, as a share of it. At r^0.1 the error left is 8 times that.
+const TOLERANCE: f64 = 2e-4;
+/// Past this share an error may be 0.5% off.
+const UNSETTLED: f64 = 2e-3;
+/// The highest degree that pictures draw.
+const HIGHEST_DRAWN: usize = 7;
+
+/// The L² errors of a function and of its gradient.
+pub(super) struct Errors {
+    pub value: f64,
+    pub gradient: f64,
+    pub warning: Option<Warning>,
 }
 
-impl CellErrors {
-    /// The L² errors of the value and of the gradient.
-    pub fn totals(&self) -> (f64, f64) {
-        (self.value.iter().sum::<f64>().sqrt(), self.gradient.iter().sum::<f64>().sqrt())
-    }
+/// One squared error on each cell, by the errors' rule and by the next lower one.
+struct Squares {
+    by_cell: Vec<[f64; 2]>,
+    /// So much of the total may be round-off.
+    noise: f64,
 }
 
 impl Lab {
     /// `None` without an exact solution.
-    pub(super) fn cell_errors(&self, u: &Scalar, gradient: &VectorField) -> Result<Option<CellErrors>> {
-        let (space, Some(exact)) = (&self.space, &self.formulas.exact) else { return Ok(None) };
+    pub(super) fn errors(&self, u: &Scalar, gradient: &VectorField) -> Result<Option<Errors>> {
+        let (space, Some(exact)) = (&self.space, &self.posed.formulas.exact) else { return Ok(None) };
+        let u = &self.with_exact_constants(exact, u)?;
         let table = Table::new(space.dimension(), space.degree + 1, 2 * space.degree + 6);
-        let mut exact = Evaluator::new("the exact solution or its gradient", space, exact);
-        let (mut errors, mut points) = (CellErrors::default(), Vec::new());
-        for (cell, gradient) in gradient.on_each().enumerate() {
-            table.place(&space.mesh.simplex(cell), &mut points);
-            let root = space.root_measure(cell);
-            let squared_error = |(polynomial, exact): (&[f64], &mut [f64])| {
-                table.add_values(-1.0 / root, polynomial, exact);
-                root * root * table.mean_square(exact)
-            };
-            let polynomials = std::iter::once(u.on(cell)).chain(gradient.chunks_exact(space.component_size));
-            let mut squares = polynomials
-                .zip(exact.sample(cell, &points)?.chunks_exact_mut(points.len()))
-                .map(squared_error);
-            errors.value.extend(squares.next());
-            errors.gradient.push(squares.sum());
-        }
-        Ok(Some(errors))
+        let [of_value, of_gradient] = self.squares(&table, exact, u, gradient)?;
+        let (value, first) =
+            self.settle(&table, &of_value, std::slice::from_ref(exact.u()), &|cell| u.on(cell));
+        let (gradient, second) =
+            self.settle(&table, &of_gradient, &exact.gradient, &|cell| gradient.on(cell));
+        let warning = second.or(first).map(|cell| {
+            let message = format!(
+                "The integral of the error does not settle in cell {cell}: the exact solution is too singular or too \
+                 rough there. The errors may be far too low, and are infinite if its gradient is not square integrable."
+            );
+            Warning::new(message).at(Place::Cells { cells: vec![cell] })
+        });
+        Ok(Some(Errors { value: value.sqrt(), gradient: gradient.sqrt(), warning }))
     }
 
-    /// `u_h − exact`, with the exact solution projected to degree k+2 on each cell.
+    /// `u_h − exact`, with the exact solution projected to degree k+2 on each cell, or k+1 where k is 6.
     pub fn error_field(&self, lifting: Lifting) -> Result<Field> {
-        let (space, Some(exact)) = (&self.space, &self.formulas.exact) else {
+        let (space, Some(exact)) = (&self.space, &self.posed.formulas.exact) else {
             refuse!("The error needs an exact solution. Give one under problem.exact.");
         };
-        let mut exact = Evaluator::new("the exact solution", space, &exact[..1]);
-        let exact = space.project_to_field(space.degree + 2, &mut exact)?;
-        Ok(space.scalar_field(&self.solution(lifting)?.u).plus(-1.0, &exact))
+        let u = self.with_exact_constants(exact, &self.solution(lifting)?.u)?;
+        let mut exact = Evaluator::new("the exact solution", space, [exact.u()]);
+        let exact = space.project_to_field((space.degree + 2).min(HIGHEST_DRAWN), &mut exact)?;
+        Ok(space.scalar_field(&u).plus(-1.0, &exact))
     }
+
+    /// The problem leaves a constant free on each floating piece. This picks the one with the least error.
+    fn with_exact_constants(&self, exact: &Exact, u: &Scalar) -> Result<Scalar> {
+        let (space, pieces, mut u) = (&self.space, self.floating_pieces(), u.clone());
+        if pieces.is_empty() {
+            return Ok(u);
+        }
+        let missing = space.project(&mut Evaluator::new("the exact solution", space, [exact.u()]))? - &u;
+        for cells in pieces {
+            let integral: f64 =
+                cells.iter().map(|&cell| missing.on(cell)[0] * space.root_measure(cell)).sum();
+            let measure: f64 = cells.iter().map(|&cell| space.root_measure(cell).powi(2)).sum();
+            cells.iter().for_each(|&cell| u.on_mut(cell)[0] += integral / measure * space.root_measure(cell));
+        }
+        Ok(u)
+    }
+
+    /// For the value and for the gradient, which share most of their formulas' work.
+    fn squares(
+        &self,
+        table: &Table,
+        exact: &Exact,
+        u: &Scalar,
+        gradient: &VectorField,
+    ) -> Result<[Squares; 2]> {
+        let space = &self.space;
+        let formulas = std::iter::once(exact.u()).chain(&exact.gradient);
+        let mut exact = Evaluator::new("the exact solution or its gradient", space, formulas);
+        let mut both = [(); 2].map(|()| Squares { by_cell: vec![[0.0; 2]; space.cells().len()], noise: 0.0 });
+        let mut points = Vec::new();
+        for cell in space.cells() {
+            let (simplex, root) = (space.mesh.simplex(cell), space.root_measure(cell));
+            for (rule, table) in [table, &space.cell_table].into_iter().enumerate() {
+                table.place(&simplex, &mut points);
+                let (value, slopes) = exact.sample(cell, &points)?.split_at_mut(points.len());
+                both[0].by_cell[cell][rule] =
+                    squared_distance(table, root * root, 1.0 / root, u.on(cell), value);
+                both[1].by_cell[cell][rule] =
+                    squared_distance(table, root * root, 1.0 / root, gradient.on(cell), slopes);
+            }
+            let (h, size) = (simplex.diameter(), crate::linalg::norm(u.on(cell)));
+            let noise =
+                1e-12 * size + 30.0 * self.posed.sides.round_off * crate::linalg::norm(gradient.on(cell));
+            both[0].noise += noise * noise;
+            both[1].noise += (noise / h).powi(2);
+        }
+        Ok(both)
+    }
+
+    /// The total of the squares, with the cells on which the two rules disagree subdivided. Also a cell in which
+    /// that does not settle, if there is one.
+    fn settle<'a>(
+        &self,
+        table: &Table,
+        squares: &Squares,
+        exact: &[Formula],
+        polynomials: &dyn Fn(usize) -> &'a [f64],
+    ) -> (f64, Option<usize>) {
+        let (space, total) = (&self.space, squares.by_cell.iter().map(|[square, _]| square).sum::<f64>());
+        let negligible = (0.1 * TOLERANCE * total + squares.noise) / squares.by_cell.len() as f64;
+        let is_doubtful = |&cell: &usize| {
+            let [square, lower] = squares.by_cell[cell];
+            (square - lower).abs() > TOLERANCE * square + negligible
+        };
+        let doubtful: Vec<usize> = space.cells().filter(is_doubtful).collect();
+        if doubtful.is_empty() {
+            return (total, None);
+        }
+        let (mut evaluator, mut points) = (Evaluator::new("", space, exact), Vec::new());
+        let mut integrand = |Piece { simplex, polynomials, .. }: &Piece| {
+            table.place(simplex, &mut points);
+            squared_distance(table, simplex.measure(), 1.0, polynomials, evaluator.unchecked(&points))
+        };
+        let mut subdivision =
+            Subdivision::new(space.dimension(), space.degree + 1, table.point_count(), &mut integrand);
+        for cell in doubtful {
+            let mut polynomials: Vec<f64> =
+                polynomials(cell).iter().map(|c| c / space.root_measure(cell)).collect();
+            polynomials.resize(exact.len() * space.component_size, 0.0);
+            subdivision.add(
+                Piece { owner: cell, simplex: space.mesh.simplex(cell), polynomials },
+                squares.by_cell[cell][0],
+            );
+        }
+        let discrepancy = subdivision.refine(&|correction| TOLERANCE * (total + correction) + squares.noise);
+        let correction = subdivision.correction;
+        let unsettled =
+            subdivision.worst().filter(|_| discrepancy > UNSETTLED * (total + correction) + squares.noise);
+        (if correction.abs() > TOLERANCE * total { (total + correction).max(0.0) } else { total }, unsettled)
+    }
+}
+
+/// The squared L² distance on a simplex between `factor` times some polynomials, and functions given by their
+/// `values` at the table's points, which are overwritten.
+fn squared_distance(
+    table: &Table,
+    measure: f64,
+    factor: f64,
+    polynomials: &[f64],
+    values: &mut [f64],
+) -> f64 {
+    let size = polynomials.len() * table.point_count() / values.len();
+    let square = |(polynomial, values): (&[f64], &mut [f64])| {
+        table.add_values(-factor, polynomial, values);
+        measure * table.mean_square(values)
+    };
+    polynomials.chunks_exact(size).zip(values.chunks_exact_mut(table.point_count())).map(square).sum()
 }

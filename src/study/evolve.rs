@@ -66,6 +66,7 @@ pub fn evolve(scene: &Scene, run: &Run) -> Result<EvolveReport> {
 /// ```
 pub struct Evolution {
     lab: Lab,
+    input_warnings: Vec<String>,
     lifting: Lifting,
     run: Run,
     system: Semidiscrete,
@@ -92,7 +93,19 @@ impl Evolution {
         check_round_off(&system, run.until)?;
         let stepper = system.stepper(run.stepping(), run.until / step_count as f64)?;
         let (lifting, run) = (scene.lifting, run.clone());
-        Ok(Self { lab, lifting, run, system, stepper, state, step_count, steps_taken: 0, blew_up: false })
+        let input_warnings = lab.input_warnings().into_iter().map(|warning| warning.message).collect();
+        Ok(Self {
+            lab,
+            input_warnings,
+            lifting,
+            run,
+            system,
+            stepper,
+            state,
+            step_count,
+            steps_taken: 0,
+            blew_up: false,
+        })
     }
 
     /// Goes on to the next frame. Returns `false` if the run was over already.
@@ -145,7 +158,7 @@ impl Evolution {
     }
 
     fn warnings(&self) -> Vec<String> {
-        let (system, step, mut warnings) = (&self.system, self.stepper.step, Vec::new());
+        let (system, step, mut warnings) = (&self.system, self.stepper.step, self.input_warnings.clone());
         if system.least_eigenvalue < 0.0 {
             warnings.push(format!(
                 "{} Round-off grows with it. Unless that is meant, raise the reaction or SIPG's penalty.",

@@ -5,7 +5,6 @@ use super::stability::KERNEL_RATIO;
 use super::{Function, Lab, Origin};
 use crate::error::{Result, refuse};
 use crate::fem::{FaceFunction, Field, Sampler, Scalar, VectorField};
-use crate::formula::Formula;
 use crate::io::Lifting;
 use crate::ldg::{broken_gradient, broken_norm, jump_norm, jumps, lift, lifted_gradient};
 use crate::linalg::norm;
@@ -97,7 +96,7 @@ impl Lab {
         };
         let (mut phi, mut points) = (space.zero_face_function(), Vec::new());
         space.face_table.place(&space.mesh.face_simplex(found), &mut points);
-        let mut jump = Evaluator::new("the jump", space, [&Formula::parse_under("jump", jump)?]);
+        let mut jump = Evaluator::new("the jump", space, [&self.parse("jump", jump)?]);
         space.face_table.project(
             space.face_root_measure(face),
             jump.sample(found.exterior.cell, &points)?,

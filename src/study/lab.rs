@@ -5,13 +5,14 @@ use std::rc::Rc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::eigenvalues::Eigenmodes;
-use super::problem::Formulas;
+use super::problem::{Formulas, Parts, Posed, Sides};
 use super::solve::Solution;
 use super::stability::GradientStudy;
 use crate::error::{Result, refuse};
-use crate::fem::{Basis, Coefficient, Space};
+use crate::fem::{Basis, Coefficient, FaceFunction, Space};
+use crate::formula::Formula;
 use crate::io::{Lifting, Method, Scene};
-use crate::ldg::{Data, Form, Volume};
+use crate::ldg::{Data, Form, Robin, Volume};
 use crate::linalg::check_memory;
 use crate::mesh::{Faces, Mesh};
 
@@ -38,10 +39,13 @@ pub struct Lab {
     /// Tells this lab's functions from those of any other.
     pub(super) id: usize,
     pub(super) space: Space,
-    pub(super) formulas: Formulas,
+    pub(super) posed: Posed,
     pub(super) diffusion: Coefficient,
     pub(super) reaction: Coefficient,
+    pub(super) robin: Robin,
     pub(super) data: Data,
+    /// The part of the data's source that lies on faces.
+    pub(super) line_source: Option<FaceFunction>,
     method: Method,
     penalty: f64,
     /// The relative error allowed in eigenvalues and constants.
@@ -76,17 +80,23 @@ impl Lab {
         }
         let formulas = Formulas::parse(&scene.problem, scene.mesh.dimension())?;
         check_unknowns(scene.mesh.cell_count() as f64, scene)?;
-        let faces = Faces::find(&scene.mesh)?;
+        let (parts, faces) = Parts::find(&scene.mesh, &scene.problem, &formulas)?;
         check_memory("This scene", estimated_bytes(scene, &faces))?;
         let mut space = Space::new(scene.mesh.clone(), faces, scene.degree);
-        space.neumann = formulas.neumann_faces(&space)?;
+        let posed = Posed { formulas, parts, sides: Sides::of(&space) };
+        space.neumann = posed.neumann_faces(&space)?;
+        let (diffusion, reaction, robin) =
+            (posed.diffusion(&space)?, posed.reaction(&space)?, posed.robin(&space)?);
+        let (data, line_source) = posed.data(&space)?;
         Ok(Self {
             id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
-            diffusion: formulas.diffusion(&space)?,
-            reaction: formulas.reaction(&space)?,
-            data: formulas.data(&space)?,
             space,
-            formulas,
+            posed,
+            diffusion,
+            reaction,
+            robin,
+            data,
+            line_source,
             method: scene.method,
             penalty: scene.penalty,
             tolerance: 1e-4,
@@ -124,7 +134,7 @@ impl Lab {
 
     /// Whether a term without derivatives is negative anywhere, which can make any method indefinite.
     pub(crate) fn has_negative_term(&self) -> bool {
-        self.reaction.least() < 0.0
+        self.reaction.least() < 0.0 || self.robin.least() < 0.0
     }
 
     pub(crate) fn unknowns(&self) -> usize {
@@ -145,6 +155,11 @@ impl Lab {
         nearest.map_or(0, |(index, _)| index)
     }
 
+    /// A further formula, which may name the problem's parameters.
+    pub(super) fn parse(&self, key: &str, text: &str) -> Result<Formula> {
+        Formula::parse_with(key, text, &self.posed.formulas.parameters)
+    }
+
     /// The scene's own method and penalty, with a lifting.
     pub(crate) fn scheme(&self, lifting: Lifting) -> Scheme {
         Scheme { method: self.method, lifting, penalty: self.penalty }
@@ -160,6 +175,7 @@ impl Lab {
             volume,
             diffusion: &self.diffusion,
             reaction: &self.reaction,
+            robin: &self.robin,
             penalty: scheme.penalty,
         }
     }

@@ -3,11 +3,13 @@
 mod accuracy;
 mod adapt;
 mod analyse;
+mod checks;
 mod conservation;
 mod convergence;
 mod eigenvalues;
 mod errors;
 mod evolve;
+mod fluxes;
 mod inspect;
 mod lab;
 mod linear_system;
@@ -25,6 +27,7 @@ mod solve;
 mod solver;
 mod spread;
 mod stability;
+mod statement;
 mod structure;
 mod system;
 #[cfg(test)]
@@ -38,6 +41,7 @@ pub use conservation::{Balance, Conservation};
 pub(crate) use convergence::observed_rate;
 pub use convergence::{Convergence, Level, converge};
 pub use evolve::{Evolution, EvolveReport, evolve};
+pub use fluxes::FluxBalance;
 pub use inspect::Inspection;
 pub use lab::Lab;
 pub(crate) use lab::Scheme;
@@ -53,5 +57,6 @@ pub use solve::{SolveReport, solve};
 #[cfg(target_arch = "wasm32")]
 pub(crate) use spread::{Crossing, CrossingKind, SpreadRequest, SpreadSummary};
 pub use stability::Stability;
+pub(crate) use statement::Statement;
 pub use system::System;
 pub(crate) use warm_start::WarmStart;

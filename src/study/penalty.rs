@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Lab, Scheme, System};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::fem::Field;
 use crate::io::{Lifting, Method};
 use crate::linalg::Factor;
@@ -40,12 +40,16 @@ impl Lab {
 
     /// The penalty above which SIPG is definite on this mesh, to four digits; `None` if there is none.
     pub fn sipg_threshold(&self) -> Result<Option<f64>> {
-        if self.floating_pieces() > 0 {
+        if !self.floating_pieces().is_empty() {
             return Ok(None);
         }
         let is_definite = |penalty: f64| {
             let matrix = self.matrix(Scheme { method: Method::Sipg, lifting: Lifting::K, penalty })?;
-            Ok(Factor::symmetric(&matrix)?.is_definite())
+            match Factor::symmetric(&matrix) {
+                // A definite matrix has no zero pivot.
+                Err(error) if error.kind() == ErrorKind::Numerical => Ok(false),
+                factor => Ok(factor?.is_definite()),
+            }
         };
         let (mut low, mut high) = (1e-3 * self.diffusion.least(), 1e9 * self.diffusion.least());
         if !is_definite(high)? {

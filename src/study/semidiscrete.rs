@@ -5,7 +5,6 @@ use serde::Serialize;
 use super::problem::Evaluator;
 use super::{Lab, Scheme};
 use crate::error::Result;
-use crate::formula::Formula;
 use crate::io::{Lifting, Method};
 use crate::linalg::{BlockMatrix, Pencil};
 use crate::time::{Equation, Semidiscrete};
@@ -71,7 +70,7 @@ impl Lab {
 
     /// The L² projection of a formula for u at time 0.
     pub(super) fn initial_value(&self, formula: &str) -> Result<Vec<f64>> {
-        let formula = Formula::parse_under("initial", formula)?;
+        let formula = self.parse("initial", formula)?;
         Ok(self.space.project(&mut Evaluator::new("the start", &self.space, [&formula]))?.into())
     }
 }

@@ -6,7 +6,6 @@ use super::Lab;
 use super::problem::Evaluator;
 use crate::error::{Error, Result, refuse};
 use crate::fem::{Sampler, Scalar};
-use crate::formula::Formula;
 use crate::io::Lifting;
 use crate::ldg::counterexample;
 use crate::linalg::{dot, random_vector, scale};
@@ -139,7 +138,7 @@ impl Lab {
             Ok::<_, Error>(Evaluator::new(
                 "u_h",
                 &self.space,
-                [&Formula::parse_under(&format!("cells[{cell}]"), text)?],
+                [&self.parse(&format!("cells[{cell}]"), text)?],
             ))
         };
         self.space.project(&mut CellByCell(texts.iter().enumerate().map(compile).collect::<Result<_>>()?))

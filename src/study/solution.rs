@@ -29,7 +29,7 @@ impl Solution {
         let (lab, lifting) = (Lab::new(scene)?, scene.lifting);
         let function = lab.function(&Shown::Solution { lifting, mode: 0, amount: 0.0 })?;
         Ok(Self {
-            report: lab.solution(lifting)?.report.clone(),
+            report: lab.report(lifting)?,
             probe: lab.probe(&function, lifting)?,
             coefficients: function.u.to_vec(),
         })

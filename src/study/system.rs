@@ -64,11 +64,13 @@ impl Lab {
             None => System::Indefinite,
         };
         let has_kernel = system == System::Singular || solver.kernel.mode(0).is_some();
+        let is_solvable =
+            || unreachable <= SOLVABLE_SHARE || unreachable * load.norm() <= self.quadrature_allowance();
         Ok(Solved {
             u,
             system,
             warning: error.and_then(|error| solver.accuracy_warning(error, system)),
-            kernel: has_kernel.then_some((solver.kernel, unreachable <= SOLVABLE_SHARE)),
+            kernel: has_kernel.then(|| (solver.kernel, is_solvable())),
             is_rough,
             warm_start: warm_start.filter(|_| error.is_none()).map(Rc::new),
             iterations,

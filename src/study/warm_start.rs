@@ -43,7 +43,8 @@ impl Lab {
     /// Makes this lab's solution a rough one: right to four digits at worst, and with its errors not measured.
     /// False if the system could not be iterated on, and has been solved in full.
     pub(crate) fn solve_roughly(&self, lifting: Lifting, start: &WarmStart) -> Result<bool> {
-        let solve = || self.describe(self.solve_system(self.scheme(lifting), Some(start))?, lifting);
+        let solve =
+            || self.describe(self.solve_system(self.scheme(lifting), Some(start))?, self.scheme(lifting));
         self.solutions.get(lifting, || solve().map(Rc::new)).map(|solution| solution.is_rough)
     }
 }

@@ -10,7 +10,7 @@ use super::js::{self, Field, Scene, read, write};
 use crate::error::Result;
 use crate::io::{Lifting, Method};
 use crate::render::Limits;
-use crate::study::{Function, Inspection, Lab, Origin, Shown, SolveReport, Stability};
+use crate::study::{Function, Inspection, Lab, Origin, Shown, SolveReport, Stability, Statement};
 
 /// The constants and the kernel under the scene's lifting. @internal
 #[wasm_bindgen(js_name = sceneStability)]
@@ -33,6 +33,7 @@ pub struct Inspected {
     norm_broken: f64,
     norm_gradient: f64,
     limits: Limits,
+    statement: Statement,
     unknowns: usize,
     interior_faces: usize,
     boundary_faces: usize,
@@ -94,6 +95,7 @@ pub fn inspect_scene(
             norm_broken: seen.norm_broken,
             norm_gradient: seen.norm_gradient,
             limits: limits(lab, &shown, &function, &seen, scene.lifting, solution_limits)?,
+            statement: lab.statement(),
             unknowns: lab.unknowns(),
             interior_faces,
             boundary_faces: faces.len() - interior_faces,

@@ -8,6 +8,7 @@ mod inspect;
 mod js;
 mod painter;
 mod parts;
+mod problem;
 mod solid;
 mod studies;
 
@@ -15,7 +16,6 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::error::Result;
-use crate::formula::Formula;
 use crate::io::Scene;
 
 /// @internal
@@ -44,10 +44,4 @@ pub fn solve(#[wasm_bindgen(js_name = sceneJson)] scene_json: &str) -> Result<St
 #[wasm_bindgen]
 pub fn analyse(#[wasm_bindgen(js_name = sceneJson)] scene_json: &str) -> Result<String> {
     Ok(to_json(&crate::analyse(&Scene::from_json(scene_json)?)?))
-}
-
-/// How a formula was read. @internal
-#[wasm_bindgen(js_name = formulaMathml)]
-pub fn formula_mathml(key: &str, text: &str) -> Result<String> {
-    Formula::mathml(key, text)
 }

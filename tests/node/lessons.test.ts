@@ -17,7 +17,7 @@ const read = (text: string) =>
   readLesson(text, {
     exampleMesh: (name, size) => later(() => wasm.exampleMesh(name, size)),
     readScene: (json) => later(() => wasm.readScene(json)),
-    formulaMathml: (name, text) => later(() => wasm.formulaMathml(name, text)),
+    formulaMathml: (...formula) => later(() => wasm.formulaMathml(...formula)),
   });
 
 const fixture = readFileSync("tests/files/lesson-1.yaml", "utf8");
@@ -172,4 +172,28 @@ test("the teacher's guide has an example that opens, and names every reading", a
     sceneReadingNames.filter((name) => !guide.includes(`\`${name}\``)),
     [],
   );
+});
+
+test("a lesson sets one parameter and keeps the others, and may read only those that it has", async () => {
+  const lesson = (reading: string) =>
+    JSON.stringify({
+      lesson: 1,
+      title: "Sliders",
+      scene: { mesh: { example: "diagonal" }, problem: { f: "a x + ω", parameters: { a: 1, ω: 2 } } },
+      steps: [
+        {
+          title: "Raise it",
+          text: "Drag.",
+          task: {
+            text: "Past 2.",
+            solution: { problem: { parameters: { ω: 3 } } },
+            responses: [{ when: `${reading} > start.${reading}`, result: "Done." }],
+          },
+        },
+      ],
+    });
+  const { task } = (await read(lesson("parameter.ω"))).steps[0];
+  assert.deepEqual(task?.solution?.scene.problem.parameters, { a: 1, ω: 3 });
+  await assert.rejects(read(lesson("parameter.b")), /no parameter or boundary of that name/);
+  await assert.rejects(read(lesson("flux.hot")), /no parameter or boundary of that name/);
 });

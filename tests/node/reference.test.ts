@@ -24,7 +24,7 @@ function compare(found: unknown, expected: unknown, tolerance: number, label: st
   }
 }
 
-for (const name of ["triangles", "operators", "tetrahedra"]) {
+for (const name of ["triangles", "operators", "tetrahedra", "parts"]) {
   test(`every case of ${name}.json`, () => {
     const text = readFileSync(new URL(`../reference/${name}.json`, import.meta.url), "utf8");
     const { meshes, cases } = JSON.parse(text) as Reference;
@@ -34,8 +34,27 @@ for (const name of ["triangles", "operators", "tetrahedra"]) {
         if (Object.keys(expected[entry] ?? {}).length === 0) continue;
         const found: unknown = JSON.parse(wasm[entry](JSON.stringify({ ...scene, mesh: meshes[mesh] })));
         compare(found, expected[entry], tolerance, `${entry} ${mesh} ${JSON.stringify(scene)}`);
+        if ((found as Report).system === "definite") assert.deepEqual((found as Report).warnings, []);
       }
     }
+  });
+}
+
+interface Pitfall {
+  name: string;
+  scene: object;
+  warning: "no" | "yes" | "any" | "or right";
+  tolerance: number;
+  solve: Report;
+}
+
+const pitfalls = readFileSync(new URL("../reference/pitfalls.json", import.meta.url), "utf8");
+for (const { name, scene, warning, tolerance, solve } of JSON.parse(pitfalls) as Pitfall[]) {
+  test(`pitfall: ${name}`, () => {
+    const found = JSON.parse(wasm.solve(JSON.stringify(scene))) as { warnings: string[] };
+    if (warning === "no") assert.deepEqual(found.warnings, []);
+    if (warning === "yes") assert.notDeepEqual(found.warnings, []);
+    if (warning !== "or right" || found.warnings.length === 0) compare(found, solve, tolerance, name);
   });
 }
 

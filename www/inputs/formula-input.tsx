@@ -1,5 +1,6 @@
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { sharedWorker, LabError } from "../engine/engine";
+import { addParameter, parameterNames } from "../state/parameters";
 import { beginGesture, endGesture } from "../state/store";
 import { Prose } from "../ui/math";
 
@@ -24,7 +25,7 @@ type Reading = { text: string } & ({ mathml: string } | { meaning: string } | { 
 
 async function read(name: string, text: string, words: Record<string, string>): Promise<Reading> {
   if (Object.hasOwn(words, text.trim())) return { text, meaning: words[text.trim()] };
-  return sharedWorker.call("formulaMathml", name, text).then(
+  return sharedWorker.call("formulaMathml", name, text, parameterNames.peek()).then(
     (mathml) => ({ text, mathml }),
     (error: LabError) => ({ text, error }),
   );
@@ -32,7 +33,8 @@ async function read(name: string, text: string, words: Record<string, string>): 
 
 function Mistake({ text, error }: { text: string; error: LabError }) {
   const characters = [...text];
-  const { start, end } = error.place?.kind === "formula" ? error.place : { start: 0, end: characters.length };
+  const whole = { start: 0, end: characters.length, names: [] };
+  const { start, end, names } = error.place?.kind === "formula" ? error.place : whole;
   const part = (from: number, to: number) => characters.slice(Math.max(0, from), to).join("");
   return (
     <>
@@ -42,6 +44,13 @@ function Mistake({ text, error }: { text: string; error: LabError }) {
         {part(end, end + 24)}
       </code>
       {error.message}
+      <span class="offers">
+        {names.map((name) => (
+          <button class="button" onClick={() => addParameter(name)}>
+            Add a slider for {name}
+          </button>
+        ))}
+      </span>
     </>
   );
 }
@@ -64,7 +73,7 @@ export function FormulaInput({ label, name, value, onChange, words = {}, placeho
       latest.current.value = draft;
       latest.current.onChange(draft);
     });
-  }, [draft]);
+  }, [draft, parameterNames.value.join()]);
 
   const isWrong = reading !== undefined && "error" in reading;
   return (

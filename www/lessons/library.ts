@@ -27,7 +27,7 @@ export const numberOf = ({ kind, value }: Source) =>
 const reader: SceneReader = {
   exampleMesh: (name, size) => sharedWorker.call("exampleMesh", name, size),
   readScene: (json) => sharedWorker.call("readScene", json),
-  formulaMathml: (name, text) => sharedWorker.call("formulaMathml", name, text),
+  formulaMathml: (...formula) => sharedWorker.call("formulaMathml", ...formula),
 };
 
 async function fetchText(path: string): Promise<string> {

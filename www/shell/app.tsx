@@ -9,7 +9,7 @@ import { Header } from "./header";
 import { VerdictBar } from "./verdict";
 import { Workspace } from "./workspace";
 
-const Details = lazy(async () => (await import("./problem-panel")).ProblemPanel);
+const Details = lazy(async () => (await import("./problem/panel")).ProblemPanel);
 
 export function App() {
   const hasStage = !lessonsOpen.value || lessonStep.value !== undefined;

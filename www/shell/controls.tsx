@@ -3,16 +3,22 @@ import { computed } from "@preact/signals";
 import { FlaskConical, SlidersHorizontal } from "lucide";
 import { problemPanelOpen, offers } from "../state/display";
 import { lessonStep } from "../state/lesson-step";
+import { parameters } from "../state/parameters";
 import { highestDegree, liftingLabel, liftings } from "../state/scene";
 import { change, changeView, lifting, mesh, scene, view } from "../state/store";
 import { studies } from "../studies";
 import { Segmented, Stepper } from "../ui/controls";
 import { Icon } from "../ui/icon";
+import { lazy } from "../ui/lazy";
 import { M, Prose } from "../ui/math";
 import { Menu, MenuHeading, MenuItem } from "../ui/menu";
 import { ShownMenu, ShownOptions } from "./show-menu";
 import { ViewMenu } from "./view-menu";
 
+const ParameterSliders = lazy(async () => (await import("./problem/sliders")).ParameterSliders);
+
+/** The open Problem panel has the same sliders. */
+const showsSliders = computed(() => parameters.value.length > 0 && !problemPanelOpen.value);
 const degree = computed(() => scene.value.degree);
 const mostDegree = computed(() => highestDegree(mesh.value));
 export const openStudy = computed(() => studies.find(({ id }) => id === view.value.study));
@@ -80,6 +86,7 @@ export function Controls() {
       )}
       {offers("show") && <ShownMenu />}
       {offers("options") && !openStudy.value && <ShownOptions />}
+      {offers("options") && showsSliders.value && <ParameterSliders />}
       {(offers("view") || offers("problem")) && (
         <div class="more-controls">
           {offers("view") && !openStudy.value && <ViewMenu />}

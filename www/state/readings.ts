@@ -5,3 +5,7 @@ export type Readings = Readonly<Record<string, number | string | boolean | null 
 
 /** Missing while no study is open, and until the open one has finished with the present scene. */
 export const studyReadings = signal<Readings | undefined>(undefined);
+
+/** A report without its lists and tables. */
+export const scalarsOf = (report: object): Readings =>
+  Object.fromEntries(Object.entries(report).filter(([, value]) => typeof value !== "object"));

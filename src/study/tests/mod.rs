@@ -2,6 +2,7 @@ mod accuracy;
 mod dragging;
 mod invariance;
 mod paper;
+mod problems;
 mod rates;
 mod refusals;
 mod solvers;

@@ -45,7 +45,9 @@ fn the_reference_cases_pass_by_iteration() {
                 case["name"]
             );
             singular += usize::from(is_proved && solved.kernel.is_some());
-            let found = serde_json::to_value(&lab.describe(solved, scene.lifting).unwrap().report).unwrap();
+            let found =
+                serde_json::to_value(&lab.describe(solved, lab.scheme(scene.lifting)).unwrap().report)
+                    .unwrap();
             for key in ["system", "solvable"].into_iter().filter(|key| case["solve"].get(key).is_some()) {
                 assert_eq!(found[key], case["solve"][key], "{}", case["name"]);
             }

@@ -19,13 +19,14 @@ pub fn refine(mesh: &Ts<Mesh>) -> Result<Ts<Mesh>> {
 pub struct ConvergenceTable {
     latex: String,
     levels: Vec<Level>,
+    warnings: Vec<String>,
 }
 
 /// @internal
 #[wasm_bindgen(js_name = studyConvergence)]
 pub fn convergence(scene: &Ts<Scene>, levels: &Ts<Count>) -> Result<Ts<ConvergenceTable>> {
     let study = converge(&read_scene(scene)?, read_count(levels)?)?;
-    write(&ConvergenceTable { latex: study.to_latex(), levels: study.levels })
+    write(&ConvergenceTable { latex: study.to_latex(), levels: study.levels, warnings: study.warnings })
 }
 
 /// The slope between two points of a log–log chart. @internal

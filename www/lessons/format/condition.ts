@@ -35,7 +35,8 @@ interface Comparison {
 export type Condition = readonly Comparison[];
 
 function parseComparison(text: string): Comparison {
-  const [, reading, relation, other] = /^([\w.]+)\s*(!=|<=|>=|=|<|>)\s*([\w.+-]+)$/.exec(text) ?? [];
+  const [, reading, relation, other] =
+    /^([\p{L}\w.]+)\s*(!=|<=|>=|=|<|>)\s*([\p{L}\w.+-]+)$/u.exec(text) ?? [];
   if (!reading) throw new Error(`“${text}” is no comparison. Write one such as “kernel > 0”.`);
   if (!isReading(reading)) throw new Error(noSuchReading(reading));
   const known = { reading, relation: relation as Comparison["relation"] };

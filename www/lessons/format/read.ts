@@ -5,7 +5,7 @@ import { checkSize } from "./decode";
 import { Entry } from "./entry";
 import type { Lesson, Prediction, Response, Step, Task } from "./lesson";
 import { formulasIn, VALUE } from "./markup";
-import { isReading, noSuchReading, sceneReadingNames } from "./readings";
+import { isReading, lacksName, noSuchReading, sceneReadingNames } from "./readings";
 import { overlay, sceneOf, type SceneReader, type PartialScene } from "./scenes";
 import { typeset } from "./typeset";
 
@@ -109,6 +109,9 @@ async function readStep(entry: Entry, base: PartialScene, reader: SceneReader): 
   const ofStudy = [...uses].find((name) => name.startsWith("study."));
   if (ofStudy && !step.scene.view.study && !step.task?.solution?.scene.view.study)
     entry.fail(`This step reads “${ofStudy}”, but its view opens no study.`);
+  const unnamed = [...uses].find((name) => lacksName(name, step.scene));
+  if (unnamed)
+    entry.fail(`This step reads “${unnamed}”, but its scene has no parameter or boundary of that name.`);
   const shape = [partial, step.prediction?.choices.length, step.task?.responses.length];
   return { ...step, uses, signature: JSON.stringify(shape) };
 }

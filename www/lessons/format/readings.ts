@@ -2,7 +2,7 @@
 import type { Quality } from "../../engine/types";
 import type { Outcome, Stability } from "../../state/outcome";
 import type { Readings } from "../../state/readings";
-import { cellCount } from "../../state/scene";
+import { cellCount, type Scene } from "../../state/scene";
 
 export interface Facts {
   outcome: Outcome;
@@ -40,11 +40,21 @@ const ofScene: Record<string, (facts: Facts) => Readings[string]> = {
 export const sceneReadingNames = Object.keys(ofScene);
 export const probeReadingNames = ["sides", "regularFor", "first", "second", "jump", "average"] as const;
 
-export const sceneReadings = (facts: Facts): Readings =>
-  Object.fromEntries(Object.entries(ofScene).map(([name, read]) => [name, read(facts)]));
-
 export const prefixed = (prefix: string, readings: Readings = {}): Readings =>
   Object.fromEntries(Object.entries(readings).map(([name, value]) => [`${prefix}.${name}`, value]));
+
+export const sceneReadings = (facts: Facts): Readings => ({
+  ...Object.fromEntries(Object.entries(ofScene).map(([name, read]) => [name, read(facts)])),
+  ...prefixed("parameter", facts.outcome.query.problem.parameters),
+  ...prefixed("flux", facts.outcome.report?.boundaryFlux),
+});
+
+/** The scene that a reading such as `parameter.a` or `start.flux.hot` is taken of must have that name. */
+export function lacksName(reading: string, { mesh, problem }: Scene): boolean {
+  const [, kind, name] = /^(?:start\.)?(parameter|flux)\.(.+)$/.exec(reading) ?? [];
+  if (kind === "parameter") return !Object.hasOwn(problem.parameters ?? {}, name);
+  return kind === "flux" && !mesh.boundaries?.some((part) => part.name === name);
+}
 
 const known = new Set([
   ...sceneReadingNames.flatMap((name) => [name, `start.${name}`]),
@@ -52,7 +62,8 @@ const known = new Set([
 ]);
 
 /** A study names its readings only when it has run, so those are checked then. */
-export const isReading = (name: string) => known.has(name) || /^study\.\w+$/.test(name);
+export const isReading = (name: string) =>
+  known.has(name) || /^(study|(start\.)?(parameter|flux))\.[\p{L}\w]+$/u.test(name);
 
 export const noSuchReading = (name: string) =>
-  `There is no reading called “${name}”. There are ${sceneReadingNames.join(", ")}, and those after “start.”, “probe.” and “study.”.`;
+  `There is no reading called “${name}”. There are ${sceneReadingNames.join(", ")}, and those after “start.”, “parameter.”, “flux.”, “probe.” and “study.”.`;

@@ -7,7 +7,7 @@ import type { Entry } from "./entry";
 export interface SceneReader {
   exampleMesh(name: string, size: number): Promise<Mesh>;
   readScene(json: string): Promise<StoredScene>;
-  formulaMathml(name: string, text: string): Promise<string>;
+  formulaMathml(name: string, text: string, parameters: string[]): Promise<string>;
 }
 
 /** A scene as it is written, perhaps in part. */
@@ -31,6 +31,12 @@ function readPartialView(entry: Entry): PartialScene {
   return view;
 }
 
+/** Each parameter is inherited by itself, so that a step or its solution can set just one. */
+function overlaidProblem(base: PartialScene, own: PartialScene): PartialScene {
+  if (!isRecord(base.parameters) || !isRecord(own.parameters)) return { ...base, ...own };
+  return { ...base, ...own, parameters: { ...base.parameters, ...own.parameters } };
+}
+
 export function overlay(base: PartialScene, entry: Entry | undefined, others: string[] = []): PartialScene {
   if (!entry) return base;
   const { mesh, problem, view } = entry.fields([], [...KEYS, ...others]);
@@ -40,7 +46,7 @@ export function overlay(base: PartialScene, entry: Entry | undefined, others: st
   return {
     ...base,
     ...Object.fromEntries(own),
-    problem: { ...asRecord(base.problem), ...asRecord(problem?.plain) },
+    problem: overlaidProblem(asRecord(base.problem), asRecord(problem?.plain)),
     view: { ...asRecord(base.view), ...(view && readPartialView(view)) },
   };
 }
@@ -67,12 +73,20 @@ export async function sceneOf({ mesh, view, ...rest }: PartialScene, reader: Sce
   const json = JSON.stringify({ ...rest, mesh: await listed(mesh, reader) });
   const scene = sceneFrom({ ...(await reader.readScene(json)), view });
   const typed = scene.view.show === "typed" ? scene.view.formulas : [];
+  const { parameters = {}, boundaries = {}, regions = {}, ...own } = scene.problem;
   const formulas = [
-    ...Object.entries<string | undefined>({ ...scene.problem }),
-    ...typed.map((text) => ["u_h", text]),
+    own,
+    ...Object.values(boundaries),
+    ...Object.values(regions),
+    ...typed.map((u_h) => ({ u_h })),
   ];
   await Promise.all(
-    formulas.map(async ([name, text]) => text && text !== "auto" && reader.formulaMathml(name, text)),
+    formulas
+      .flatMap((texts) => Object.entries<string | undefined>({ ...texts }))
+      .map(
+        async ([name, text]) =>
+          text && text !== "auto" && reader.formulaMathml(name, text, Object.keys(parameters)),
+      ),
   );
   return scene;
 }

@@ -4,15 +4,6 @@ import type { Problem } from "../../state/scene";
 import { Prose } from "../../ui/math";
 import type { Posed } from "./job";
 
-/** The problem with the same coefficients and kinds of boundary, whose data make `exact` its solution. */
-export const derivedFrom = (exact: string, problem: Problem): Problem => ({
-  ...problem,
-  exact,
-  f: "auto",
-  g: "auto",
-  flux: "auto",
-});
-
 export const isSameProblem = (a: Problem, b: Problem) =>
   (Object.keys({ ...a, ...b }) as (keyof Problem)[]).every(
     (key) => JSON.stringify(a[key]) === JSON.stringify(b[key]),

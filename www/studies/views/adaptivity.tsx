@@ -4,6 +4,8 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Engine, messageOf, sharedWorker } from "../../engine/engine";
 import type { Adapted } from "../../engine/types";
 import { Picture } from "../../picture/picture";
+import { derivedFrom } from "../../state/derived";
+import { scalarsOf } from "../../state/readings";
 import { defaultSettings, type Mesh } from "../../state/scene";
 import { change, replaceScene, scene, view } from "../../state/store";
 import { GRADIENT_ERROR } from "../../state/symbols";
@@ -11,7 +13,6 @@ import { Icon } from "../../ui/icon";
 import { counted } from "../../ui/notation";
 import { notify } from "../../ui/notices";
 import { Chart } from "../parts/chart";
-import { derivedFrom } from "../parts/exact";
 import { StudyFrame } from "../parts/frame";
 import { inputsOf, type Posed, unknownsOf, useJob } from "../parts/job";
 import { clamp, optionsOf } from "../parts/options";
@@ -154,7 +155,12 @@ export function AdaptivityView() {
       lead={LEAD}
       jobs={[job]}
       controls={controls}
-      readings={{ step: found.adaptive.length - 1, estimate: last.estimate, ...last.report, ...found.slopes }}
+      readings={{
+        step: found.adaptive.length - 1,
+        estimate: last.estimate,
+        ...scalarsOf(last.report),
+        ...found.slopes,
+      }}
     >
       <div class="panels wide">
         <Picture

@@ -2,6 +2,7 @@
 import type { Engine } from "../../engine/engine";
 import type { MeshConstants } from "../../engine/types";
 import { Picture } from "../../picture/picture";
+import { kindsOfFaces } from "../../state/query";
 import { defaultSettings, liftingLabel, liftings, type Mesh } from "../../state/scene";
 import { scene } from "../../state/store";
 import { Segmented } from "../../ui/controls";
@@ -74,12 +75,12 @@ export function TheoremView() {
   const { lifting, problem } = scene.value;
   const [options, set] = optionsOf("theorem", { family: "refined", level: 1 });
   const family = FAMILIES.find(({ value }) => value === options.family)?.value ?? "refined";
-  // Only the Neumann faces of the problem bear on the constants, and only on its own mesh.
-  const neumannWhere = family === "refined" ? problem.neumannWhere : "0";
+  // Only the Neumann faces and slits of the problem bear on the constants, and only on its own mesh.
+  const kinds = family === "refined" ? kindsOfFaces(problem) : {};
   const posed: Posed = {
     ...scene.value,
     lifting: "k",
-    problem: { ...defaultSettings.problem, neumannWhere },
+    problem: { ...defaultSettings.problem, ...kinds },
   };
   const sequence = useJob<Level[]>(
     (engine, publish) => refine(engine, posed, family, publish),
