@@ -24,6 +24,7 @@ const relations = {
 const WORDS: Record<string, string[] | undefined> = {
   lifting: ["k-1", "k", "k+1"],
   system: ["definite", "singular", "indefinite"],
+  solvable: ["true", "false"],
 };
 
 interface Comparison {
