@@ -4,4 +4,14 @@ import { initSync } from "../pkg/ldg_lab.js";
 
 initSync({ module: readFileSync(new URL("../pkg/ldg_lab_bg.wasm", import.meta.url)) });
 
-export { analyse, default, initSync, solve } from "../pkg/ldg_lab.js";
+export {
+  analyse,
+  converge,
+  default,
+  evolve,
+  initSync,
+  openMesh,
+  solve,
+  valuesAlong,
+  valuesAt,
+} from "../pkg/ldg_lab.js";

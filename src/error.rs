@@ -11,7 +11,6 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Error {
-    #[serde(skip)]
     kind: ErrorKind,
     message: String,
     place: Option<Place>,
@@ -25,7 +24,9 @@ pub struct Error {
 /// let flat = Mesh::from_triangles(&[[0.0, 0.0], [1.0, 1.0], [2.0, 2.0]], &[[0, 1, 2]]);
 /// assert_eq!(flat.unwrap_err().kind(), ErrorKind::Mesh);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// A setting or an argument is out of range or missing, such as a degree of 7.

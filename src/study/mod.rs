@@ -3,6 +3,7 @@
 mod accuracy;
 mod adapt;
 mod analyse;
+mod animation;
 mod checks;
 mod conservation;
 mod convergence;
@@ -36,6 +37,7 @@ mod warm_start;
 
 pub use adapt::AdaptiveStep;
 pub use analyse::{AnalyseReport, analyse};
+pub(crate) use animation::{Animation, AnimationFacts, AnimationSetup, BrushStroke, Pace, PanelReading};
 pub use conservation::{Balance, Conservation};
 #[cfg(target_arch = "wasm32")]
 pub(crate) use convergence::observed_rate;
@@ -50,6 +52,7 @@ pub use penalty::Trial;
 pub use probe::{Probe, Sample};
 pub use proof::Proof;
 pub use run::Run;
+pub(crate) use semidiscrete::StepLimit;
 pub(crate) use shown::Origin;
 pub use shown::{Function, Shown};
 pub use solution::Solution;

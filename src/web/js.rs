@@ -33,12 +33,14 @@ fn mismatch(error: serde_wasm_bindgen::Error) -> Error {
     Error::new(format!("A value does not have its declared type: {cause}."))
 }
 
-/// A JavaScript `Error` whose property `refusal` tells it from a crash, and holds the details.
+/// A JavaScript `Error` whose property `refusal` tells it from a crash, and holds the details. Its `kind` is public.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = Self::from(js_sys::Error::new(&error.to_string()));
         if let Ok(details) = write(&error) {
-            drop(Reflect::set(&thrown, &"refusal".into(), &details.into()));
+            let (details, kind) = (details.into(), "kind".into());
+            drop(Reflect::set(&thrown, &kind, &Reflect::get(&details, &kind).unwrap_or_default()));
+            drop(Reflect::set(&thrown, &"refusal".into(), &details));
         }
         thrown
     }

@@ -1,4 +1,5 @@
-//! The WebAssembly interface. `solve` and `analyse` are public; every other export serves the page alone.
+//! The WebAssembly interface. `solve`, `analyse` and the functions of `library` are public; every other export
+//! serves the page alone.
 
 mod current_lab;
 mod editor;
@@ -6,6 +7,7 @@ mod examples;
 mod files;
 mod inspect;
 mod js;
+mod library;
 mod painter;
 mod parts;
 mod problem;

@@ -14,6 +14,9 @@ pub(super) struct Axis {
     /// Ticks stand at whole numbers only.
     #[serde(default)]
     counts: bool,
+    /// A linear axis spans only the values, and need not reach 0.
+    #[serde(default)]
+    fitted: bool,
 }
 
 /// Lays values out along a line, in units that are decades on a logarithmic axis.
@@ -39,6 +42,7 @@ impl Ruler {
         match sizes.filter(|_| axis.logarithmic) {
             Some(decades) => Self::logarithmic(low, high, decades, most_ticks),
             None if axis.counts => Self::linear(low, high, most_ticks.max(5.0), true),
+            None if axis.fitted => Self::linear(low, high, most_ticks, false),
             None => Self::linear(low.min(0.0), high.max(0.0), most_ticks, false),
         }
     }

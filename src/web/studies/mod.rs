@@ -5,6 +5,7 @@ mod hiding;
 mod operators;
 mod paper;
 mod refinement;
+mod time;
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
