@@ -1,12 +1,13 @@
 // Rust to pkg/: compile, generate the bindings, optimise.
-import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { adoptBindings, essentialNames, relink } from "./essential-module.mjs";
 import { attempt, fail, root, run, runPackage, say, targetFolder } from "./shell.mjs";
 import { cargoWasm, unlessFresh, wasmTarget } from "./toolchain.mjs";
 
 const whole = join(root, "pkg", "ldg_lab_bg.wasm");
 const essential = join(root, "pkg", "essential.wasm");
-const essentialNames = join(root, "www", "engine", "essentials.json");
+const linkCommand = join(targetFolder, "link-command.txt");
 
 /**
  * @param {string} lockFile
@@ -36,19 +37,21 @@ function bindingsGenerator() {
   return program;
 }
 
-/** A copy of the module with only the code that the first screen can reach. The same bindings serve both. */
+/**
+ * @param {string} input
+ * @param {string} output
+ */
+function optimise(input, output) {
+  runPackage("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", "--strip-producers", input, "-o", output]);
+}
+
 function writeEssentialModule() {
-  const wanted = readFileSync(essentialNames, "utf8");
-  const exports = WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(whole)));
-  const kept = exports.filter(
-    ({ name, kind }) =>
-      kind !== "function" || /^__(wbindgen|externref)/.test(name) || wanted.includes(`"${name}"`),
-  );
-  const roots = join(targetFolder, "essential-roots.json");
-  writeFileSync(roots, JSON.stringify(kept.map(({ name }) => ({ name, export: name, root: true }))));
-  runPackage("binaryen/bin/wasm-metadce", [whole, "--graph-file", roots, "-o", essential], {
-    stdio: ["ignore", "ignore", "inherit"],
-  });
+  const folder = join(targetFolder, "essential");
+  const linked = join(folder, "ldg_lab.wasm");
+  mkdirSync(folder, { recursive: true });
+  relink(linkCommand, linked);
+  run(bindingsGenerator(), [linked, folder]);
+  optimise(adoptBindings(folder, join(root, "pkg")), essential);
 }
 
 /** The source lines of panics are 15 kB of the first download. The flag is unstable, so it is tried first. */
@@ -72,7 +75,7 @@ export function buildWasm() {
     profile,
     "--",
     lessInlining,
-    ...(profile === "quick" ? [] : withoutPanicLines()),
+    ...(profile === "quick" ? [] : [...withoutPanicLines(), "-Csave-temps", `--print=link-args=${linkCommand}`]),
   ]);
 
   const compiled = join(targetFolder, "wasm", wasmTarget, profile, "ldg_lab.wasm");
@@ -81,7 +84,7 @@ export function buildWasm() {
     run(bindingsGenerator(), [compiled, "pkg"]);
     if (profile === "quick") return copyFileSync(whole, essential);
     say("Optimising the module");
-    runPackage("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", "--strip-producers", whole, "-o", whole]);
+    optimise(whole, whole);
     writeEssentialModule();
   });
 }
