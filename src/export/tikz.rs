@@ -7,8 +7,12 @@ use crate::mesh::{Face, Faces, Mesh, Point};
 /// The picture's longer side in centimetres. TeX could not compute with map coordinates.
 const SIZE: f64 = 10.0;
 
-/// More would not fit into the memory of pdfLaTeX as it is usually set up.
-const MOST_PATHS: usize = 30_000;
+/// pdfLaTeX has 5,000,000 words of memory, of which LaTeX with TikZ takes 1,900,000. It needs twice a picture's
+/// words to write the page.
+const MOST_WORDS: usize = 1_200_000;
+/// The words that a path takes, by how it begins, as pdfLaTeX's log reports them.
+const WORDS: [(&str, usize); 4] =
+    [("\\draw[hanging", 76), ("\\draw[surface", 68), ("\\draw[irregular", 56), ("\\draw", 40)];
 
 const PREAMBLE: &str = r"\documentclass{article}
 \usepackage{tikz}
@@ -46,10 +50,14 @@ pub(super) fn write(mesh: &Mesh) -> Result<String> {
             paths.push(format!("\\draw[surface, fill=black!{shade}] {} -- cycle;", path(&face.vertices)));
         }
     }
-    if paths.len() > MOST_PATHS {
+    let cost = |path: &String| WORDS.iter().find(|(start, _)| path.starts_with(start)).map(|&(_, words)| words);
+    let words: usize = paths.iter().filter_map(cost).sum();
+    if words > MOST_WORDS {
+        let room = MOST_WORDS as f64 / words as f64 * paths.len() as f64;
         refuse!(
-            "This mesh needs {} TikZ paths, and LaTeX has room for about 30,000. Export a figure instead.",
-            paths.len()
+            Limit: "This mesh needs {} TikZ paths, and LaTeX has room for {} of their kind. Export a figure instead.",
+            paths.len(),
+            room as usize
         );
     }
     let mut text = PREAMBLE.to_owned();
@@ -88,4 +96,24 @@ fn visible_from_the_back<'a>(mesh: &Mesh, faces: &'a Faces, seen: &[Point]) -> V
     let nearness = |face: &Face| face.vertices.iter().map(|&vertex| seen[vertex].z).sum::<f64>();
     visible.sort_unstable_by(|a, b| nearness(a.0).total_cmp(&nearness(b.0)));
     visible
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Separate tetrahedra, each of which turns the same faces to the viewer.
+    fn scattered(count: usize) -> Mesh {
+        let corners = [[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+        let shifted = |cell: usize| corners.map(|[x, y, z]| [x + 2.0 * (cell % 100) as f64, y + 2.0 * (cell / 100) as f64, z]);
+        let cells: Vec<[usize; 4]> = (0..count).map(|cell| std::array::from_fn(|corner| 4 * cell + corner)).collect();
+        Mesh::from_tetrahedra(&(0..count).flat_map(shifted).collect::<Vec<_>>(), &cells).unwrap()
+    }
+
+    #[test]
+    fn fewer_filled_triangles_fit_than_lines() {
+        let visible = write(&scattered(1)).unwrap().matches("\\draw").count();
+        let refusal = write(&scattered(18_000 / visible)).unwrap_err().to_string();
+        assert!(refusal.contains("needs 18000 TikZ paths, and LaTeX has room for 17647"), "{refusal}");
+    }
 }
