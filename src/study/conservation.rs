@@ -4,11 +4,13 @@ use serde::Serialize;
 
 use super::Lab;
 use crate::error::{Result, refuse};
-use crate::fem::{FaceFunction, Field, Scalar};
+use crate::fem::{FaceFunction, Field, Scalar, VectorField};
 use crate::io::Lifting;
 use crate::ldg::{lift_scalar, lifted_divergence, lifted_gradient, normal_jumps};
+use crate::linalg::random_vector;
 
 /// Both sides of the strong form for the solution. They agree to round-off for LDG without a penalty.
+/// Where both are only round-off, they are exactly 0.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Conservation {
@@ -40,16 +42,28 @@ impl Lab {
     /// Both sides of the strong form, for the solution under a lifting.
     pub fn conservation(&self, lifting: Lifting) -> Result<Conservation> {
         let (space, form, u) = (&self.space, self.form(self.scheme(lifting)), &self.solution(lifting)?.u);
-        let sigma = form.flux(&self.data, u);
         let on_neumann = |phi: &FaceFunction| lift_scalar(space, phi, |face| space.neumann[face]);
-        let adjoint = on_neumann(&normal_jumps(space, &sigma)) - &lifted_divergence(space, &sigma);
+        let adjoint_of = |sigma: &VectorField| on_neumann(&normal_jumps(space, sigma)) - &lifted_divergence(space, sigma);
+        let sigma = form.flux(&self.data, u);
+        let adjoint = adjoint_of(&sigma);
         let by_parts = [sigma.dot(&lifted_gradient(space, form.lifting_degree(), u)), adjoint.dot(u)];
-        let operator = form.times_reaction(u) + &adjoint - &on_neumann(&form.neumann_flux(&self.data, u));
+        let mut operator = form.times_reaction(u) + &adjoint - &on_neumann(&form.neumann_flux(&self.data, u));
+        let (mut source, defect) = (self.data.source.clone(), (operator.clone() - &self.data.source).norm());
+
+        // With random weights on u's coefficients nothing cancels, which gives the size of the operator's terms.
+        let scrambled = space.scalar(u.iter().zip(random_vector(u.len(), 0)).map(|(a, b)| a * b).collect());
+        let size = adjoint_of(&form.flux(&self.data, &scrambled)).norm();
+        if source.norm() <= 1e-15 * size {
+            source.set_zero();
+            if operator.norm() <= 1e-11 * size {
+                operator.set_zero();
+            }
+        }
         Ok(Conservation {
             operator: space.scalar_field(&operator),
-            source: space.scalar_field(&self.data.source),
-            defect: (operator - &self.data.source).norm(),
-            norm_source: self.data.source.norm(),
+            source: space.scalar_field(&source),
+            defect,
+            norm_source: source.norm(),
             by_parts,
         })
     }

@@ -51,6 +51,7 @@ impl Lab {
     }
 
     /// `u_h − exact`, with the exact solution projected to degree k+2 on each cell, or k+1 where k is 6.
+    /// It is exactly 0 where the method reproduces the solution to round-off.
     pub fn error_field(&self, lifting: Lifting) -> Result<Field> {
         let (space, Some(exact)) = (&self.space, &self.posed.formulas.exact) else {
             refuse!("The error needs an exact solution. Give one under problem.exact.");
@@ -58,7 +59,9 @@ impl Lab {
         let u = self.with_exact_constants(exact, &self.solution(lifting)?.u)?;
         let mut exact = Evaluator::new("the exact solution", space, [exact.u()]);
         let exact = space.project_to_field((space.degree + 2).min(HIGHEST_DRAWN), &mut exact)?;
-        Ok(space.scalar_field(&u).plus(-1.0, &exact))
+        let error = space.scalar_field(&u).plus(-1.0, &exact);
+        let is_round_off = error.largest() <= 1e-11 * exact.largest();
+        Ok(if is_round_off { space.scalar_field(&space.scalar(vec![0.0; u.len()])) } else { error })
     }
 
     /// The problem leaves a constant free on each floating piece. This picks the one with the least error.

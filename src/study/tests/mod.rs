@@ -5,6 +5,7 @@ mod paper;
 mod problems;
 mod rates;
 mod refusals;
+mod round_off;
 mod solvers;
 mod time;
 
