@@ -23,7 +23,8 @@ export function relink(commandFile, output) {
   const exported = args.filter((_, index) => args[index - 1] === "--export");
   const wanted = readFileSync(essentialNames, "utf8");
   const unwanted = exported.filter(
-    (name) => exported.includes(DESCRIBE + name) && !wanted.includes(`"${name.replace(/_[\da-f]{8,}$/, "")}"`),
+    (name) =>
+      exported.includes(DESCRIBE + name) && !wanted.includes(`"${name.replace(/_[\da-f]{8,}$/, "")}"`),
   );
   const dropped = new Set(unwanted.flatMap((name) => (/^start/.test(name) ? [] : [name, DESCRIBE + name])));
   const kept = args.filter((word, index) => !dropped.has(word === "--export" ? args[index + 1] : word));
@@ -51,7 +52,8 @@ export function adoptBindings(folder, wholeFolder) {
 
   const bindings = readFileSync(join(wholeFolder, "ldg_lab.js"), "utf8");
   for (const { name } of WebAssembly.Module.imports(new WebAssembly.Module(bytes)))
-    if (!bindings.includes(`${name}:`)) fail(`The essential module imports ${name}, which the bindings lack.`);
+    if (!bindings.includes(`${name}:`))
+      fail(`The essential module imports ${name}, which the bindings lack.`);
   writeFileSync(file, bytes);
   return file;
 }

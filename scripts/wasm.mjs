@@ -75,7 +75,9 @@ export function buildWasm() {
     profile,
     "--",
     lessInlining,
-    ...(profile === "quick" ? [] : [...withoutPanicLines(), "-Csave-temps", `--print=link-args=${linkCommand}`]),
+    ...(profile === "quick"
+      ? []
+      : [...withoutPanicLines(), "-Csave-temps", `--print=link-args=${linkCommand}`]),
   ]);
 
   const compiled = join(targetFolder, "wasm", wasmTarget, profile, "ldg_lab.wasm");

@@ -50,7 +50,8 @@ pub(super) fn write(mesh: &Mesh) -> Result<String> {
             paths.push(format!("\\draw[surface, fill=black!{shade}] {} -- cycle;", path(&face.vertices)));
         }
     }
-    let cost = |path: &String| WORDS.iter().find(|(start, _)| path.starts_with(start)).map(|&(_, words)| words);
+    let cost =
+        |path: &String| WORDS.iter().find(|(start, _)| path.starts_with(start)).map(|&(_, words)| words);
     let words: usize = paths.iter().filter_map(cost).sum();
     if words > MOST_WORDS {
         let room = MOST_WORDS as f64 / words as f64 * paths.len() as f64;
@@ -105,8 +106,11 @@ mod tests {
     /// Separate tetrahedra, each of which turns the same faces to the viewer.
     fn scattered(count: usize) -> Mesh {
         let corners = [[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
-        let shifted = |cell: usize| corners.map(|[x, y, z]| [x + 2.0 * (cell % 100) as f64, y + 2.0 * (cell / 100) as f64, z]);
-        let cells: Vec<[usize; 4]> = (0..count).map(|cell| std::array::from_fn(|corner| 4 * cell + corner)).collect();
+        let shifted = |cell: usize| {
+            corners.map(|[x, y, z]| [x + 2.0 * (cell % 100) as f64, y + 2.0 * (cell / 100) as f64, z])
+        };
+        let cells: Vec<[usize; 4]> =
+            (0..count).map(|cell| std::array::from_fn(|corner| 4 * cell + corner)).collect();
         Mesh::from_tetrahedra(&(0..count).flat_map(shifted).collect::<Vec<_>>(), &cells).unwrap()
     }
 

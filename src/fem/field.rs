@@ -4,6 +4,9 @@ use super::Basis;
 use crate::linalg::{add_scaled, dot, with_size};
 use crate::mesh::{Barycentric, Mesh, Point};
 
+/// Values that differ by less than this share of their size are equal, as far as a solver can tell.
+const ROUND_OFF: f64 = 1e-9;
+
 /// A scalar or vector function that is a polynomial on each cell.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
@@ -81,18 +84,32 @@ impl Field {
         samples
     }
 
-    /// The greatest magnitude on a lattice that includes each cell's corners.
-    pub(crate) fn largest(&self) -> f64 {
-        let mut largest_square = 0.0;
+    /// The least and the greatest value on a lattice that includes each cell's corners; for a vector field, 0 and
+    /// the greatest length. The two are equal if they differ only by round-off.
+    pub(crate) fn range(&self) -> [f64; 2] {
+        let (mut least, mut greatest, is_scalar) = (f64::INFINITY, f64::NEG_INFINITY, self.components == 1);
         let steps =
             if self.degree <= 1 { 1 } else { self.degree * if self.cell_count() < 2000 { 2 } else { 1 } };
         self.visit(&lattice(self.dimension, steps), |value| {
-            let square = value.norm_squared();
-            if square > largest_square {
-                largest_square = square;
+            let value = if is_scalar { value.x } else { value.norm_squared() };
+            // Quicker in WebAssembly than `min` and `max`, which look out for NaN.
+            if value < least {
+                least = value;
+            }
+            if value > greatest {
+                greatest = value;
             }
         });
-        largest_square.sqrt()
+        if !is_scalar {
+            return [0.0, greatest.sqrt()];
+        }
+        if greatest - least > ROUND_OFF * greatest.abs() { [least, greatest] } else { [greatest; 2] }
+    }
+
+    /// The greatest magnitude on the same lattice.
+    pub(crate) fn largest(&self) -> f64 {
+        let [least, greatest] = self.range();
+        greatest.max(-least).abs()
     }
 
     /// The L² norm over the field's mesh.

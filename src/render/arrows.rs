@@ -37,7 +37,7 @@ impl Picture<'_> {
                         continue;
                     }
                     let [x, y] = field.value(cell, triangle.weights(at));
-                    let arrow = self.arrow(at, Pixel::new(x, -y) / self.limit, spacing);
+                    let arrow = self.arrow(at, Pixel::new(x, -y) / self.scale.size(), spacing);
                     let stays_inside =
                         |[shaft, ..]: &[Stroke; 3]| !boundary.iter().any(|face| face.crosses(shaft));
                     strokes.extend(arrow.filter(stays_inside).into_iter().flatten());

@@ -3,60 +3,48 @@
 use serde::{Deserialize, Deserializer, Serialize};
 use wide::f32x4;
 
+use super::scale::{Scale, ScaleKind};
+
 /// Red, green, blue and opacity.
 #[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub(crate) type Colour = [u8; 4];
 
-/// Which values the colours stand for.
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "camelCase")]
-pub(crate) enum Scale {
-    /// From −limit to limit.
-    Signed { limit: f64 },
-    /// From 0 to limit.
-    Magnitude { limit: f64 },
-}
-
-impl Scale {
-    pub(super) fn limit(self) -> f64 {
-        let (Self::Signed { limit } | Self::Magnitude { limit }) = self;
-        limit
-    }
-}
-
-/// A colour map that colour-blind viewers can read, in which 0 is nearest to the page's own colour.
+/// A colour map that colour-blind viewers can read. The value nearest to 0 is nearest to the page's own colour.
 pub(crate) struct Palette {
+    /// For equal parts of the scale, from its lower end.
     pub colours: [Colour; 256],
-    is_signed: bool,
 }
 
 impl Palette {
-    pub fn new(is_signed: bool, dark: bool) -> Self {
+    pub fn new(scale: Scale, dark: bool) -> Self {
+        let (base, part) = (scale.position(scale.base()), 1.0 / 256.0);
         let colours = std::array::from_fn(|index| {
-            // Both middle entries of a signed map are its centre, so that round-off has no sign to show.
-            let from_centre = index as f64 - if index < 128 { 127.0 } else { 128.0 };
+            let from_base = (index as f64 + 0.5) * part - base;
+            // The entries on both sides of 0 are alike, so that round-off has no sign to show.
+            let signed = if from_base.abs() < part { 0.0 } else { from_base / base.max(1.0 - base) };
             // Small magnitudes get more than their share of the colours, since peaks set the scale.
-            let (signed, magnitude) = (from_centre / 127.0, (index as f64 / 255.0).powf(0.75));
-            let [red, green, blue] = match (is_signed, dark) {
-                (true, false) => colorous::RED_BLUE.eval_continuous(0.5 - 0.47 * signed).into_array(),
-                (true, true) => dark_diverging(signed),
-                (false, false) => light_sequential(magnitude),
-                (false, true) => dark_sequential(magnitude),
+            let magnitude = (index as f64 / 255.0).powf(0.75);
+            let [red, green, blue] = match (scale.kind, dark) {
+                (ScaleKind::Scalar, false) => {
+                    colorous::RED_BLUE.eval_continuous(0.5 - 0.47 * signed).into_array()
+                }
+                (ScaleKind::Scalar, true) => dark_diverging(signed),
+                (ScaleKind::Magnitude, false) => light_sequential(magnitude),
+                (ScaleKind::Magnitude, true) => dark_sequential(magnitude),
             };
             [red, green, blue, 255]
         });
-        Self { colours, is_signed }
+        Self { colours }
     }
 
-    /// The colour of a value that is given as a fraction of the scale's limit.
-    pub fn colour(&self, fraction: f32) -> Colour {
-        self.colours_of(f32x4::splat(fraction))[0]
+    /// The colour at a position on the scale, from 0 to 1.
+    pub fn colour(&self, position: f32) -> Colour {
+        self.colours_of(f32x4::splat(position))[0]
     }
 
     #[inline(always)]
-    pub(super) fn colours_of(&self, fractions: f32x4) -> [Colour; 4] {
-        let places = if self.is_signed { 128.0 + 127.5 * fractions } else { 255.5 * fractions };
+    pub(super) fn colours_of(&self, positions: f32x4) -> [Colour; 4] {
+        let places = 256.0 * positions;
         let [a, b, c, d] =
             places.fast_max(f32x4::ZERO).fast_min(f32x4::splat(255.0)).fast_trunc_int().to_array();
         let colour = |index: i32| self.colours[usize::from(index as u8)];
@@ -82,7 +70,7 @@ fn dark_sequential(value: f64) -> [u8; 3] {
     along(&[NIGHT, viridis(0.35), viridis(0.6), viridis(0.82), viridis(1.0)], value)
 }
 
-fn along(stops: &[[u8; 3]], fraction: f64) -> [u8; 3] {
+pub(super) fn along(stops: &[[u8; 3]], fraction: f64) -> [u8; 3] {
     let place = fraction * (stops.len() - 1) as f64;
     let index = (place as usize).min(stops.len() - 2);
     let (from, to, rest) = (stops[index], stops[index + 1], place - index as f64);

@@ -5,7 +5,7 @@ use super::picture::{Jumps, Picture};
 use super::stroke::Stroke;
 use crate::linalg::add_scaled;
 
-/// The width in pens of a jump as large as the scale's limit.
+/// The width in pens of a jump as large as the scale's size.
 const WIDTH: f64 = 7.5;
 /// The mesh line covers so much of a ribbon, which would hide a small jump.
 const COVERED: f64 = 1.4;
@@ -29,7 +29,8 @@ impl Picture<'_> {
             };
             let mut jump = trace(face.exterior.cell);
             face.interior.inspect(|side| add_scaled(&mut jump, -1.0, &trace(side.cell)));
-            let width_of = |jump: f64| pen * (jump.abs() / self.limit).min(2.0) * WIDTH.min(length / 8.0);
+            let width_of =
+                |jump: f64| pen * (jump.abs() / self.scale.size()).min(2.0) * WIDTH.min(length / 8.0);
             if width_of(jump.iter().map(|term| term.abs()).sum()) <= THINNEST * pen {
                 continue;
             }

@@ -1,34 +1,60 @@
-//! The ends of the colour scales.
+//! What the colour scales have to span.
 
 use serde::Serialize;
 
-use crate::mesh::Mesh;
-use crate::study::Inspection;
+use crate::error::Result;
+use crate::io::Lifting;
+use crate::study::{Function, Inspection, Lab, Shown};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
 pub(crate) struct Limits {
-    pub value_limit: f64,
-    pub gradient_limit: f64,
+    /// The least and the greatest value of u_h.
+    pub values: [f64; 2],
+    /// One scale holds both terms of the gradient and their difference.
+    pub gradient: f64,
 }
 
 impl Limits {
-    /// One scale holds both terms of the gradient and their difference. A gradient that is only round-off
-    /// gets the size that the function's values and the mesh suggest.
-    pub fn of(inspection: &Inspection, mesh: &Mesh) -> Self {
-        let value = Some(inspection.u.largest()).filter(|&value| value > 0.0).unwrap_or(1.0);
-        let terms = [&inspection.broken_gradient, &inspection.lifted_jumps, &inspection.lifted_gradient];
-        let gradient = terms.map(|term| term.largest()).into_iter().fold(0.0, f64::max);
-        let natural = value / mesh.simplex(0).diameter();
-        let gradient = if gradient > 1e-9 * natural { gradient } else { natural };
-        Self { value_limit: rounded_up(value), gradient_limit: rounded_up(gradient) }
+    /// Those of lifting k+1, so that the scales hold when the lifting changes. A solution takes those of the
+    /// solution with k+1, which are kept in `of_solution`, so they also hold when it follows the lifting.
+    pub fn find(
+        lab: &Lab,
+        shown: &Shown,
+        function: &Function,
+        seen: &Inspection,
+        lifting: Lifting,
+        of_solution: &mut Option<Self>,
+    ) -> Result<Self> {
+        let highest = Lifting::KPlusOne;
+        let of = |function: &Function| Ok(Self::of(&lab.inspect(function, highest)?, lab));
+        let own = || if lifting == highest { Ok(Self::of(seen, lab)) } else { of(function) };
+        let Shown::Solution { lifting: solved_with, amount, .. } = *shown else { return own() };
+        let limits = match *of_solution {
+            _ if solved_with == highest && amount == 0.0 => own()?,
+            Some(known) => known,
+            None => match lab.function(&Shown::Solution { lifting: highest, mode: 0, amount: 0.0 }) {
+                Ok(reference) => of(&reference)?,
+                Err(_) => return own(),
+            },
+        };
+        *of_solution = Some(limits);
+        // A kernel mode has both signs and the solution's size, and one scale serves for any amount of it.
+        let size = limits.values[1].max(-limits.values[0]);
+        Ok(if amount == 0.0 { limits } else { Self { values: [-size, size], ..limits } })
     }
-}
 
-/// A round number holds still while a drag changes the field a little.
-fn rounded_up(value: f64) -> f64 {
-    let unit = 10.0_f64.powf(value.log10().floor());
-    let steps = [1.0, 1.2, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0];
-    unit * steps.into_iter().find(|step| step * unit >= 0.99 * value).unwrap_or(10.0)
+    /// A constant has no gradient to go by, and gets the size that its value and the mesh suggest.
+    fn of(inspection: &Inspection, lab: &Lab) -> Self {
+        let values @ [least, greatest] = inspection.u.range();
+        let terms = [&inspection.broken_gradient, &inspection.lifted_jumps, &inspection.lifted_gradient];
+        let gradient = if least < greatest {
+            terms.map(|term| term.largest()).into_iter().fold(0.0, f64::max)
+        } else {
+            0.0
+        };
+        let natural =
+            || Some(least.abs().max(greatest)).filter(|&size| size > 0.0).unwrap_or(1.0) / lab.mesh_size();
+        Self { values, gradient: if gradient > 0.0 { gradient } else { natural() } }
+    }
 }

@@ -2,9 +2,10 @@
 
 use serde::Deserialize;
 
-use super::colour::{self, Colour, MarkColours, Palette, Scale};
+use super::colour::{self, Colour, MarkColours, Palette};
 use super::polynomials::Polynomials;
 use super::raster::Raster;
+use super::scale::Scale;
 use super::stroke::Stroke;
 use super::svg;
 use super::viewport::{Pixel, Triangle, Viewport, box_around};
@@ -49,6 +50,8 @@ pub(crate) struct Style {
     pub(super) pen: f64,
     pub(super) arrows: bool,
     pub(super) mesh_lines: bool,
+    /// Contour lines are drawn at its multiples.
+    pub(super) contour_step: Option<f64>,
     pub(super) jumps: Jumps,
     /// In increasing order.
     pub(super) neumann_faces: Vec<usize>,
@@ -89,7 +92,7 @@ pub(crate) struct Picture<'a> {
     pub(super) style: &'a Style,
     pub(super) mark_colours: &'static MarkColours,
     pub(super) palette: Palette,
-    pub(super) limit: f64,
+    pub(super) scale: Scale,
     /// Where each vertex is.
     pub(super) places: Vec<Pixel>,
     /// The box that the arrows' grid is centred on.
@@ -108,6 +111,7 @@ impl<'a> Picture<'a> {
             refuse!("A flat picture needs a mesh of triangles.");
         }
         let places: Vec<_> = layout.mesh.vertices().iter().map(|vertex| viewport.pixel(vertex)).collect();
+        let scale = style.scale.unwrap_or(Scale::UNIT);
         Ok(Self {
             layout,
             field,
@@ -115,8 +119,8 @@ impl<'a> Picture<'a> {
             window: Window::whole(&viewport),
             style,
             mark_colours: MarkColours::of(style.dark),
-            palette: Palette::new(matches!(style.scale, Some(Scale::Signed { .. })), style.dark),
-            limit: style.scale.map_or(1.0, Scale::limit),
+            palette: Palette::new(scale, style.dark),
+            scale,
             arrows_box: box_around(&places),
             places,
         })
@@ -132,7 +136,7 @@ impl<'a> Picture<'a> {
             let triangle = self.triangle(cell);
             match self.field {
                 _ if !self.is_near_window(&triangle.0) => {}
-                Some(field) => raster.shade(&in_window(triangle), cell, field, &self.palette, self.limit),
+                Some(field) => raster.shade(&in_window(triangle), cell, field, &self.palette, self.scale),
                 None => raster.fill(&in_window(triangle), self.mark_colours.bare_cell),
             }
         }
@@ -159,6 +163,7 @@ impl<'a> Picture<'a> {
     /// From the lowest to the topmost.
     pub(super) fn marks(&self) -> Vec<Stroke> {
         let mut strokes = Vec::new();
+        self.mark_contours(&mut strokes);
         self.mark_jumps(&mut strokes);
         self.mark_mesh(&mut strokes);
         self.mark_arrows(&mut strokes);

@@ -109,12 +109,16 @@ impl Polynomials {
         self.at(cell, &[1.0 - s - t, s, t, 0.0]).xy().into()
     }
 
-    /// The coefficients as fractions of `unit`: by cell, then power, then component.
-    pub fn texels(&self, unit: f64) -> Vec<f32> {
+    /// The coefficients of `(field − offset) / unit`: by cell, then power, then component. The offset keeps
+    /// a small range of large values from being lost in single precision.
+    pub fn texels(&self, offset: f64, unit: f64) -> Vec<f32> {
         let mut texels = Vec::with_capacity(self.coefficients.len());
         for on_cell in self.coefficients.chunks_exact(self.size() * self.components) {
             for power in 0..self.size() {
-                texels.extend(on_cell[power..].iter().step_by(self.size()).map(|term| (term / unit) as f32));
+                let offset = if power + 1 == self.size() { offset } else { 0.0 };
+                texels.extend(
+                    on_cell[power..].iter().step_by(self.size()).map(|term| ((term - offset) / unit) as f32),
+                );
             }
         }
         texels

@@ -4,6 +4,7 @@ use wide::f32x4;
 
 use super::colour::{Colour, Palette};
 use super::polynomials::{Line, Polynomials, TERMS};
+use super::scale::Scale;
 use super::stroke::Stroke;
 use super::viewport::{Pixel, Triangle, centres_between};
 use crate::linalg::with_size;
@@ -34,7 +35,7 @@ impl Raster {
         cell: usize,
         field: &Polynomials,
         palette: &Palette,
-        limit: f64,
+        scale: Scale,
     ) {
         let (gradients, degree) = (triangle.gradients(), field.degree);
         with_size!(degree in [1, 2, 3] => {
@@ -49,7 +50,7 @@ impl Raster {
                     *line = field.along(degree, cell, component, start, step);
                 }
                 let pixels = &mut self.pixels[row * self.width..][columns];
-                shade_span(pixels, degree, &lines[..field.components.min(2)], palette, limit);
+                shade_span(pixels, degree, &lines[..field.components.min(2)], palette, scale);
             }
         })
     }
@@ -94,12 +95,14 @@ fn within_unit(values: f32x4) -> f32x4 {
 
 /// Four pixels at a time. The lines run from −½ to ½ over the span.
 #[inline(always)]
-fn shade_span(pixels: &mut [Colour], degree: usize, lines: &[Line], palette: &Palette, limit: f64) {
-    let (stride, unit) = (1.0 / pixels.len() as f32, 1.0 / limit);
+fn shade_span(pixels: &mut [Colour], degree: usize, lines: &[Line], palette: &Palette, scale: Scale) {
+    let (stride, unit) = (1.0 / pixels.len() as f32, 1.0 / (scale.high - scale.low));
     let mut terms = [[0.0; TERMS]; 2];
     for (terms, line) in terms.iter_mut().zip(lines) {
         (0..=degree).for_each(|power| terms[power] = (line[power] * unit) as f32);
     }
+    // Still in double precision, which keeps a small range of large values.
+    terms[0][0] = ((lines[0][0] - scale.low) * unit) as f32;
     for (index, pixels) in pixels.chunks_mut(4).enumerate() {
         let x = (LANES + (4.0 * index as f32 + 0.5)) * stride - 0.5;
         let (mut first, mut second) = (f32x4::splat(terms[0][degree]), f32x4::splat(terms[1][degree]));

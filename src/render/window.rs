@@ -63,7 +63,7 @@ impl Picture<'_> {
         let mut corners = Vec::new();
         for (cell, distance) in field.distances_from(earlier_field)?.enumerate() {
             let (now, before) = (self.triangle(cell).0, earlier.triangle(cell).0);
-            if now != before || distance > UNSEEN_CHANGE * self.limit {
+            if now != before || distance > UNSEEN_CHANGE * self.scale.size() {
                 corners.extend_from_slice([now, before].as_flattened());
             }
         }

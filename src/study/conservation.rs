@@ -43,7 +43,8 @@ impl Lab {
     pub fn conservation(&self, lifting: Lifting) -> Result<Conservation> {
         let (space, form, u) = (&self.space, self.form(self.scheme(lifting)), &self.solution(lifting)?.u);
         let on_neumann = |phi: &FaceFunction| lift_scalar(space, phi, |face| space.neumann[face]);
-        let adjoint_of = |sigma: &VectorField| on_neumann(&normal_jumps(space, sigma)) - &lifted_divergence(space, sigma);
+        let adjoint_of =
+            |sigma: &VectorField| on_neumann(&normal_jumps(space, sigma)) - &lifted_divergence(space, sigma);
         let sigma = form.flux(&self.data, u);
         let adjoint = adjoint_of(&sigma);
         let by_parts = [sigma.dot(&lifted_gradient(space, form.lifting_degree(), u)), adjoint.dot(u)];

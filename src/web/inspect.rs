@@ -8,9 +8,9 @@ use wasm_bindgen::prelude::*;
 use super::current_lab::{Current, with_current, with_lab};
 use super::js::{self, Field, Scene, read, write};
 use crate::error::Result;
-use crate::io::{Lifting, Method};
+use crate::io::Method;
 use crate::render::Limits;
-use crate::study::{Function, Inspection, Lab, Origin, Shown, SolveReport, Stability, Statement};
+use crate::study::{Origin, Shown, SolveReport, Stability, Statement};
 
 /// The constants and the kernel under the scene's lifting. @internal
 #[wasm_bindgen(js_name = sceneStability)]
@@ -94,7 +94,7 @@ pub fn inspect_scene(
             lifted_jumps: with_terms.then(|| (&seen.lifted_jumps).into()),
             norm_broken: seen.norm_broken,
             norm_gradient: seen.norm_gradient,
-            limits: limits(lab, &shown, &function, &seen, scene.lifting, solution_limits)?,
+            limits: Limits::find(lab, &shown, &function, &seen, scene.lifting, solution_limits)?,
             statement: lab.statement(),
             unknowns: lab.unknowns(),
             interior_faces,
@@ -109,29 +109,4 @@ pub fn inspect_scene(
             eigenvalue,
         })
     })
-}
-
-/// The scales are those of lifting k+1, so they hold when the lifting changes. A solution takes those of the
-/// solution with k+1, so they also hold when it follows the lifting, or gains a kernel mode.
-fn limits(
-    lab: &Lab,
-    shown: &Shown,
-    function: &Function,
-    seen: &Inspection,
-    lifting: Lifting,
-    solution_limits: &mut Option<Limits>,
-) -> Result<Limits> {
-    let highest = Lifting::KPlusOne;
-    let of = |function: &Function| Ok(Limits::of(&lab.inspect(function, highest)?, lab.mesh()));
-    let own = || if lifting == highest { Ok(Limits::of(seen, lab.mesh())) } else { of(function) };
-    let Shown::Solution { lifting: solved_with, amount, .. } = *shown else { return own() };
-    let limits = match *solution_limits {
-        _ if solved_with == highest && amount == 0.0 => own()?,
-        Some(known) => known,
-        None => match lab.function(&Shown::Solution { lifting: highest, mode: 0, amount: 0.0 }) {
-            Ok(reference) => of(&reference)?,
-            Err(_) => return own(),
-        },
-    };
-    Ok(*solution_limits.insert(limits))
 }

@@ -171,18 +171,22 @@ pub struct Field {
     components: usize,
     #[serde(with = "preserve")]
     coefficients: Float64Array,
+    /// Its least and greatest value; for a vector field, 0 and its greatest length.
+    range: [f64; 2],
     /// Its greatest magnitude.
     largest: f64,
 }
 
 impl From<&crate::Field> for Field {
     fn from(field: &crate::Field) -> Self {
+        let range = field.range();
         Self {
             dimension: field.dimension(),
             degree: field.degree(),
             components: field.components(),
             coefficients: field.coefficients().into(),
-            largest: field.largest(),
+            range,
+            largest: range[1].max(-range[0]).abs(),
         }
     }
 }

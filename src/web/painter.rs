@@ -11,8 +11,12 @@ use web_sys::{ImageData, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
 
 use super::js::{Field, Mesh, read, read_field, read_mesh, write, write_some};
 use crate::error::{Error, Result};
+use crate::formula::Formula;
+use crate::io::Problem;
 use crate::mesh::Point;
-use crate::render::{Layout, Palette, Picture, Polynomials, Probe, Raster, Style, Viewport, Window};
+use crate::render::{
+    Layout, Line, Palette, Picture, Polynomials, Probe, Profile, Raster, Scale, Style, Viewport, Window,
+};
 
 #[derive(Default)]
 struct Cache {
@@ -148,8 +152,24 @@ pub fn probe(cached: &Ts<Cached>, x: f64, y: f64, reach: f64) -> Result<Option<T
     write_some(with_cached(cached, |layout, field| Probe::at(layout, field, Point::new(x, y, 0.0), reach))?)
 }
 
-/// 256 colours of four bytes each. @internal
+/// A function along a line, beside the problem's exact solution if it has one. @internal
+#[wasm_bindgen(js_name = lineProfile)]
+pub fn line_profile(
+    cached: &Ts<Cached>,
+    line: &Ts<Line>,
+    problem: Option<Ts<Problem>>,
+) -> Result<Ts<Profile>> {
+    let problem = problem.as_ref().map(read).transpose()?.unwrap_or_default();
+    let exact = problem
+        .exact
+        .as_ref()
+        .map(|text| Formula::parse_with("exact", text, &problem.parameters))
+        .transpose()?;
+    with_cached(cached, |layout, field| write(&Profile::new(layout, field, &read(line)?, exact.as_ref())?))
+}
+
+/// 256 colours of four bytes each, from the scale's lower end to its upper. @internal
 #[wasm_bindgen]
-pub fn palette(is_signed: bool, dark: bool) -> Vec<u8> {
-    Palette::new(is_signed, dark).colours.as_flattened().to_vec()
+pub fn palette(scale: &Ts<Scale>, dark: bool) -> Result<Vec<u8>> {
+    Ok(Palette::new(read(scale)?, dark).colours.as_flattened().to_vec())
 }

@@ -43,10 +43,10 @@ pub fn solid_reading(cached: &Ts<Cached>, placement: &Ts<Placement>, spot: &Ts<S
     with_solid(cached, placement, |solid| write(&solid.read(read(spot)?)?))
 }
 
-/// A field's coefficients for the shader, as fractions of `unit`. @internal
+/// A field's coefficients for the shader, less `offset` and as fractions of `unit`. @internal
 #[wasm_bindgen(js_name = solidCoefficients)]
-pub fn solid_coefficients(cached: &Ts<Cached>, unit: f64) -> Result<Vec<f32>> {
-    with_cached(cached, |_, field| Ok(field.map(|field| field.texels(unit)).unwrap_or_default()))
+pub fn solid_coefficients(cached: &Ts<Cached>, offset: f64, unit: f64) -> Result<Vec<f32>> {
+    with_cached(cached, |_, field| Ok(field.map(|field| field.texels(offset, unit)).unwrap_or_default()))
 }
 
 /// @internal

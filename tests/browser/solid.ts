@@ -1,7 +1,7 @@
 // Pictures in space, as a user finds and reads them.
 import type { Mesh } from "../../www/state/scene";
 import { Camera } from "../../www/picture/solid/camera";
-import type { Settings, Vector } from "../../www/picture/solid/settings";
+import type { PictureSettings, Vector } from "../../www/picture/solid/settings";
 import { boundsOf, vector } from "../../www/picture/solid/bounds";
 import type { Lab } from "./lab";
 
@@ -23,7 +23,7 @@ export class Space {
   }
 
   async view(picture = "u") {
-    return JSON.parse((await this.element(picture).getAttribute("data-view"))!) as Settings;
+    return JSON.parse((await this.element(picture).getAttribute("data-view"))!) as PictureSettings;
   }
 
   /** In relief, the third coordinate is a fraction of the scale's limit. */

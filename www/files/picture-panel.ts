@@ -1,14 +1,15 @@
 // A picture of the page as a panel of a figure, with its title, colour bar and legend.
-import { ticksOf } from "../picture/colour-bar";
 import { type PictureProps, scaleOf } from "../picture/drawing";
 import { Frame } from "../picture/frame";
+import { lineAsSvg } from "../picture/line/line";
 import { colourStops, marksAsSvg, paint } from "../picture/painter";
 import { picturesShown } from "../picture/picture";
+import { contourStep, numberBetween, ticksOf, valueOffScale } from "../picture/scale";
 import { showsJumps, snapshots } from "../picture/solid";
 import type { Box } from "../state/box";
 import { cellsIn } from "../state/scene";
 import { view } from "../state/store";
-import { threeDigits } from "../ui/notation";
+import { roundNumber } from "../ui/notation";
 import { DENSITY, type Figure, type LegendEntry, svgLegend, svgText } from "../ui/svg";
 
 const PANEL = 420;
@@ -48,7 +49,8 @@ async function pictureAsSvg(
     paint(picture, frame, appearance, false),
     marksAsSvg(picture, frame, appearance),
   ]);
-  return `${colours.image ? image(pngOf(colours.image)) : ""}<g transform="scale(${1 / DENSITY})">${marks}</g>`;
+  const line = picture.showsLine ? lineAsSvg(picture.mesh, ([x, y]) => frame.toScreen({ x, y }), dark) : "";
+  return `${colours.image ? image(pngOf(colours.image)) : ""}<g transform="scale(${1 / DENSITY})">${marks}</g>${line}`;
 }
 
 function cameraOf(element: Element): Box {
@@ -59,7 +61,7 @@ function cameraOf(element: Element): Box {
 async function colourBar(picture: PictureProps, id: string, y: number, dark: boolean): Promise<string> {
   const scale = scaleOf(picture);
   if (!scale) return "";
-  const colours = await colourStops(scale.kind, dark);
+  const colours = await colourStops(scale, dark);
   const stops = colours.map(
     (colour, index) => `<stop offset="${index / (colours.length - 1)}" stop-color="${colour}"/>`,
   );
@@ -72,10 +74,8 @@ async function colourBar(picture: PictureProps, id: string, y: number, dark: boo
 }
 
 /** The colours are those of styles/tokens.css. */
-function legendOf(
-  { mesh, field, jumps, neumannFaces, legend = [] }: PictureProps,
-  dark: boolean,
-): LegendEntry[] {
+function legendOf(picture: PictureProps, dark: boolean): LegendEntry[] {
+  const [{ mesh, field, jumps, contours, neumannFaces, legend = [] }, scale] = [picture, scaleOf(picture)];
   const line = (colour: string, dashes = "none") =>
     `<path d="M2 6h24" stroke="${colour}" stroke-width="4" stroke-linecap="round" stroke-dasharray="${dashes}"/>`;
   const entries = legend.map(({ name, colour, cells, dashed }) => ({
@@ -84,6 +84,11 @@ function legendOf(
       ? `<rect x="8" width="20" height="12" fill="${colour.slice(0, 7)}" opacity="${parseInt(colour.slice(7) || "ff", 16) / 255}"/>`
       : line(colour, dashed ? "5 7" : "none"),
   }));
+  if (contours && scale)
+    entries.push({
+      name: `every $${roundNumber(contourStep(scale))}$`,
+      symbol: `<path d="M2 6h24" stroke="#888"/>`,
+    });
   if (field && jumps && showsJumps(mesh))
     entries.push({
       name: "jump",
@@ -108,11 +113,12 @@ export async function picturePanel(
 ): Promise<Figure> {
   const picture = picturesShown.get(element)!;
   const [largest, scale] = [picture.field?.largest, scaleOf(picture)];
+  const beyond = scale && picture.field && valueOffScale(scale, picture.field.range);
   const remarks = [
     picture.subtitle,
     // A study's pictures may each have a mesh of their own, so the caption cannot name it.
     view.peek().study && !/\d cell/.test(picture.subtitle ?? "") && `on ${cellsIn(picture.mesh)}`,
-    largest && scale && largest > 1.02 * scale.limit && `reaches $${threeDigits(largest)}$`,
+    scale && beyond !== undefined && `reaches $${numberBetween(scale, beyond)}$`,
   ];
   const subtitle = remarks.filter(Boolean).join(", ") + (largest === 0 ? ": $0$ everywhere" : "");
   const foot = HEAD + height + (scale ? BAR : 6);

@@ -54,7 +54,7 @@ async function probeReadings(
   const face = (await probe({ mesh, field: found.u }, at, REACH / frame.pixelsPerUnit).catch(() => null))
     ?.face;
   if (!face) return {};
-  const clean = ([value]: number[]) => (Math.abs(value) < 1e-12 * found.limits.valueLimit ? 0 : value);
+  const clean = ([value]: number[]) => (Math.abs(value) < 1e-12 * found.u.largest ? 0 : value);
   const [first, second] = face.sides.map(({ trace }) => clean(trace));
   const { regularFor, sides, jump, average } = face;
   return { sides: sides.length, regularFor, first, second, jump: clean(jump), average: clean(average) };

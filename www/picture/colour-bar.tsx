@@ -2,49 +2,62 @@ import { useEffect, useState } from "preact/hooks";
 import { dark } from "../state/display";
 import { useThrottled } from "../state/use-throttled";
 import { M } from "../ui/math";
-import { roundNumber, threeDigits } from "../ui/notation";
-import type { Scale } from "./drawing";
+import { plain, roundNumber } from "../ui/notation";
+import type { PictureProps, Scale } from "./drawing";
 import { colourStops } from "./painter";
+import { contourStep, numberBetween, ticksOf, valueOffScale } from "./scale";
 
-export const ticksOf = ({ kind, limit }: Scale) =>
-  (kind === "signed" ? [-limit, 0, limit] : [0, limit / 2, limit]).map(roundNumber);
-
-interface ColourBarProps {
-  scale: Scale;
-  /** The field's greatest magnitude, which is named where it is off the scale. */
-  largest?: number;
-  onRescale?: () => void;
-}
-
-export function ColourBar({ scale, largest: latest = 0, onRescale }: ColourBarProps) {
-  const largest = useThrottled(latest);
+export function ColourBar({ scale, picture }: { scale: Scale; picture: PictureProps }) {
+  const { field, contours, hasTypedLimits, onEditLimits, onRescale } = picture;
+  const beyond = useThrottled(field && valueOffScale(scale, field.range));
   const [stops, setStops] = useState<string[]>();
   useEffect(
-    () => void colourStops(scale.kind, dark.value).then(setStops, () => {}),
-    [scale.kind, dark.value],
+    () => void colourStops(scale, dark.value).then(setStops, () => {}),
+    [scale.kind, scale.low, scale.high, dark.value],
   );
-  const peak = (
+  const ticks = ticksOf(scale);
+  const ramp = (
+    <div class="ramp" aria-hidden="true">
+      <div style={{ backgroundImage: stops && `linear-gradient(to right, ${stops.join()})` }} />
+      {ticks.map((tick) => (
+        <M>{tick}</M>
+      ))}
+    </div>
+  );
+  const peak = beyond !== undefined && (
     <>
-      reaches <M>{threeDigits(largest)}</M>
+      reaches <M>{numberBetween(scale, beyond)}</M>
     </>
   );
   return (
     <div class="colour-bar">
-      <div class="ramp" aria-hidden="true">
-        <div style={{ backgroundImage: stops && `linear-gradient(to right, ${stops.join()})` }} />
-        {ticksOf(scale).map((tick) => (
-          <M>{tick}</M>
-        ))}
-      </div>
-      {largest > 1.02 * scale.limit && (
+      {onEditLimits ? (
+        <button
+          title="Type the limits"
+          aria-label={plain(`Colours from ${ticks[0]} to ${ticks[2]}: type the limits`)}
+          onClick={onEditLimits}
+        >
+          {ramp}
+        </button>
+      ) : (
+        ramp
+      )}
+      {(peak || hasTypedLimits) && (
         <span class="peak">
-          {onRescale ? (
-            <button class="link" title="Fit the colours to this field" onClick={onRescale}>
-              {peak}
+          {hasTypedLimits ? (
+            <span>typed limits{peak && <>; {peak}</>}</span>
+          ) : onRescale ? (
+            <button class="refit" title="Fit the colours to this field" onClick={onRescale}>
+              {peak} <b>Fit</b>
             </button>
           ) : (
             peak
           )}
+        </span>
+      )}
+      {contours && (
+        <span class="key contour">
+          every <M>{roundNumber(contourStep(scale))}</M>
         </span>
       )}
     </div>

@@ -5,6 +5,7 @@ import type { Point } from "../state/box";
 import type { Field } from "../state/outcome";
 import type { Mesh } from "../state/scene";
 import type { Frame } from "./frame";
+import { commonScale, contourStep } from "./scale";
 
 export type { Scale };
 export type Tint = Input<RustTint>;
@@ -13,11 +14,12 @@ export interface Drawing {
   mesh: Mesh;
   /** Without one, the bare mesh. */
   field?: Field;
-  /** Without one, the field's own size. */
+  /** Without one, the field's own range. */
   scale?: Scale;
-  /** Arrows and mesh lines are drawn unless these say `false`, jumps only if that says `true`. */
+  /** Arrows and mesh lines are drawn unless these say `false`, contours and jumps only if those say `true`. */
   arrows?: boolean;
   meshLines?: boolean;
+  contours?: boolean;
   jumps?: boolean | "interior";
   neumannFaces?: Uint32Array;
   tints?: readonly Tint[];
@@ -25,17 +27,22 @@ export interface Drawing {
   seeThrough?: boolean;
 }
 
-export function scaleOf({ field, scale }: Drawing): Scale | undefined {
-  return (
-    field && (scale ?? { kind: field.components > 1 ? "magnitude" : "signed", limit: field.largest || 1 })
-  );
-}
+export const scaleOf = ({ field, scale }: Drawing) => field && (scale ?? commonScale(field));
 
 /** All of a drawing but its mesh and field, with the defaults filled in, as Rust's `Style` has it. */
 export function marksOf(drawing: Drawing) {
   const { arrows = true, meshLines = true, jumps, neumannFaces = [], tints = [] } = drawing;
   const faces: Jumps = jumps === true ? "all" : jumps || "none";
-  return { arrows, meshLines, jumps: faces, neumannFaces: [...neumannFaces], tints, scale: scaleOf(drawing) };
+  const scale = scaleOf(drawing);
+  return {
+    contourStep: scale && drawing.contours ? contourStep(scale) : undefined,
+    arrows,
+    meshLines,
+    jumps: faces,
+    neumannFaces: [...neumannFaces],
+    tints,
+    scale,
+  };
 }
 
 export interface PicturePointer {
@@ -97,6 +104,11 @@ export interface PictureProps extends Drawing {
   onPick?: (picked: { cell: number; face?: number }) => void;
   /** Offered on the colour bar when the field is off the scale. */
   onRescale?: () => void;
+  /** A click on the colour bar. */
+  onEditLimits?: () => void;
+  hasTypedLimits?: boolean;
+  /** Whether it shows the line of `view.line`, and lets it be drawn. */
+  showsLine?: boolean;
   /** Names the picture for tests and style sheets. */
   name?: string;
 }

@@ -7,6 +7,8 @@ import { Canvas } from "./canvas";
 import { alternativesOf, type PictureProps } from "./drawing";
 import { Frame } from "./frame";
 import { ARROWS, Gestures, stepped, type Surface } from "./gestures";
+import { LineHandles } from "./line";
+import { drawingTheLine } from "./line/draw";
 import { probe } from "./painter";
 import { ProbeReadout, probed, REACH } from "./probe";
 import { useSize } from "./use-size";
@@ -20,7 +22,8 @@ export function zoomBy(factor: number) {
 }
 
 export function FlatPicture(props: PictureProps & { label: string }) {
-  const { mesh, input, overlay, ownCamera, label } = props;
+  const { mesh, overlay, ownCamera, showsLine, label } = props;
+  const input = showsLine ? drawingTheLine(props.input) : props.input;
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const privateCamera = useSignal<Box | null>(null);
@@ -32,15 +35,15 @@ export function FlatPicture(props: PictureProps & { label: string }) {
   );
 
   // Events can come faster than renders, so they read the camera afresh.
-  const latest = useRef({ props, frame });
-  latest.current = { props, frame };
+  const latest = useRef({ props, frame, input });
+  latest.current = { props, frame, input };
   const surface = useMemo(() => {
     const frame = () => {
       const { box, width, height } = latest.current.frame;
       return new Frame(camera.peek() ?? box, width, height);
     };
     return {
-      tool: () => ({ input: latest.current.props.input, frame: frame() }),
+      tool: () => ({ input: latest.current.input, frame: frame() }),
       move(from, to, factor) {
         const box = frame().moved(from, to, factor);
         if (ownCamera) privateCamera.value = box;
@@ -89,6 +92,9 @@ export function FlatPicture(props: PictureProps & { label: string }) {
         <Canvas drawing={props} alternatives={alternativesOf(props)} frame={frame} density={size.density} />
       )}
       {size && overlay && <div class="overlay">{overlay(frame)}</div>}
+      {size && showsLine && (
+        <LineHandles mesh={mesh} frame={frame} toScreen={([x, y]) => frame.toScreen({ x, y })} />
+      )}
       {size && !input?.hidesProbe && !props.stale && (
         <ProbeReadout picture={props} frame={frame} element={element} />
       )}

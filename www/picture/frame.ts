@@ -1,6 +1,12 @@
 // The camera: which part of the plane a picture shows.
 import type { Box, Point } from "../state/box";
 
+/** Rounded to a power of ten below `resolution`, which keeps a stored number short. */
+export function rounded(value: number, resolution: number): number {
+  const power = Math.floor(Math.log10(resolution));
+  return Number(`${BigInt(Math.round(value / 10 ** power))}e${power}`);
+}
+
 /** A box as large as it fits in the middle of a picture. Screen points are CSS pixels from its top left corner. */
 export class Frame {
   readonly pixelsPerUnit: number;
@@ -25,6 +31,12 @@ export class Frame {
       x: this.box.x + (x - this.width / 2) / this.pixelsPerUnit,
       y: this.box.y - (y - this.height / 2) / this.pixelsPerUnit,
     };
+  }
+
+  /** With no more digits than a pixel tells apart. */
+  toRoundWorld(screen: Point): number[] {
+    const { x, y } = this.toWorld(screen);
+    return [x, y].map((value) => rounded(value, 1 / this.pixelsPerUnit));
   }
 
   /** The box that brings what is at one screen point to another, magnified by a factor. */

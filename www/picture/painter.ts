@@ -5,6 +5,7 @@ import type { Appearance } from "./appearance";
 import { type Drawing, marksOf, type Scale } from "./drawing";
 import type { Frame } from "./frame";
 import { RenderWorker } from "./render-worker";
+import { heightsOf } from "./scale";
 
 const painter = new RenderWorker("essential");
 
@@ -51,20 +52,23 @@ export function probe(drawing: Drawing, { x, y }: Point, reach: number): Promise
   return painter.call("probe", painter.idsOf(drawing), x, y, reach);
 }
 
+/** The colours depend only on the kind of scale, and on where 0 lies in it. */
 const palettes = new Map<string, Promise<Uint8Array>>();
+const MOST_PALETTES = 32;
 
 /** A scale's colours from its lower end to its upper end, as red, green, blue and alpha. */
-export function palette(kind: Scale["kind"], dark: boolean): Promise<Uint8Array> {
-  const key = `${kind} ${dark}`;
-  const colours = palettes.get(key) ?? painter.call("palette", kind === "signed", dark);
+export function palette(scale: Scale, dark: boolean): Promise<Uint8Array> {
+  const key = JSON.stringify([scale.kind, heightsOf(scale), dark]);
+  if (palettes.size > MOST_PALETTES) palettes.clear();
+  const colours = palettes.get(key) ?? painter.call("palette", scale, dark);
   palettes.set(key, colours);
   colours.catch(() => palettes.delete(key));
   return colours;
 }
 
 /** Seventeen evenly spaced CSS colours of a scale. */
-export async function colourStops(kind: Scale["kind"], dark: boolean): Promise<string[]> {
-  const colours = await palette(kind, dark);
+export async function colourStops(scale: Scale, dark: boolean): Promise<string[]> {
+  const colours = await palette(scale, dark);
   return Array.from({ length: 17 }, (_, stop) => {
     const start = 4 * Math.round((stop / 16) * (colours.length / 4 - 1));
     return `rgb(${colours.slice(start, start + 3).join(",")})`;

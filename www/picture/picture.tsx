@@ -6,6 +6,7 @@ import { plain, threeDigits } from "../ui/notation";
 import { ColourBar } from "./colour-bar";
 import { type PictureProps, scaleOf } from "./drawing";
 import { FlatPicture } from "./flat";
+import { numberBetween } from "./scale";
 import { SolidPicture, showsJumps } from "./solid";
 
 /** What each picture's element shows, for whoever makes a figure of the page. */
@@ -17,12 +18,15 @@ function summaryOf({ mesh, field }: PictureProps): string {
   const cells = cellsIn(mesh);
   if (!field) return `A mesh of ${cells}.`;
   if (field.largest === 0) return `0 everywhere on ${cells}.`;
-  const kind = field.components > 1 ? "A vector field" : "A function";
-  return `${kind} on ${cells}, with a greatest magnitude of ${threeDigits(field.largest)}.`;
+  const [low, high] = field.range;
+  const number = (value: number) => (low < high ? numberBetween({ low, high }, value) : threeDigits(value));
+  return field.components > 1
+    ? `A vector field on ${cells}, with a greatest magnitude of ${number(high)}.`
+    : `A function on ${cells}, with values from ${number(low)} to ${number(high)}.`;
 }
 
 export function Picture(props: PictureProps) {
-  const { title, subtitle, field, stale, name, onRescale, summary = summaryOf(props) } = props;
+  const { title, subtitle, field, stale, name, summary = summaryOf(props) } = props;
   const figure = useRef<HTMLElement>(null);
   useLayoutEffect(() => void (figure.current && picturesShown.set(figure.current, props)));
   const scale = scaleOf(props);
@@ -48,7 +52,7 @@ export function Picture(props: PictureProps) {
         )}
       </div>
       <div class="keys">
-        {scale && <ColourBar scale={scale} largest={field?.largest} onRescale={onRescale} />}
+        {scale && <ColourBar scale={scale} picture={props} />}
         {field && props.jumps && showsJumps(props.mesh) && <span class="key jump">jump</span>}
         {field?.components === 1 && Boolean(props.neumannFaces?.length) && (
           <span class="key neumann">Neumann</span>

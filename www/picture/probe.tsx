@@ -1,13 +1,14 @@
 // The field's value under the pointer, and both its traces where the pointer is on a face.
 import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
-import type { Probe } from "../engine/types";
+import type { Probe, Scale } from "../engine/types";
 import type { Point } from "../state/box";
 import { M } from "../ui/math";
 import { roundNumber, threeDigits } from "../ui/notation";
 import { type PictureProps, scaleOf } from "./drawing";
 import type { Frame } from "./frame";
 import { probe } from "./painter";
+import { numberBetween } from "./scale";
 import { useLatest } from "./use-latest";
 
 /** A face this many pixels from the pointer catches the probe. */
@@ -18,10 +19,11 @@ export const probed = signal<{ at: Point; source: unknown } | undefined>(undefin
 
 const asPoint = ([x, y]: number[]): Point => ({ x, y });
 
-function rowsOf({ value, cell, face }: Probe, limit: number): [string, string][] {
+function rowsOf({ value, cell, face }: Probe, scale: Scale): [string, string][] {
   // Round-off must neither show as a value nor decide which way 1.875 is rounded.
-  const number = (part: number) =>
-    threeDigits(Math.abs(part) < 1e-12 * limit ? 0 : Number(part.toPrecision(10)));
+  const size = Math.max(-scale.low, scale.high);
+  const clean = (part: number) => (Math.abs(part) < 1e-12 * size ? 0 : Number(part.toPrecision(12)));
+  const number = (part: number) => numberBetween(scale, clean(part));
   const text = (parts: number[]) =>
     parts.length > 1 ? `(${parts.map(number).join(", ")})` : number(parts[0]);
   if (value.length === 0) return [];
@@ -30,7 +32,7 @@ function rowsOf({ value, cell, face }: Probe, limit: number): [string, string][]
   // On the boundary the jump depends on the data, which a picture does not know.
   return value.length > 1 || traces.length === 1
     ? traces
-    : [...traces, ["jump", text(face.jump)], ["average", text(face.average)]];
+    : [...traces, ["jump", threeDigits(clean(face.jump[0]))], ["average", text(face.average)]];
 }
 
 interface ProbeCardProps {
@@ -44,7 +46,8 @@ interface ProbeCardProps {
 
 export function ProbeCard({ found, picture, style, resolution }: ProbeCardProps) {
   const { face, point } = found;
-  const rows = rowsOf(found, scaleOf(picture)?.limit ?? 1);
+  const scale = scaleOf(picture);
+  const rows = scale ? rowsOf(found, scale) : [];
   const coordinate = (value: number) => roundNumber(Math.abs(value) < resolution ? 0 : value);
   if (rows.length === 0) return null;
   return (

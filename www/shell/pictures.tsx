@@ -3,6 +3,7 @@ import { computed } from "@preact/signals";
 import { editorInput, EditorOverlay } from "../editor";
 import type { PictureProps } from "../picture/drawing";
 import type { Frame } from "../picture/frame";
+import { LineGraph } from "../picture/line";
 import { Picture } from "../picture/picture";
 import { otherOutcomes } from "../state/cache";
 import { offers } from "../state/display";
@@ -14,7 +15,7 @@ import { lifting, mesh, view as sceneView } from "../state/store";
 import { symbolsFor } from "../state/symbols";
 import { roundNumber, threeDigits } from "../ui/notation";
 import { CellNumbers, MOST_TYPED_CELLS } from "./cell-numbers";
-import { heldInDrag, scaled } from "./scales";
+import { automaticScale, heldInDrag, isLimitsDialogOpen, scaled } from "./scales";
 
 function describe({ origin, query, report, eigenvalue }: Outcome): string {
   const from = "lifting" in query.shown ? query.shown.lifting : "k";
@@ -43,12 +44,13 @@ type Term = "u" | "liftedGradient" | "brokenGradient" | "liftedJumps";
 
 /** A field with its scale, under the present lifting and under the others. */
 function underEachLifting(term: Term) {
-  const [kind, limit] =
-    term === "u" ? (["signed", "valueLimit"] as const) : (["magnitude", "gradientLimit"] as const);
+  const scaleFor = ({ limits }: Outcome) => automaticScale(term === "u" ? "scalar" : "magnitude", limits);
   const shown = shownResult.value;
   return {
-    ...scaled(kind, shown?.[term], heldInDrag(kind, shown?.limits[limit])),
-    alternatives: otherOutcomes.value.map((other) => scaled(kind, other[term], other.limits[limit])),
+    ...(shown?.[term] && scaled(shown[term], heldInDrag(scaleFor(shown)))),
+    alternatives: otherOutcomes.value.flatMap((other) =>
+      other[term] ? scaled(other[term], scaleFor(other)) : [],
+    ),
   };
 }
 
@@ -65,6 +67,8 @@ export function Pictures() {
     arrows: view.arrows,
     meshLines: view.meshLines,
     relief: view.relief,
+    showsLine: view.line !== null && result !== undefined,
+    onEditLimits: offers("view") ? () => (isLimitsDialogOpen.value = true) : undefined,
     labels: numbersCells
       ? Array.from({ length: Math.min(cellCount(mesh.value), MOST_TYPED_CELLS) }, (_, cell) => ({
           text: String(cell),
@@ -92,6 +96,7 @@ export function Pictures() {
       {...contents("liftedGradient")}
     />
   );
+  const graph = view.line && result && <LineGraph key="graph" outcome={result} stale={shared.stale} />;
 
   if (view.panels === "terms") {
     return (
@@ -113,6 +118,7 @@ export function Pictures() {
         />
         <span class="operator math">=</span>
         {gradient}
+        {graph}
       </div>
     );
   }
@@ -124,9 +130,11 @@ export function Pictures() {
         title="$u_h$"
         subtitle={result && describe(result)}
         {...contents("u")}
+        contours={view.contours}
         jumps={view.jumps && (!result?.hasBoundaryValues || "interior")}
       />
       {gradient}
+      {graph}
     </div>
   );
 }

@@ -1,8 +1,12 @@
 import { Layers } from "lucide";
 import { changeView, mesh, view } from "../state/store";
 import { Checkbox } from "../ui/controls";
+import { lazy } from "../ui/lazy";
 import { M, Prose } from "../ui/math";
 import { Menu, MenuHeading, MenuItem } from "../ui/menu";
+import { isLimitsDialogOpen } from "./scales";
+
+const LimitsDialog = lazy(async () => (await import("./limits-dialog")).LimitsDialog);
 
 const layouts = [
   { panels: "pair", title: "Function and gradient", hint: "u_h  and  G_h u_h" },
@@ -13,6 +17,7 @@ const marks = [
   { key: "arrows", label: "Arrows" },
   { key: "meshLines", label: "Mesh lines" },
   { key: "jumps", label: "Jumps of $u_h$ on the faces", isPlanar: true },
+  { key: "contours", label: "Contour lines of $u_h$" },
   { key: "relief", label: "Relief", isPlanar: true },
 ] as const;
 
@@ -37,14 +42,24 @@ function Choices() {
             <Prose>{label}</Prose>
           </Checkbox>
         ))}
+      <Checkbox
+        checked={view.value.line !== null}
+        onChange={(on) => changeView({ line: on ? "across" : null })}
+      >
+        <Prose>Graph of $u_h$ along a line</Prose>
+      </Checkbox>
+      <MenuItem onSelect={() => (isLimitsDialogOpen.value = true)}>Colour limits…</MenuItem>
     </>
   );
 }
 
 export function ViewMenu() {
   return (
-    <Menu label="View" icon={Layers}>
-      <Choices />
-    </Menu>
+    <>
+      <Menu label="View" icon={Layers}>
+        <Choices />
+      </Menu>
+      {isLimitsDialogOpen.value && <LimitsDialog />}
+    </>
   );
 }

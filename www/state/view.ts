@@ -1,5 +1,5 @@
 // What the page shows. It is stored under a scene's `view`, so every key keeps its meaning for good.
-import type { StoredScene } from "../engine/types";
+import type { Line, StoredScene } from "../engine/types";
 import type { Box } from "./box";
 import { defaultSettings, type Lifting, liftings, type Scene } from "./scene";
 
@@ -45,6 +45,12 @@ export interface View {
   readonly meshLines: boolean;
   readonly jumps: boolean;
   readonly relief: boolean;
+  readonly contours: boolean;
+  /** The typed ends of the colour scales. With `null`, they follow the field. */
+  readonly valueLimits: readonly [number, number] | null;
+  readonly gradientLimit: number | null;
+  /** The line along which u_h is graphed. With `"across"`, one is chosen for the mesh. */
+  readonly line: Line | "across" | null;
   /** The part of the plane in sight. With `null`, the whole mesh. */
   readonly camera: Box | null;
   /** The study that takes the place of the pictures. */
@@ -64,6 +70,10 @@ export const defaultView: View = {
   meshLines: true,
   jumps: true,
   relief: false,
+  contours: false,
+  valueLimits: null,
+  gradientLimit: null,
+  line: null,
   camera: null,
   study: null,
   options: {},
@@ -79,6 +89,13 @@ const oneOf = (choices: readonly unknown[]) => (value: unknown) => choices.inclu
 const between = (low: number, high: number, value: unknown): value is number =>
   typeof value === "number" && value >= low && value <= high;
 
+const isList = (value: unknown, length: number): value is number[] =>
+  Array.isArray(value) && value.length === length && value.every((item) => between(-1e300, 1e300, item));
+
+/** Far enough apart for 256 colours between them. */
+export const areLimits: Check = (ends) =>
+  isList(ends, 2) && ends[1] - ends[0] > Math.max(1e-12 * Math.abs(ends[1]), 1e-300);
+
 const checks: Record<keyof View, Check> = {
   show: oneOf(shownKinds),
   from: oneOf(liftings),
@@ -90,6 +107,12 @@ const checks: Record<keyof View, Check> = {
   meshLines: isFlag,
   jumps: isFlag,
   relief: isFlag,
+  contours: isFlag,
+  valueLimits: areLimits,
+  gradientLimit: (limit) => areLimits([0, limit]),
+  line: (line) =>
+    line === "across" ||
+    (isRecord(line) && [2, 3].some((size) => isList(line.from, size) && isList(line.to, size))),
   camera: (box) =>
     isRecord(box) &&
     [box.x, box.y].every(Number.isFinite) &&

@@ -24,14 +24,16 @@ export const proseParts = (prose: string) => prose.split("$");
 /** The same text for a screen reader or a file name, with no markup. */
 export const plain = (prose: string) => prose.replace(/[${}]/g, "").replaceAll("_", " ");
 
-/** A number to three significant digits, in this notation. Only an exact zero reads 0. */
-export function threeDigits(value: number): string {
+/** A number to so many significant digits, in this notation. Only an exact zero reads 0. */
+export function withDigits(value: number, digits: number): string {
   if (value === 0) return "0";
-  const [mantissa, exponent] = value.toExponential(2).split("e");
+  const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
   const power = Number(exponent);
-  const text = power < -3 || power > 2 ? `${mantissa} × 10^{${power}}` : value.toPrecision(3);
+  const text = power < -3 || power >= digits ? `${mantissa} × 10^{${power}}` : value.toPrecision(digits);
   return text.replaceAll("-", "−");
 }
+
+export const threeDigits = (value: number) => withDigits(value, 3);
 
 /** The greatest number of three significant digits that is no greater, for a bound after ≥. */
 export function roundedDown(value: number): number {
@@ -40,11 +42,11 @@ export function roundedDown(value: number): number {
   return nearest > value ? Number((nearest - step).toPrecision(3)) : nearest;
 }
 
-/** `threeDigits` without trailing zeros, for round numbers such as those on a scale. */
-export const roundNumber = (value: number) =>
-  threeDigits(value)
-    .replace(/(\.\d*?)0+(?= |$)/, "$1")
-    .replace(/\.(?= |$)/, "");
+export const withoutZeros = (number: string) =>
+  number.replace(/(\.\d*?)0+(?= |$)/, "$1").replace(/\.(?= |$)/, "");
+
+/** For round numbers, such as those on a scale. */
+export const roundNumber = (value: number) => withoutZeros(threeDigits(value));
 
 export const counted = (count: number, one: string, many = `${one}s`) =>
   `${count.toLocaleString("en")} ${count === 1 ? one : many}`;

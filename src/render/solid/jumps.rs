@@ -6,9 +6,9 @@ use super::shapes::Shapes;
 use super::{Solid, mix};
 use crate::mesh::{Barycentric, Point};
 
-/// Jumps below this fraction of the scale's limit are not drawn.
+/// Jumps below this fraction of the scale's size are not drawn.
 const LEAST: f64 = 0.02;
-/// The radius of a jump as large as the limit, as a fraction of its face's diameter.
+/// The radius of a jump as large as that size, as a fraction of its face's diameter.
 const STRUT: f64 = 0.016;
 const RIBBON: f64 = 0.03;
 /// On the stage, so that the ribbons of a coarse mesh leave its section in sight.

@@ -19,7 +19,7 @@ use serde::Deserialize;
 pub(crate) use self::probe::{Reading, Spot};
 use self::shapes::{Corner, Shapes};
 use super::picture::Jumps;
-use super::{Layout, Polynomials};
+use super::{Layout, Polynomials, Scale};
 use crate::error::{Result, refuse};
 use crate::mesh::{Barycentric, Point, Simplex};
 
@@ -34,8 +34,8 @@ pub(crate) struct Placement {
     cut: Option<[f64; 4]>,
     /// The share of its size by which each tetrahedron shrinks.
     explode: f64,
-    /// The end of the colour scale, and the height of that value in relief.
-    limit: f64,
+    scale: Scale,
+    /// In relief, the height of the scale's size.
     height: f64,
     /// Whether the cells that carry the field stand in front of the others.
     see_through: bool,
@@ -174,9 +174,12 @@ impl<'a> Solid<'a> {
         }
     }
 
-    /// The field as a fraction of the scale's limit.
+    /// The field above the scale's base, as a fraction of its size.
     fn fraction(&self, cell: usize, weights: &Barycentric) -> Point {
-        self.field.map_or(Point::zeros(), |field| field.at(cell, weights) / self.placement.limit)
+        let scale = self.placement.scale;
+        self.field.map_or(Point::zeros(), |field| {
+            (field.at(cell, weights) - Point::x() * scale.base()) / scale.size()
+        })
     }
 }
 

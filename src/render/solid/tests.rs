@@ -15,7 +15,7 @@ fn plain() -> Placement {
         radius: 1.0,
         cut: None,
         explode: 0.0,
-        limit: 1.0,
+        scale: Scale::UNIT,
         height: 1.0,
         see_through: false,
         jumps: Jumps::Interior,
@@ -100,7 +100,7 @@ fn the_shaders_coefficients_give_each_cells_own_polynomial() {
     for degree in 1..=3 {
         let field = typed(&mesh, degree, &["sin(3x + y) exp(z)"]).lifted_gradient;
         let polynomials = Polynomials::new(&field);
-        let texels = polynomials.texels(2.0);
+        let texels = polynomials.texels(0.0, 2.0);
         let terms = texels.len() / (3 * mesh.cell_count());
         let weights @ [_, s, t, r] = [0.1, 0.2, 0.3, 0.4];
         for cell in 0..mesh.cell_count() {
@@ -226,7 +226,8 @@ fn a_split_tetrahedron_leaves_rings_on_the_edges_that_it_shares() {
 fn a_relief_is_the_graph_of_the_polynomial() {
     let mesh = generate::refined_l_shape(1, 1);
     let (layout, field) = (Layout::new(mesh.clone()), Polynomials::new(&typed(&mesh, 3, &["x^3 - x y"]).u));
-    let placement = Placement { limit: 2.0, height: 0.5, ..plain() };
+    let placement =
+        Placement { scale: Scale { low: -2.0, high: 2.0, ..Scale::UNIT }, height: 0.5, ..plain() };
     let solid = Solid::new(&layout, Some(&field), &placement).unwrap();
     let graph = |at: &Point| (at.x.powi(3) - at.x * at.y) / 4.0;
     let mut shadow = 0.0;

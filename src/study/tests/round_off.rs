@@ -27,7 +27,8 @@ fn without_a_source_both_sides_of_the_strong_form_vanish() {
 
 #[test]
 fn a_solution_that_is_reproduced_has_no_error_to_show() {
-    let error = |degree, exact| lab(degree, ["auto", "auto"], Some(exact)).error_field(HIGHER).unwrap().largest();
+    let error =
+        |degree, exact| lab(degree, ["auto", "auto"], Some(exact)).error_field(HIGHER).unwrap().largest();
     assert_eq!([error(1, "293 + x - 2y"), error(3, "1e20 x y^2")], [0.0; 2]);
     assert!((1e-9..1e-5).contains(&error(1, "1 + 1e-6 x^2")));
 }

@@ -3,7 +3,7 @@ import type { Input, Ray } from "../../engine/types";
 import type { Point } from "../../state/box";
 import type { Mesh } from "../../state/scene";
 import { dot, boundsOf, vector } from "./bounds";
-import { type Orbit, RANGES, type Settings, defaultOrbit, type Vector } from "./settings";
+import { type Orbit, RANGES, type PictureSettings, defaultOrbit, type Vector } from "./settings";
 
 const MARGIN = 1.04;
 /** Nothing further than this from the target is drawn. */
@@ -37,15 +37,16 @@ export class Camera {
   private readonly target: Vector;
 
   constructor(
-    mesh: Mesh,
-    private readonly orbit: Settings,
+    private readonly mesh: Mesh,
+    private readonly orbit: PictureSettings,
     readonly width: number,
     readonly height: number,
   ) {
     const { half, reach } = boundsOf(mesh);
     const isRelief = mesh.dimension === 2;
+    const [low, high] = (orbit.heights ?? [0, 1]).map((fraction) => fraction * orbit.height);
     // An upright cylinder holds the mesh from every side, so that it keeps its size as it turns.
-    const [across, up] = [reach, isRelief ? 0.7 * orbit.height : half[2]];
+    const [across, up] = [reach, isRelief ? (high - low) / 2 : half[2]];
     const tilt = Math.min(
       Math.max(Math.abs(orbit.elevation), defaultOrbit.elevation) * DEGREE,
       Math.atan2(across, up),
@@ -53,13 +54,19 @@ export class Camera {
     const tall = across * Math.sin(tilt) + up * Math.cos(tilt);
     this.pixelsPerUnit = (orbit.zoom * Math.min(width / across, height / tall)) / (2 * MARGIN);
     this.axes = axesOf(orbit);
-    this.target = vector((axis) => orbit.target[axis] + (isRelief && axis === 2 ? orbit.height / 4 : 0));
+    this.target = vector((axis) => orbit.target[axis] + (isRelief && axis === 2 ? (low + high) / 2 : 0));
   }
 
   toScreen(place: Vector): Point {
     const offset = vector((axis) => this.pixelsPerUnit * (place[axis] - this.target[axis]));
     return { x: this.width / 2 + dot(offset, this.axes[0]), y: this.height / 2 - dot(offset, this.axes[1]) };
   }
+
+  /** The same for a point in the mesh's own coordinates. In relief it lies on the ground. */
+  readonly meshToScreen = (point: number[]): Point => {
+    const { centre, radius } = boundsOf(this.mesh);
+    return this.toScreen(vector((axis) => ((point[axis] ?? 0) - centre[axis]) / radius));
+  };
 
   private fromMiddle({ x, y }: Point): Vector {
     const [right, up] = this.axes;

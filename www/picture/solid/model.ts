@@ -13,6 +13,8 @@ export const geometryWorker = new RenderWorker();
 /** The distance between arrows in pixels, and its normalised bounds in half powers of 2. */
 const ARROWS = { pixels: 52, closest: -9, widest: -3 };
 
+const NO_SCALE = { kind: "scalar", low: 0, high: 1 } as const;
+
 export type Placement = Input<RustPlacement>;
 
 export function placementOf(drawing: Drawing, { cut, explode, height }: Settings): Placement {
@@ -23,7 +25,7 @@ export function placementOf(drawing: Drawing, { cut, explode, height }: Settings
     radius: stage.radius,
     cut: cut && !isRelief ? planeOf(cut, stage) : undefined,
     explode: isRelief ? 0 : explode,
-    limit: scaleOf(drawing)?.limit ?? 1,
+    scale: scaleOf(drawing) ?? NO_SCALE,
     height: isRelief ? height : 0,
     seeThrough: Boolean(drawing.seeThrough),
     jumps: marksOf(drawing).jumps,
@@ -81,7 +83,7 @@ export async function build({ drawing, placement, spacing, dark }: ModelRequest)
   const isRelief = drawing.mesh.dimension === 2;
   const ofField = (layer: Input<Layer>) => shared("solidLayer", ids, placement, layer);
   // The shape of tetrahedra does not depend on the field.
-  const bare: Placement = { ...placement, limit: 1, jumps: "none" };
+  const bare: Placement = { ...placement, scale: NO_SCALE, jumps: "none" };
   const ofShape = isRelief
     ? ofField
     : (layer: Input<Layer>) => shared("solidLayer", { ...ids, field: undefined }, bare, layer);
@@ -101,8 +103,9 @@ export async function build({ drawing, placement, spacing, dark }: ModelRequest)
   if (neumannFaces.length > 0 && field?.components === 1)
     marks.unshift(mark({ faces: [...neumannFaces] }, neumann, "dotted"));
 
-  const scale = scaleOf(drawing);
-  const unit = field?.largest || 1;
+  const { scale, contourStep } = marksOf(drawing);
+  const [least, greatest] = field?.range ?? [0, 0];
+  const unit = greatest - least || 1;
   const [surface, support, guides, rings, jumps, arrows, coefficients, colours, tinted] = await Promise.all([
     ofShape("surface"),
     placement.seeThrough ? ofField("support") : undefined,
@@ -110,8 +113,8 @@ export async function build({ drawing, placement, spacing, dark }: ModelRequest)
     drawing.meshLines === false || placement.seeThrough ? undefined : ofShape("hangingNodes"),
     field && (isRelief || drawing.jumps) ? ofField("jumps") : undefined,
     field && field.components > 1 && drawing.arrows !== false ? ofField({ arrows: spacing }) : undefined,
-    field && shared("solidCoefficients", ids, unit),
-    scale && palette(scale.kind, dark),
+    field && shared("solidCoefficients", ids, least, unit),
+    scale && palette(scale, dark),
     Promise.all(marks),
   ]);
   return {
@@ -131,8 +134,13 @@ export async function build({ drawing, placement, spacing, dark }: ModelRequest)
         ...field,
         coefficients,
         colours,
-        gain: unit / scale.limit,
-        isSigned: scale.kind === "signed",
+        // The shader finds a position on the scale as `bias + gain · polynomial`.
+        gain: unit / (scale.high - scale.low),
+        bias: (least - scale.low) / (scale.high - scale.low),
+        positionOfZero: -scale.low / (scale.high - scale.low),
+        levels: contourStep
+          ? [(scale.high - scale.low) / contourStep, (scale.low / contourStep) % 1]
+          : [0, 0],
       },
   };
 }

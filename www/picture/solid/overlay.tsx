@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Spot } from "../../engine/types";
 import type { Point } from "../../state/box";
 import { cellToolOf, type PictureProps } from "../drawing";
+import { LineHandles } from "../line";
 import { ProbeCard } from "../probe";
 import { useLatest } from "../use-latest";
 import type { Camera } from "./camera";
@@ -93,6 +94,9 @@ export function Overlay(props: OverlayProps) {
           dangerouslySetInnerHTML={{ __html: triadAsSvg(props.camera, props.picture.mesh.dimension) }}
         />
       </div>
+      {props.picture.showsLine && (
+        <LineHandles mesh={props.picture.mesh} toScreen={props.camera.meshToScreen} />
+      )}
       {props.picture.labels && <Labels {...props} />}
       <Probe {...props} />
     </>

@@ -46,7 +46,8 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Appearance)
     degree: colouring.degree,
     dimension: colouring.dimension,
     isVector: colouring.components > 1,
-    isSigned: colouring.isSigned,
+    bias: colouring.bias,
+    levels: colouring.levels,
     gain: colouring.gain,
   };
   const surface = {
@@ -56,7 +57,12 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Appearance)
     lineColour,
     shade: isRelief ? 0.26 : 0.17,
   };
-  const behind = model.support && { lineColour: faded(lineColour, 0.3), shade: 0.07, gain: 0 };
+  const behind = model.support && {
+    lineColour: faded(lineColour, 0.3),
+    shade: 0.07,
+    gain: 0,
+    bias: colouring?.positionOfZero,
+  };
   add(model.surface, "solid", { ...surface, ...behind }, { field: colouring });
   add(model.support, "solid", surface, { field: colouring, isInFront: true });
 
@@ -71,7 +77,7 @@ function passesOf(model: Model, camera: Camera, { density, weight }: Appearance)
   }
 
   // One sees through a cliff to the cell behind it.
-  const cliff = drawing.jumps ? faded(markColours.jump, 0.66) : faded(markColours.line, 0.25);
+  const cliff = drawing.jumps ? faded(markColours.jump, 0.42) : faded(markColours.line, 0.25);
   if (isRelief) add(model.jumps, "translucent", { colour: cliff, shade: 0.14 });
   else add(model.jumps, "solid", { colour: markColours.jump, shade: 0.3, swell: 0.15 });
   add(model.guides, "translucent", { colour: faded(markColours.line, 0.22), swell: 0.6 });

@@ -2,6 +2,8 @@
 import { computed, signal } from "@preact/signals";
 import { changeView, changeCamera, scene, view } from "../../state/store";
 import { isRecord } from "../../state/view";
+import { type Drawing, scaleOf } from "../drawing";
+import { heightsOf } from "../scale";
 
 export type Vector = readonly [number, number, number];
 
@@ -25,8 +27,13 @@ export interface Settings extends Orbit {
   readonly cut: Cut | null;
   /** The share of its size by which each tetrahedron shrinks. */
   readonly explode: number;
-  /** In relief, the height of the scale's limit, normalised. */
+  /** In relief, the height of the scale's further end, normalised. */
   readonly height: number;
+}
+
+export interface PictureSettings extends Settings {
+  /** In relief, the lowest and the highest point as fractions of `height`. */
+  readonly heights?: readonly [number, number];
 }
 
 export const RANGES = {
@@ -86,6 +93,11 @@ export const settings = computed<Settings>(() => ({
   cut: isBlankOutside.value ? firstCut : null,
   ...readSettings(stored.value),
 }));
+
+export function settingsFor(drawing: Drawing): PictureSettings {
+  const scale = scaleOf(drawing);
+  return { ...settings.value, heights: scale && drawing.mesh.dimension === 2 ? heightsOf(scale) : undefined };
+}
 
 const viewWith = (parts: Partial<Settings>) => ({
   options: { ...view.peek().options, solid: { ...readSettings(stored.peek()), ...parts } },

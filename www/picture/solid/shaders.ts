@@ -63,9 +63,11 @@ uniform sampler2D palette;
 uniform int terms;
 uniform int degree;
 uniform int dimension;
-uniform bool isSigned;
 uniform bool isVector;
 uniform float gain;
+uniform float bias;
+// How many steps between contour lines the scale spans, and where among them it begins.
+uniform vec2 levels;
 uniform vec4 colour;
 uniform vec4 lineColour;
 uniform float shade;
@@ -89,11 +91,20 @@ vec3 polynomial() {
   return gain * value;
 }
 
+float cover(float distance, float halfWidth) {
+  return clamp(halfWidth - distance + 0.5, 0.0, 1.0);
+}
+
 vec3 fieldColour() {
   vec3 value = polynomial();
-  float fraction = isVector ? length(value) : value.x;
-  float index = isSigned ? 128.0 + 127.5 * fraction : 255.5 * fraction;
-  return texelFetch(palette, ivec2(clamp(index, 0.0, 255.0), 0), 0).rgb;
+  float position = isVector ? length(value) : bias + value.x;
+  vec3 own = texelFetch(palette, ivec2(clamp(256.0 * position, 0.0, 255.0), 0), 0).rgb;
+  if (levels.x == 0.0) return own;
+  // A little off each level, so that round-off on a plateau draws nothing.
+  float level = position * levels.x + levels.y - 1e-3;
+  float pixels = abs(level - round(level)) / max(length(vec2(dFdx(level), dFdy(level))), 1e-9);
+  vec3 ink = vec3(dot(own, vec3(0.299, 0.587, 0.114)) > 0.53 ? 0.12 : 1.0);
+  return mix(own, ink, abs(position - 0.5) < 0.505 ? 0.7 * cover(pixels, 0.55 * pen) : 0.0);
 }
 
 // The light is over the viewer's left shoulder. What has no normal keeps its exact colour.
@@ -104,10 +115,6 @@ vec3 lit(vec3 own) {
   // A dark colour has nothing to lose to shadow, so it gains from the light.
   float darkness = 1.0 - max(own.r, max(own.g, own.b));
   return own * (1.0 - shade * shadow) + 0.6 * shade * darkness * darkness * (1.0 - shadow);
-}
-
-float cover(float distance, float halfWidth) {
-  return clamp(halfWidth - distance + 0.5, 0.0, 1.0);
 }
 
 void main() {

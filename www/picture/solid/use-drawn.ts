@@ -12,7 +12,7 @@ import { graphics } from "./graphics";
 import { build } from "./model";
 import { copyToCanvas, drawOffscreen, requestFor } from "./offscreen";
 import { drawModel } from "./passes";
-import { isCameraMoving, settings } from "./settings";
+import { isCameraMoving, settings, settingsFor } from "./settings";
 
 /** Without a graphics card, a picture that moves has no more pixels than this. */
 const MOST_SLOW_PIXELS = 1.5e5;
@@ -53,7 +53,9 @@ export function useDrawn(
       model,
       image: isBuilt ? prerendered(request) : undefined,
       // The last model stands in until the next is built, with its own bounds.
-      camera: model ? new Camera(model.drawing.mesh, view, camera.width, camera.height) : camera,
+      camera: model
+        ? new Camera(model.drawing.mesh, settingsFor(model.drawing), camera.width, camera.height)
+        : camera,
       appearance: isCoarse ? { ...appearance, density: Math.min(appearance.density, coarsest) } : appearance,
     };
   }, [renderer, built, request.cameraDetails, isCoarse]);

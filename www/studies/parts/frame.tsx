@@ -1,8 +1,6 @@
 // What every study view is made of: a lead, controls, the state of its jobs, and cards.
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { Scale } from "../../picture/drawing";
-import type { Field } from "../../state/outcome";
 import { type Readings, studyReadings } from "../../state/readings";
 import { M, Prose } from "../../ui/math";
 import { threeDigits } from "../../ui/notation";
@@ -113,10 +111,4 @@ export function Table({
 /** A number to three digits, or a dash for none. */
 export function Value({ of }: { of: number | null | undefined }) {
   return <M>{typeof of === "number" ? threeDigits(of) : "–"}</M>;
-}
-
-/** One colour scale that holds all these fields. */
-export function commonScale(...fields: Field[]): Scale {
-  const limit = Math.max(...fields.map((field) => field.largest)) || 1;
-  return { kind: fields[0].components > 1 ? "magnitude" : "signed", limit };
 }

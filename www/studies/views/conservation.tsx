@@ -2,12 +2,13 @@
 import type { CellBalance } from "../../engine/types";
 import type { Frame } from "../../picture/frame";
 import { Picture } from "../../picture/picture";
+import { commonScale } from "../../picture/scale";
 import { isPenalised } from "../../state/scene";
 import { scene } from "../../state/store";
 import { symbolsFor } from "../../state/symbols";
 import { Prose } from "../../ui/math";
 import { threeDigits } from "../../ui/notation";
-import { Card, commonScale, StudyFrame, Table, Value } from "../parts/frame";
+import { Card, StudyFrame, Table, Value } from "../parts/frame";
 import { inputsOf, type Posed, useJob } from "../parts/job";
 import { chosen, optionsOf } from "../parts/options";
 import { seriesColours } from "../parts/palette";

@@ -1,10 +1,11 @@
 // The lifting r_h of a jump that lives on one face.
 import { FormulaInput } from "../../inputs/formula-input";
 import { Picture } from "../../picture/picture";
+import { commonScale } from "../../picture/scale";
 import { liftingLabel, liftings } from "../../state/scene";
 import { scene } from "../../state/store";
 import { threeDigits } from "../../ui/notation";
-import { commonScale, StudyFrame } from "../parts/frame";
+import { StudyFrame } from "../parts/frame";
 import { inputsOf, useJob } from "../parts/job";
 import { chosen, optionsOf } from "../parts/options";
 import { seriesColours } from "../parts/palette";

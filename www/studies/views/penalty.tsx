@@ -3,12 +3,13 @@ import type { Engine } from "../../engine/engine";
 import type { ComparedMethod, TrialSolution } from "../../engine/types";
 import { Slider } from "../../inputs/slider";
 import { Picture } from "../../picture/picture";
+import { commonScale } from "../../picture/scale";
 import { derivedFrom } from "../../state/derived";
 import { scene } from "../../state/store";
 import { threeDigits } from "../../ui/notation";
 import { Chart, type Series } from "../parts/chart";
 import { exactFor, isSameProblem, OtherProblem } from "../parts/exact";
-import { commonScale, StudyFrame } from "../parts/frame";
+import { StudyFrame } from "../parts/frame";
 import { inputsOf, type Posed, useJob } from "../parts/job";
 import { clamp, optionsOf } from "../parts/options";
 

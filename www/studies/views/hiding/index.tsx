@@ -4,6 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { SpreadFrame } from "../../../engine/types";
 import { FormulaInput } from "../../../inputs/formula-input";
 import { Picture } from "../../../picture/picture";
+import { magnitudeScale, scalarScale } from "../../../picture/scale";
 import { OddVertexSymbol } from "../../../picture/odd-vertices";
 import { dark, reducedMotion } from "../../../state/display";
 import { lessonStep } from "../../../state/lesson-step";
@@ -174,7 +175,7 @@ export function HidingView({ editing }: StudyProps) {
         subtitle={`step ${shown} of ${lastStep}`}
         summary={`It has reached ${cells - summary.unreachedCells.length} of ${counted(cells, "cell")}, and clashes on ${counted(clashes.length, "face")}.`}
         field={found.u}
-        scale={{ kind: "signed", limit: summary.valueLimit }}
+        scale={scalarScale([-summary.valueLimit, summary.valueLimit])}
         tints={[...unreached, clashTint]}
         overlay={(frame) => (
           <>
@@ -189,7 +190,7 @@ export function HidingView({ editing }: StudyProps) {
         title="$G_h u_h$"
         subtitle={`lifting $${liftingLabel(lifting)}$, zero on ${(cells - summary.seenCells).toLocaleString("en")} of ${counted(cells, "cell")}`}
         field={found.gradient}
-        scale={{ kind: "magnitude", limit: gradientLimit }}
+        scale={magnitudeScale(gradientLimit)}
         tints={[clashTint]}
         overlay={(frame) => (
           <>

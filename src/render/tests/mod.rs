@@ -1,5 +1,7 @@
 //! Pictures checked against their fields, pixel by pixel.
 
+mod readable;
+
 use serde_json::{Value, json};
 
 use super::viewport::Pixel;
@@ -47,9 +49,9 @@ fn every_pixel_has_the_colour_of_its_own_cells_polynomial() {
         [(1, Lifting::KMinusOne), (2, Lifting::K), (3, Lifting::KPlusOne), (6, Lifting::KPlusOne)]
     {
         let inspection = inspect(&mesh, degree, typed("sin(5x) cos(4y)"), lifting);
-        for (field, kind) in [(&inspection.u, "signed"), (&inspection.lifted_gradient, "magnitude")] {
-            let (limit, polynomials) = (field.largest(), Polynomials::new(field));
-            let style = style(json!({ "scale": { "kind": kind, "limit": limit } }));
+        for (field, kind) in [(&inspection.u, "scalar"), (&inspection.lifted_gradient, "magnitude")] {
+            let ([low, high], polynomials) = (field.range(), Polynomials::new(field));
+            let style = style(json!({ "scale": { "kind": kind, "low": low, "high": high } }));
             let picture = Picture::new(&layout, Some(&polynomials), viewport, &style).unwrap();
             for (index, found) in picture.colours().pixels.into_iter().enumerate() {
                 let offset = (Pixel::new((index % 70) as f64 + 0.5, (index / 70) as f64 + 0.5)
@@ -58,9 +60,9 @@ fn every_pixel_has_the_colour_of_its_own_cells_polynomial() {
                 let point = Point::new(0.013 + offset.x, 0.004 - offset.y, 0.0);
                 let expected = mesh.cell_at(&point).map_or([0; 4], |cell| {
                     let value = field.value(cell, &mesh.simplex(cell).barycentric(&point));
-                    picture
-                        .palette
-                        .colour((if kind == "signed" { value.x } else { value.norm() } / limit) as f32)
+                    picture.palette.colour(
+                        ((if kind == "scalar" { value.x } else { value.norm() } - low) / (high - low)) as f32,
+                    )
                 });
                 assert!(
                     found.iter().zip(expected).all(|(a, b)| a.abs_diff(b) <= 4),
@@ -83,7 +85,7 @@ fn no_crack_opens_where_faces_run_through_pixel_centres() {
 
 #[test]
 fn a_vanishing_gradient_is_blank_and_has_no_arrows() {
-    let scale = json!({ "scale": { "kind": "magnitude", "limit": 12 } });
+    let scale = json!({ "scale": { "kind": "magnitude", "low": 0, "high": 12 } });
     let (layout, blind) = counterexample(Lifting::K);
     let (field, style) = (Polynomials::new(&blind.lifted_gradient), style(scale.clone()));
     let picture = Picture::new(&layout, Some(&field), SQUARE, &style).unwrap();
@@ -94,12 +96,11 @@ fn a_vanishing_gradient_is_blank_and_has_no_arrows() {
 
 #[test]
 fn round_off_has_no_sign() {
-    for palette in [Palette::new(true, false), Palette::new(true, true)] {
-        assert_eq!(palette.colour(-1e-6), palette.colour(1e-6));
-        assert!(
-            palette.colour(-1.0)[2] > palette.colour(-1.0)[0]
-                && palette.colour(1.0)[0] > palette.colour(1.0)[2]
-        );
+    for (low, dark) in [(-1.0, false), (-1.0, true), (-0.07, false)] {
+        let scale = Scale { low, ..Scale::UNIT };
+        let colour = |value| Palette::new(scale, dark).colour(scale.position(value) as f32);
+        assert_eq!(colour(-1e-6), colour(1e-6));
+        assert!(colour(low)[2] > colour(low)[0] && colour(1.0)[0] > colour(1.0)[2]);
     }
 }
 
@@ -181,13 +182,20 @@ fn scales_follow_the_field_and_never_its_round_off() {
     let mut scene = Scene::new(mesh.clone());
     (scene.problem.f, scene.problem.g) = ("0".into(), "3".into());
     let lab = Lab::new(&scene).unwrap();
-    let constant =
-        lab.function(&Shown::Solution { lifting: Lifting::KPlusOne, mode: 0, amount: 0.0 }).unwrap();
-    let limits = Limits::of(&lab.inspect(&constant, Lifting::KPlusOne).unwrap(), &mesh);
-    assert_eq!(limits, Limits { value_limit: 3.0, gradient_limit: 5.0 });
+    let limits = |shown: Shown, lifting| {
+        let function = lab.function(&shown).unwrap();
+        Limits::find(&lab, &shown, &function, &lab.inspect(&function, lifting).unwrap(), lifting, &mut None)
+            .unwrap()
+    };
+    let Limits { values: [least, greatest], gradient } =
+        limits(Shown::Solution { lifting: Lifting::KPlusOne, mode: 0, amount: 0.0 }, Lifting::KPlusOne);
+    assert!(
+        least == greatest && (least - 3.0).abs() < 1e-12 && (gradient - 3.0 / 0.5_f64.sqrt()).abs() < 1e-9
+    );
 
-    let tiny = Limits::of(&inspect(&mesh, 1, typed("1e-20 x"), Lifting::K), &mesh);
-    assert!((tiny.value_limit / 1e-20 - 1.0).abs() < 1e-9 && tiny.gradient_limit < 1e-18);
+    let tiny = limits(typed("1e-20 x"), Lifting::K);
+    assert!((tiny.values[1] / 1e-20 - 1.0).abs() < 1e-9 && tiny.gradient < 1e-18);
+    assert_eq!(tiny, limits(typed("1e-20 x"), Lifting::KMinusOne));
 }
 
 #[test]
@@ -219,9 +227,9 @@ fn repainted(
         (Layout::new(mesh.clone()), Polynomials::new(&if of_gradient { lifted_gradient } else { u }))
     });
     let style = style(if of_gradient {
-        json!({ "scale": { "kind": "magnitude", "limit": 0.4 } })
+        json!({ "scale": { "kind": "magnitude", "low": 0, "high": 0.4 } })
     } else {
-        json!({ "scale": { "kind": "signed", "limit": 0.08 }, "jumps": "all" })
+        json!({ "scale": { "kind": "scalar", "low": -0.08, "high": 0.08 }, "jumps": "all" })
     });
     let viewport = Viewport { centre: [0.5, 0.5], pixels_per_unit: 560.0, width: 640, height: 600 };
     let [earlier, whole, part] = [&before, &after, &after]
