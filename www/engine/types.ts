@@ -2,7 +2,8 @@
 import type * as exported from "../../pkg/ldg_lab";
 
 export type * from "../../pkg/ldg_lab";
-export type { Error as Refusal } from "../../pkg/ldg_lab";
+/** The page words its own refusals too, and those have no kind. */
+export type Refusal = Omit<exported.Error, "kind">;
 
 export type Wasm = typeof exported;
 
