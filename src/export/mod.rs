@@ -4,16 +4,19 @@ mod gmsh;
 mod lagrange;
 mod matrix_market;
 mod series;
+#[cfg(test)]
+mod tests;
 mod tikz;
 mod vtu;
 
 pub use series::paraview_series;
+pub(crate) use vtu::{BOUNDARY_ARRAY, REGION_ARRAY};
 
 use serde::Deserialize;
 
 use crate::error::{Result, refuse};
 use crate::io::{Lifting, Scene};
-use crate::mesh::Mesh;
+use crate::mesh::{Faces, Mesh};
 use crate::study::{Lab, Shown};
 
 /// What [`export`] writes.
@@ -80,6 +83,25 @@ fn positive_order(mesh: &Mesh, cell: usize) -> &'static [usize] {
     };
     let order = if edge(1).cross(&edge(2)).dot(&edge(3)) > 0.0 { &[0, 1, 2, 3] } else { &[0, 2, 1, 3] };
     &order[..=mesh.dimension()]
+}
+
+/// For each boundary, the vertices of its faces. Other programs expect those, and not a side that spans many.
+fn boundary_faces(mesh: &Mesh) -> Vec<Vec<usize>> {
+    match mesh.has_names().then(|| Faces::find(mesh).ok()).flatten() {
+        Some(faces) => {
+            let vertices = |face: usize| faces[face].vertices.into_iter().take(mesh.dimension());
+            mesh.named_faces(&faces)
+                .into_iter()
+                .map(|named| named.into_iter().flat_map(vertices).collect())
+                .collect()
+        }
+        None => mesh.boundaries().iter().map(|boundary| boundary.members.clone()).collect(),
+    }
+}
+
+/// Text for an attribute of XML.
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 /// Appends a formatted line to a `String`, which cannot fail.

@@ -1,6 +1,6 @@
 //! A series in time for ParaView: a `.vtu` file for each frame, and a `.pvd` file that lists them.
 
-use super::{push_line, vtu};
+use super::{escaped, push_line, vtu};
 use crate::study::Probe;
 
 impl Probe {
@@ -16,8 +16,7 @@ pub fn paraview_series(frames: &[(f64, String)]) -> String {
         "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n",
     );
     for (time, file) in frames {
-        let file =
-            file.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;");
+        let file = escaped(file);
         push_line!(text, "<DataSet timestep=\"{time:?}\" part=\"0\" file=\"{file}\"/>");
     }
     text + "</Collection>\n</VTKFile>\n"

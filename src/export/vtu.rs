@@ -1,9 +1,13 @@
 //! VTK's unstructured grid. Each cell has points of its own, enough for the highest degree, so nothing is
-//! averaged and nothing is lost.
+//! averaged and nothing is lost. The faces of named boundaries follow the cells, as lines or triangles.
 
-use super::{lagrange, positive_order, push_line};
+use super::{boundary_faces, escaped, lagrange, positive_order, push_line};
 use crate::fem::Field;
 use crate::mesh::{Barycentric, Mesh};
+
+/// A name after one of these is a cell array that is 1 on the name's members and 0 elsewhere.
+pub(crate) const REGION_ARRAY: &str = "region:";
+pub(crate) const BOUNDARY_ARRAY: &str = "boundary:";
 
 pub(super) fn write(mesh: &Mesh, fields: &[(&str, &Field)]) -> String {
     let order = fields.iter().map(|(_, field)| field.degree()).fold(1, usize::max);
@@ -15,12 +19,23 @@ pub(super) fn write(mesh: &Mesh, fields: &[(&str, &Field)]) -> String {
     let both: Vec<Barycentric> = nodes.iter().copied().chain(mirrored).map(weights).collect();
     let first_node = |cell: usize| if positive_order(mesh, cell)[1] == 1 { 0 } else { count };
 
+    let (dimension, boundaries) = (mesh.dimension(), boundary_faces(mesh));
+    let mut point_at = vec![0; mesh.vertex_count()];
+    for (cell, vertices) in mesh.cells().enumerate() {
+        for (node, &corner) in positive_order(mesh, cell).iter().enumerate() {
+            point_at[vertices[corner]] = cell * count + node;
+        }
+    }
+    let face_points: Vec<usize> = boundaries.iter().flatten().map(|&vertex| point_at[vertex]).collect();
+    let faces = face_points.len() / dimension;
+
     let mut text = String::from("<?xml version=\"1.0\"?>\n");
     push_line!(text, "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\">");
     push_line!(
         text,
-        "<UnstructuredGrid>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{cells}\">",
-        cells * count
+        "<UnstructuredGrid>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">",
+        cells * count,
+        cells + faces
     );
 
     push_line!(text, "<Points>\n{}", open_array("Float64", "Points", 3));
@@ -36,11 +51,17 @@ pub(super) fn write(mesh: &Mesh, fields: &[(&str, &Field)]) -> String {
         values.for_each(|value| push_line!(text, "{value}"));
         push_line!(text, "</DataArray>");
     };
-    integers("Int64", "connectivity", &mut (0..cells * count));
-    integers("Int64", "offsets", &mut (1..=cells).map(|cell| cell * count));
-    integers("UInt8", "types", &mut std::iter::repeat_n(cell_type, cells));
+    integers("Int64", "connectivity", &mut (0..cells * count).chain(face_points));
+    let face_ends = (1..=faces).map(|face| cells * count + face * dimension);
+    integers("Int64", "offsets", &mut (1..=cells).map(|cell| cell * count).chain(face_ends));
+    let face_types = std::iter::repeat_n(if dimension == 2 { 3 } else { 5 }, faces);
+    integers("UInt8", "types", &mut std::iter::repeat_n(cell_type, cells).chain(face_types));
+    push_line!(text, "</Cells>");
+    if mesh.has_names() {
+        text += &names(mesh, &boundaries, cells + faces);
+    }
 
-    push_line!(text, "</Cells>\n<PointData Scalars=\"{}\">", fields[0].0);
+    push_line!(text, "<PointData Scalars=\"{}\">", fields[0].0);
     for (name, field) in fields {
         let components = field.components();
         push_line!(text, "{}", open_array("Float64", name, if components == 1 { 1 } else { 3 }));
@@ -56,6 +77,26 @@ pub(super) fn write(mesh: &Mesh, fields: &[(&str, &Field)]) -> String {
         push_line!(text, "</DataArray>");
     }
     text + "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n"
+}
+
+fn names(mesh: &Mesh, boundaries: &[Vec<usize>], total: usize) -> String {
+    let mut text = String::from("<CellData>\n");
+    let mut array = |prefix: &str, name: &str, members: &mut dyn Iterator<Item = usize>| {
+        let mut flags = vec!["0"; total];
+        members.for_each(|member| flags[member] = "1");
+        let start = open_array("UInt8", &escaped(&format!("{prefix}{name}")), 1);
+        push_line!(text, "{start}\n{}\n</DataArray>", flags.join(" "));
+    };
+    for region in mesh.regions() {
+        array(REGION_ARRAY, &region.name, &mut region.members.iter().copied());
+    }
+    let mut first = mesh.cell_count();
+    for (name, vertices) in mesh.boundary_names().zip(boundaries) {
+        let end = first + vertices.len() / mesh.dimension();
+        array(BOUNDARY_ARRAY, name, &mut (first..end));
+        first = end;
+    }
+    text + "</CellData>\n"
 }
 
 fn open_array(kind: &str, name: &str, components: usize) -> String {

@@ -23,12 +23,16 @@ pub(super) fn parse_integer(word: &[u8]) -> Option<i64> {
     str::from_utf8(word).ok()?.parse().ok().or_else(|| Some(parse_number(word).filter(whole)? as i64))
 }
 
+pub(super) fn cut_off(what: &str) -> Error {
+    Error::new(format!("The file ends where {what} should follow: it seems to be cut off."))
+}
+
 impl<'a> Cursor<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
         Self { bytes, at: 0 }
     }
 
-    fn rest(&self) -> &'a [u8] {
+    pub fn rest(&self) -> &'a [u8] {
         &self.bytes[self.at..]
     }
 
@@ -79,6 +83,43 @@ impl<'a> Cursor<'a> {
     /// The words of the next line that has any, or of the rest of this one.
     pub fn row(&mut self) -> Vec<&'a [u8]> {
         self.word().into_iter().chain(std::iter::from_fn(|| self.word_in_line())).collect()
+    }
+
+    /// The rest of this line without the space around it. A `#` starts no comment here, so it serves for names.
+    pub fn text_in_line(&mut self) -> String {
+        let rest = self.rest();
+        let length = rest.iter().take_while(|byte| !matches!(byte, b'\n' | b'\r')).count();
+        self.at += length;
+        super::encoding::text(&rest[..length]).trim().into()
+    }
+
+    /// The next line that is not blank, in the same way.
+    pub fn text_line(&mut self) -> String {
+        self.at += self.rest().iter().take_while(|byte| byte.is_ascii_whitespace()).count();
+        self.text_in_line()
+    }
+
+    pub fn bytes(&mut self, count: usize, what: &str) -> Result<&'a [u8]> {
+        let bytes = self.rest().get(..count).ok_or_else(|| cut_off(what))?;
+        self.at += count;
+        Ok(bytes)
+    }
+
+    pub fn integers(&mut self, count: usize, what: &str) -> Result<Vec<i64>> {
+        (0..count).map(|_| self.integer(what)).collect()
+    }
+
+    pub fn integers_in_line(&mut self, count: usize, what: &str) -> Result<Vec<i64>> {
+        (0..count).map(|_| self.integer_in_line(what)).collect()
+    }
+
+    /// Refuses a number where a list of `count` records should have ended.
+    pub fn expect_no_more(&mut self, count: usize, records: &str) -> Result<()> {
+        if self.peek().and_then(parse_number).is_none() {
+            return Ok(());
+        }
+        self.word();
+        Err(self.fault(&format!("there are more {records} than the {count} announced")))
     }
 
     pub fn skip_past(&mut self, marker: &[u8]) -> Option<()> {
@@ -147,7 +188,7 @@ impl<'a> Cursor<'a> {
                 Some(_) if self.at_line_end() => {
                     self.fault(&format!("the line ends where {what} should follow"))
                 }
-                _ => Error::new(format!("The file ends where {what} should follow: it seems to be cut off.")),
+                _ => cut_off(what),
             };
         };
         let word: String =

@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::listing::counted;
+use super::contents::counted;
 use crate::mesh::{Point, Simplex};
 
 /// A side that only one cell has, by its sorted vertices: that cell and its fourth vertex.

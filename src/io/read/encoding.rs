@@ -18,6 +18,11 @@ pub(super) fn to_utf8(mut bytes: &[u8]) -> Cow<'_, [u8]> {
     Cow::Owned(text.trim_start_matches('\u{feff}').into())
 }
 
+/// A name in UTF-8, or else in Latin-1.
+pub(super) fn text(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(char::from).collect(), Cow::Borrowed)
+}
+
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
     let units = bytes.as_chunks().0.iter().copied().map(unit);
     char::decode_utf16(units).map(|decoded| decoded.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()

@@ -1,22 +1,25 @@
 //! FreeFEM's `.msh`: three counts, then vertices, cells and boundary sides, each with a label.
 
+use super::contents::{Contents, Shape, TRIANGLE};
 use super::cursor::Cursor;
-use super::listing::{Listing, Shape, TRIANGLE};
 use crate::error::Result;
 
-pub(super) fn read(bytes: &[u8], dimension: usize) -> Result<Listing> {
-    let (mut cursor, mut listing) = (Cursor::new(bytes), Listing::counting_from(1));
+pub(super) fn read(bytes: &[u8], dimension: usize) -> Result<Contents> {
+    let (mut cursor, mut contents) = (Cursor::new(bytes), Contents::counting_from(1));
     let (vertices, cells) = (cursor.count("the number of vertices")?, cursor.count("the number of cells")?);
+    let sides = cursor.count("the number of boundary sides")?;
     cursor.skip_line();
     for _ in 0..vertices {
-        listing.points.push(cursor.point(dimension)?);
+        contents.points.push(cursor.point(dimension)?);
         cursor.integer("a vertex's label")?;
     }
-    for _ in 0..cells {
-        let corners =
-            (0..=dimension).map(|_| cursor.integer("a vertex's number")).collect::<Result<Vec<_>>>()?;
-        cursor.integer("a cell's label")?;
-        listing.add_element(if dimension == 2 { TRIANGLE } else { Shape::Tetrahedron }, &corners);
+    let shapes = if dimension == 2 { [TRIANGLE, Shape::Line] } else { [Shape::Tetrahedron, TRIANGLE] };
+    for (shape, count) in shapes.into_iter().zip([cells, sides]) {
+        for _ in 0..count {
+            let corners = cursor.integers(shape.corners(), "a vertex's number")?;
+            contents.add_element(shape, &corners, &[cursor.integer("a label")?])?;
+        }
     }
-    Ok(listing)
+    cursor.expect_no_more(cells.saturating_add(sides), "cells and sides")?;
+    Ok(contents)
 }

@@ -1,25 +1,35 @@
 //! Opens scenes and other programs' mesh files, recognised by their content.
 
+mod boundaries;
+mod build;
+mod contents;
 mod cursor;
 mod diagonals;
 mod encoding;
+mod foreign;
 mod freefem;
+mod gambit;
 mod gmsh;
-mod gmsh_types;
-mod listing;
+mod gzip;
+mod labels;
 mod medit;
+mod mfem;
+mod netgen;
 mod obj;
 mod off;
 mod plane;
+mod poly;
 mod polygon;
 mod recognise;
 mod triangle;
+mod vtk;
 
 use std::borrow::Cow;
 
 use super::{Scene, check_size};
 use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::mesh::Mesh;
+use contents::Contents;
 use recognise::Kind;
 
 /// A file's name and content. The name serves in messages, and to pair a `.node` file with its partner.
@@ -67,14 +77,19 @@ impl<'a> InputFile<'a> {
     fn recognised(&self) -> Result<Source<'a>> {
         let recognise = || {
             check_size(self.bytes.len())?;
-            let bytes = encoding::to_utf8(self.bytes);
+            let bytes = if self.bytes.starts_with(&gzip::MAGIC) {
+                Cow::Owned(encoding::to_utf8(&gzip::unpack(self.bytes)?).into_owned())
+            } else {
+                encoding::to_utf8(self.bytes)
+            };
             Ok(Source { name: self.name, kind: Kind::of(self.name, &bytes)?, bytes })
         };
         recognise().map_err(|error| in_file(self.name, &error))
     }
 }
 
-/// Reads a scene, or a mesh from Gmsh, Triangle, TetGen, FreeFEM, Medit, OFF or OBJ files.
+/// Reads a scene, or a mesh with its names from Gmsh, Triangle, TetGen, FreeFEM, Medit, Gambit, Netgen, MFEM, VTK,
+/// OFF or OBJ files. Any of them may be compressed with gzip.
 ///
 /// ```
 /// use ldg_lab::{InputFile, open};
@@ -93,8 +108,12 @@ pub fn open(files: &[InputFile]) -> Result<Opened> {
         }
     }
     // Triangle writes several files for one mesh, and of those the cells matter most.
-    let is_secondary =
-        |source: &&Source| (source.kind == Kind::Node, matches!(source.kind, Kind::Poly { .. }));
+    let is_secondary = |source: &&Source| match source.kind {
+        Kind::Sides { .. } => 3,
+        Kind::Node => 2,
+        Kind::Poly { .. } => 1,
+        _ => 0,
+    };
     let Some(main) = sources.iter().min_by_key(is_secondary) else {
         return Err(refusal.unwrap_or_else(|| Error::new("There is no file to open.")));
     };
@@ -108,9 +127,18 @@ pub fn open(files: &[InputFile]) -> Result<Opened> {
             refuse!(File: "{} has {lack}. Its partner {wanted} is missing: open the two together.", main.name);
         }
     }
-    let mut opened = main.read(nodes)?;
-    let is_used = |name: &str| name == main.name || nodes.is_some_and(|nodes| nodes.name == name);
-    let unused: Vec<&str> = files.iter().map(|file| file.name).filter(|name| !is_used(name)).collect();
+    let (mut contents, mut used) = (Contents::default(), vec![main.name]);
+    if let Some(nodes) = nodes {
+        contents = triangle::nodes(&nodes.bytes).map_err(|error| in_file(nodes.name, &error))?;
+        used.push(nodes.name);
+    }
+    for source in sources.iter().filter(|_| main.kind == Kind::Ele) {
+        if source.add_sides(&mut contents).map_err(|error| in_file(source.name, &error))? {
+            used.push(source.name);
+        }
+    }
+    let mut opened = main.read(contents).map_err(|error| in_file(main.name, &error))?;
+    let unused: Vec<&str> = files.iter().map(|file| file.name).filter(|name| !used.contains(name)).collect();
     if !unused.is_empty() {
         opened.notes.push(format!("Opened {}, and not {}.", main.name, unused.join(", ")));
     }
@@ -139,10 +167,13 @@ impl Source<'_> {
         Some(format!("{stem}.{}", if shouts { extension.to_ascii_uppercase() } else { extension.into() }))
     }
 
-    fn read(&self, partner: Option<&Source>) -> Result<Opened> {
-        let nodes =
-            partner.map(|file| triangle::nodes(&file.bytes).map_err(|error| in_file(file.name, &error)));
-        self.read_with(nodes.transpose()?.unwrap_or_default()).map_err(|error| in_file(self.name, &error))
+    /// Whether this file had markers for the sides of an `.ele` file's cells.
+    fn add_sides(&self, contents: &mut Contents) -> Result<bool> {
+        match self.kind {
+            Kind::Sides { corners } => triangle::sides(&self.bytes, corners, false, contents),
+            Kind::Poly { .. } => triangle::sides(&self.bytes, 2, true, contents),
+            _ => Ok(false),
+        }
     }
 
     fn scene(&self, mesh: Option<Mesh>) -> Result<Scene> {
@@ -154,18 +185,27 @@ impl Source<'_> {
         }
     }
 
-    fn read_with(&self, nodes: listing::Listing) -> Result<Opened> {
+    /// `partners` holds what the files that go with this one list.
+    fn read(&self, partners: Contents) -> Result<Opened> {
         let (bytes, mut notes) = (&self.bytes[..], Vec::new());
-        let mesh: Mesh = match self.kind {
+        let contents = match self.kind {
             Kind::Scene => return Ok(Opened { scene: self.scene(None)?, is_scene: true, notes }),
-            Kind::Poly { .. } => triangle::outline(bytes, nodes, &mut notes)?,
-            Kind::Node | Kind::Ele => triangle::cells(bytes, nodes)?.into_mesh(&mut notes)?,
-            Kind::Gmsh => gmsh::read(bytes)?.into_mesh(&mut notes)?,
-            Kind::FreeFem { dimension } => freefem::read(bytes, dimension)?.into_mesh(&mut notes)?,
-            Kind::Medit => medit::read(bytes)?.into_mesh(&mut notes)?,
-            Kind::Off => off::read(bytes)?.into_mesh(&mut notes)?,
-            Kind::Obj => obj::read(bytes)?.into_mesh(&mut notes)?,
+            Kind::Sides { .. } => {
+                refuse!("This file lists only sides. Open it with the .node and .ele files.")
+            }
+            Kind::Poly { .. } => triangle::outline(bytes, partners),
+            Kind::Node | Kind::Ele => triangle::cells(bytes, partners),
+            Kind::Gmsh => gmsh::read(bytes),
+            Kind::FreeFem { dimension } => freefem::read(bytes, dimension),
+            Kind::Medit => medit::read(bytes),
+            Kind::Gambit => gambit::read(bytes),
+            Kind::Netgen => netgen::read(bytes),
+            Kind::Mfem => mfem::read(bytes),
+            Kind::LegacyVtk => vtk::legacy::read(bytes),
+            Kind::XmlVtk => vtk::xml::read(bytes),
+            Kind::Off => off::read(bytes),
+            Kind::Obj => obj::read(bytes),
         };
-        Ok(Opened { scene: Scene::new(mesh), is_scene: false, notes })
+        Ok(Opened { scene: Scene::new(contents?.into_mesh(&mut notes)?), is_scene: false, notes })
     }
 }

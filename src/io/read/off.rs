@@ -1,12 +1,12 @@
 //! The Object File Format: counts, then vertices and polygons, whose colours and normals are ignored.
 
+use super::contents::{Contents, Shape};
 use super::cursor::{Cursor, parse_integer};
-use super::listing::{Listing, Shape};
 use crate::error::{Result, refuse};
 
-pub(super) fn read(bytes: &[u8]) -> Result<Listing> {
-    let (mut cursor, mut listing) = (Cursor::new(bytes), Listing::counting_from(0));
-    // Some programs leave no space between OFF and the first count.
+pub(super) fn read(bytes: &[u8]) -> Result<Contents> {
+    let (mut cursor, mut contents) = (Cursor::new(bytes), Contents::counting_from(0));
+    // Some programs leave out OFF, or the space between it and the first count.
     let attached = cursor.word().and_then(|word| word.rsplit(|&letter| letter == b'F').next());
     if cursor.peek() == Some(b"BINARY") {
         refuse!("This is a binary OFF file. Save it as text.");
@@ -17,14 +17,15 @@ pub(super) fn read(bytes: &[u8]) -> Result<Listing> {
     for _ in 0..vertices {
         cursor.skip_line();
         let (x, rest) = (cursor.coordinate()?, cursor.point_in_line(1, 2)?);
-        listing.points.push([x, rest.x, rest.y].into());
+        contents.points.push([x, rest.x, rest.y].into());
     }
     for _ in 0..faces {
         cursor.skip_line();
         let corners = cursor.count("a face's number of corners")?;
-        let nodes =
-            (0..corners).map(|_| cursor.integer_in_line("a vertex's number")).collect::<Result<Vec<_>>>()?;
-        listing.add_element(Shape::Polygon { corners }, &nodes);
+        let nodes = cursor.integers_in_line(corners, "a vertex's number")?;
+        contents.add_element(Shape::with_corners(corners), &nodes, &[])?;
     }
-    Ok(listing)
+    cursor.skip_line();
+    cursor.expect_no_more(faces, "faces")?;
+    Ok(contents)
 }

@@ -2,13 +2,18 @@
 
 use rustc_hash::FxHashMap;
 
-use super::listing::counted;
+use super::contents::counted;
 use crate::error::{Error, Result};
 use crate::mesh::{Outline, Point};
 
-/// Three vertex indices for each triangle.
-pub(super) fn triangles(points: &[Point], cells: &[&[usize]], notes: &mut Vec<String>) -> Result<Vec<usize>> {
+/// Three vertex indices for each triangle, and the first triangle of each cell followed by their count.
+pub(super) fn triangles(
+    points: &[Point],
+    cells: &[&[usize]],
+    notes: &mut Vec<String>,
+) -> Result<(Vec<usize>, Vec<usize>)> {
     let (mut corners, mut quadrilaterals, mut polygons) = (Vec::new(), 0, 0);
+    let mut starts = vec![0];
     for (index, &cell) in cells.iter().enumerate() {
         // Programs that know only quadrilaterals write a triangle with one corner twice.
         let next = |i: usize| cell[(i + 1) % cell.len()];
@@ -27,13 +32,14 @@ pub(super) fn triangles(points: &[Point], cells: &[&[usize]], notes: &mut Vec<St
                 corners.extend(pieces(points, &ring).ok_or_else(cause)?);
             }
         }
+        starts.push(corners.len() / 3);
     }
     for (count, noun) in [(quadrilaterals, "quadrilateral"), (polygons, "polygon")] {
         if count > 0 {
             notes.push(format!("Split {} into triangles.", counted(count, noun)));
         }
     }
-    Ok(corners)
+    Ok((corners, starts))
 }
 
 /// Along the shorter diagonal, unless that leaves a sliver or runs outside.

@@ -1,8 +1,14 @@
 //! Gmsh's MSH format, versions 2 and 4, as text or binary of either byte order and word size.
 
-use super::cursor::{Cursor, parse_number};
-use super::gmsh_types::element_type;
-use super::listing::{Listing, Shape};
+mod element_types;
+mod groups;
+
+use element_types::element_type;
+use rustc_hash::FxHashMap;
+
+use super::contents::{Contents, Shape};
+use super::cursor::{Cursor, cut_off, parse_number};
+use super::foreign::GMSH;
 use crate::error::{Error, Result, refuse};
 use crate::mesh::Point;
 
@@ -21,16 +27,32 @@ struct Reader<'a> {
     is_binary: bool,
     is_big_endian: bool,
     has_short_sizes: bool,
-    listing: Listing,
+    /// In version 4: the physical groups of each entity, by its dimension and tag.
+    groups: FxHashMap<[i64; 2], Vec<i64>>,
+    contents: Contents,
 }
 
-pub(super) fn read(bytes: &[u8]) -> Result<Listing> {
+pub(super) fn read(bytes: &[u8]) -> Result<Contents> {
     let mut reader = Reader::after_header(Cursor::new(bytes))?;
     while let Some(word) = reader.cursor.word() {
         reader.cursor.skip_line();
         let Some(section) = word.strip_prefix(b"$") else { continue };
         let end = [b"$End", section].concat();
         match (section, reader.version) {
+            (b"PhysicalNames", _) => reader.physical_names()?,
+            (b"Entities" | b"PartitionedEntities", Version::FourZero | Version::FourOne) => {
+                let start = reader.cursor.clone();
+                if reader.entities(section != b"Entities").is_err() || reader.cursor.peek() != Some(&end) {
+                    reader.groups.clear();
+                    reader
+                        .contents
+                        .notes
+                        .push("The entities cannot be read, so the physical groups are left out.".into());
+                    reader.cursor = start;
+                }
+                reader.cursor.skip_past(&end).ok_or_else(|| cut_off("the end of the entities"))?;
+                continue;
+            }
             (b"Nodes", Version::Two) => reader.nodes_2(false)?,
             (b"ParametricNodes", Version::Two) => reader.nodes_2(true)?,
             (b"Elements", Version::Two) => reader.elements_2()?,
@@ -48,20 +70,20 @@ pub(super) fn read(bytes: &[u8]) -> Result<Listing> {
             return Err(reader.cursor.unexpected(word, &String::from_utf8_lossy(&end)));
         }
     }
-    Ok(reader.listing)
+    Ok(reader.contents)
 }
 
 impl<'a> Reader<'a> {
     fn after_header(mut cursor: Cursor<'a>) -> Result<Self> {
         if cursor.skip_past(b"$MeshFormat").is_none() {
-            refuse!("This Gmsh file has no $MeshFormat, so it is damaged or of version 1. {REMEDY}");
+            refuse!("This Gmsh file has no $MeshFormat, so it is damaged. {REMEDY}");
         }
         let word = cursor.word();
         let version = match word.and_then(parse_number) {
             Some(2.0..3.0) => Version::Two,
             Some(4.0) => Version::FourZero,
             Some(4.1) => Version::FourOne,
-            Some(other) => refuse!("Gmsh's format {other} cannot be read. {REMEDY}"),
+            Some(other) => refuse!("Gmsh's format {other} cannot be read. {GMSH}"),
             None => return Err(cursor.unexpected(word, "the format's version")),
         };
         let is_binary = cursor.integer("0 for text or 1 for binary")? == 1;
@@ -78,7 +100,8 @@ impl<'a> Reader<'a> {
             is_binary,
             is_big_endian,
             has_short_sizes,
-            listing: Listing::counting_from(1),
+            groups: FxHashMap::default(),
+            contents: Contents::counting_from(1),
         })
     }
 
@@ -136,7 +159,7 @@ impl<'a> Reader<'a> {
     fn nodes_2(&mut self, is_parametric: bool) -> Result<()> {
         for _ in 0..self.count_line("the number of nodes")? {
             let (tag, point) = (self.tag()?, self.point(0)?);
-            self.listing.add_node(tag, point);
+            self.contents.add_node(tag, point);
             if !self.is_binary {
                 self.cursor.skip_line();
             } else if is_parametric {
@@ -156,10 +179,15 @@ impl<'a> Reader<'a> {
             } else {
                 (self.tag().and_then(|_| self.kind())?, 1)
             };
-            let labels = self.int("a number of tags")?.saturating_add(self.is_binary.into());
+            let tags = self.int("a number of tags")?;
             for _ in 0..run {
-                (0..labels).try_for_each(|_| self.tag().map(drop))?;
-                self.element(kind)?;
+                if self.is_binary {
+                    self.tag()?;
+                }
+                // The first tag is the physical group, or 0 for none.
+                let tags = (0..tags).map(|_| self.tag()).collect::<Result<Vec<_>>>()?;
+                let group = tags.first().map(|group| group.saturating_abs()).filter(|&group| group != 0);
+                self.element(kind, group.as_slice())?;
             }
             left -= run;
         }
@@ -173,42 +201,41 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn element(&mut self, (shape, node_count): (Shape, usize)) -> Result<()> {
+    fn element(&mut self, (shape, node_count): (Shape, usize), groups: &[i64]) -> Result<()> {
         let nodes = (0..node_count).map(|_| self.tag()).collect::<Result<Vec<_>>>()?;
-        self.listing.add_element(shape, &nodes);
-        Ok(())
+        self.contents.add_element(shape, &nodes, groups)
     }
 
     /// Version 4 groups nodes and elements by the geometric entity that they lie on.
-    fn blocks(&mut self, block: fn(&mut Self, i64) -> Result<()>) -> Result<()> {
+    fn blocks(&mut self, block: fn(&mut Self, [i64; 2]) -> Result<()>) -> Result<()> {
         let count = self.size("the number of blocks")?;
         for _ in 0..if self.version == Version::FourOne { 3 } else { 1 } {
             self.size("the section's totals")?;
         }
         for _ in 0..count {
-            let entity = [self.int("an entity")?, self.int("an entity")?];
-            block(self, entity[usize::from(self.version == Version::FourZero)])?;
+            let (first, second) = (self.int("an entity")?, self.int("an entity")?);
+            block(self, if self.version == Version::FourZero { [second, first] } else { [first, second] })?;
         }
         Ok(())
     }
 
-    fn node_block(&mut self, dimension: i64) -> Result<()> {
+    fn node_block(&mut self, [dimension, _]: [i64; 2]) -> Result<()> {
         let parameters = if self.int("0 or 1")? == 0 { 0 } else { dimension };
         let count = self.size("a number of nodes")?;
         let tags_first = if self.version == Version::FourOne { count } else { 0 };
         let mut tags = (0..tags_first).map(|_| self.tag()).collect::<Result<Vec<_>>>()?.into_iter();
         for _ in 0..count {
             let (tag, point) = (tags.next().map_or_else(|| self.tag(), Ok)?, self.point(parameters)?);
-            self.listing.add_node(tag, point);
+            self.contents.add_node(tag, point);
         }
         Ok(())
     }
 
-    fn element_block(&mut self, _dimension: i64) -> Result<()> {
-        let kind = self.kind()?;
+    fn element_block(&mut self, entity: [i64; 2]) -> Result<()> {
+        let (kind, groups) = (self.kind()?, self.groups.get(&entity).cloned().unwrap_or_default());
         for _ in 0..self.size("a number of elements")? {
             self.tag()?;
-            self.element(kind)?;
+            self.element(kind, &groups)?;
         }
         Ok(())
     }

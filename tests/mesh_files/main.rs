@@ -1,12 +1,13 @@
 //! Other programs' mesh files, as they come and as they get damaged.
 
+mod damage;
+mod losses;
+mod names;
+
 use std::fs;
 use std::path::Path;
 
-use ldg_lab::{Format, InputFile, Opened, Result, Scene, export, open, solve};
-use proptest::prelude::*;
-use proptest::sample::Index;
-use proptest::test_runner::RngSeed;
+use ldg_lab::{Format, InputFile, Mesh, Opened, Result, Scene, export, open, solve};
 
 type Files = Vec<(String, Vec<u8>)>;
 
@@ -72,57 +73,31 @@ fn every_format_opens_whatever_the_file_is_called() {
     }
 }
 
+/// The rows of a table of other people's meshes, which are not part of the project.
+fn shared_table(name: &str) -> Vec<Vec<String>> {
+    let table = fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/meshes").join(name));
+    if table.is_err() {
+        // Straight to the stream, since the test harness hides what `eprintln!` writes.
+        std::io::Write::write_all(&mut std::io::stderr(), b"SKIPPED: ../shared/meshes is absent\n").unwrap();
+    }
+    table
+        .unwrap_or_default()
+        .lines()
+        .skip(1)
+        .map(|line| line.split('\t').map(String::from).collect())
+        .collect()
+}
+
 #[test]
 fn the_shared_meshes_have_their_cells_and_measure() {
-    let Ok(sources) =
-        fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/meshes/SOURCES.tsv"))
-    else {
-        // Straight to the stream, since the test harness hides what `eprintln!` writes.
-        return std::io::Write::write_all(&mut std::io::stderr(), b"SKIPPED: ../shared/meshes is absent\n")
-            .unwrap();
-    };
-    for line in sources.lines().skip(1) {
-        let columns: Vec<&str> = line.split('\t').collect();
+    for row in shared_table("SOURCES.tsv") {
+        let columns: Vec<&str> = row.iter().map(String::as_str).collect();
         let opened = open_all(&load("../shared/meshes", columns[0]));
         match columns[6] {
             "refused" => assert!(opened.unwrap_err().to_string().contains("curved surface")),
             cells => {
                 check(columns[0], opened.unwrap().scene, cells.parse().ok(), columns[7].parse().unwrap())
             }
-        }
-    }
-}
-
-#[test]
-fn editors_change_nothing() {
-    fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
-        text.encode_utf16().flat_map(bytes).collect()
-    }
-    let edits: [fn(&str) -> Vec<u8>; 9] = [
-        |text| text.replace('\n', "\r\n").into(),
-        |text| text.replace('\n', "\r").into(),
-        |text| text.replace('\n', " \t\n\n").into(),
-        |text| text.trim_end().into(),
-        |text| format!("\u{feff}{text}").into(),
-        |text| utf16(&format!("\u{feff}{text}"), u16::to_le_bytes),
-        |text| utf16(&format!("\u{feff}{text}"), u16::to_be_bytes),
-        |text| utf16(text, u16::to_le_bytes),
-        |text| {
-            [
-                if text.starts_with('{') { b"" } else { &b"# cr\xe9\xe9 \xe0 Orl\xe9ans\n"[..] },
-                text.as_bytes(),
-            ]
-            .concat()
-        },
-    ];
-    for (names, ..) in FIXTURES {
-        for (index, edit) in edits.iter().enumerate() {
-            let edited = names.split(' ').map(|name| (name.into(), edit(&text_of(name)))).collect();
-            assert_eq!(
-                open_all(&edited).unwrap().scene,
-                open_all(&fixture(names)).unwrap().scene,
-                "{names} {index}"
-            );
         }
     }
 }
@@ -270,59 +245,5 @@ fn an_exported_mesh_opens_again() {
         let scene = open_all(&fixture(names)).unwrap().scene;
         assert_eq!(open_text(&export(&scene, Format::Scene).unwrap()).unwrap().scene, scene);
         check(names, open_text(&export(&scene, Format::Gmsh).unwrap()).unwrap().scene, cells, measure);
-    }
-}
-
-fn samples() -> Vec<Files> {
-    let binary = [("2.2", 8), ("4.1", 8), ("4.1", 4)]
-        .map(|(version, size)| vec![("a".into(), binary_gmsh(version, size, false))]);
-    FIXTURES.iter().map(|(names, ..)| fixture(names)).chain(binary).collect()
-}
-
-#[test]
-fn a_cut_off_file_is_refused_or_has_lost_nothing() {
-    // OBJ and Medit announce no totals, so a cut between two records leaves a sound smaller mesh.
-    for files in samples()
-        .into_iter()
-        .filter(|files| !matches!(&*files[0].0, "house.obj" | "house.mesh" | "spindle.mesh"))
-    {
-        let whole = open_all(&files).unwrap().scene;
-        for which in 0..files.len() {
-            for length in 0..files[which].1.len() {
-                let mut cut = files.clone();
-                cut[which].1.truncate(length);
-                assert!(
-                    open_all(&cut).ok().is_none_or(|opened| opened.scene == whole),
-                    "{} {length}",
-                    cut[which].0
-                );
-            }
-        }
-    }
-}
-
-proptest! {
-    #![proptest_config(ProptestConfig { cases: 5000, rng_seed: RngSeed::Fixed(1), ..Default::default() })]
-
-    #[test]
-    fn a_mutated_file_gives_a_sound_scene_or_a_message(
-        sample: Index,
-        which: Index,
-        edits in prop::collection::vec((any::<Index>(), 0..4usize, prop_oneof![
-            prop::collection::vec(any::<u8>(), 0..4),
-            "[-0-9 \n.e#$]{1,2}|9223372036854775807|-9223372036854775808|4294967296|1e308".prop_map(String::into_bytes),
-        ]), 1..4),
-    ) {
-        static SAMPLES: std::sync::LazyLock<Vec<Files>> = std::sync::LazyLock::new(samples);
-        let mut files = sample.get(&SAMPLES).clone();
-        let bytes = &mut which.get_mut(&mut files).1;
-        for (at, removed, inserted) in edits {
-            let at = at.index(bytes.len());
-            bytes.splice(at..bytes.len().min(at + removed), inserted);
-        }
-        match open_all(&files) {
-            Ok(opened) => prop_assert_eq!(Scene::from_json(&opened.scene.to_json()).unwrap(), opened.scene),
-            Err(error) => prop_assert!(error.to_string().len() < 400 && !error.to_string().contains('\n')),
-        }
     }
 }
