@@ -7,7 +7,7 @@ use crate::fem::Space;
 use crate::ldg::{ConnectedBy, Form, broken_gradient, broken_norm, floating_pieces, jumps, lifted_gradient};
 use crate::linalg::Factor;
 use crate::mesh::random::{self, Random};
-use crate::mesh::{Faces, Mesh, Point, generate};
+use crate::mesh::{Faces, Mesh, NamedFaces, Point, generate};
 
 fn space(mesh: &Mesh, degree: usize) -> Space {
     Space::new(mesh.clone(), Faces::find(mesh).unwrap(), degree)
@@ -164,4 +164,67 @@ fn a_large_mesh_keeps_its_modes_and_one_flipped_edge_removes_them() {
         let kernel = checked_kernel(&space(&mesh, 1));
         assert_eq!((kernel.dimension(), kernel.is_whole), (dimension, true));
     }
+}
+
+#[test]
+fn slits_open_loops_and_are_covered_by_the_proof() {
+    let mut with_kernel = 0;
+    for seed in 0..24 {
+        let mut random = Random(seed);
+        let grid = generate::flipped_grid(3);
+        let faces = Faces::find(&grid).unwrap();
+        let cut =
+            faces.iter().filter(|_| random.below(4) == 0).map(|face| [face.vertices[0], face.vertices[1]]);
+        let cut: Vec<_> = cut.collect();
+        let mut mesh = grid.with_boundary("slit", &cut).unwrap();
+        if seed % 2 == 1 {
+            mesh = mesh.split(&[random.below(18)]);
+        }
+        let faces = NamedFaces::find(&mesh, |_| true).unwrap().faces;
+        let space = with_some_neumann_faces(Space::new(mesh, faces, 1 + random.below(2)), &mut random);
+        assert!(is_whole_and_right(&space), "seed {seed}");
+        with_kernel += usize::from(PropagatedKernel::find(&space).dimension() > 0);
+    }
+    // The grid itself has no kernel at these degrees.
+    assert!(with_kernel > 0);
+}
+
+/// Triangles from one point to each pair of neighbours in a chain of others.
+fn fan_to(apex: [f64; 2], chain: &[[f64; 2]]) -> Vec<[[f64; 2]; 3]> {
+    chain.windows(2).map(|pair| [apex, pair[0], pair[1]]).collect()
+}
+
+fn from_corners(triangles: &[[[f64; 2]; 3]]) -> Mesh {
+    let cells: Vec<_> = (0..triangles.len()).map(|cell| [0, 1, 2].map(|corner| 3 * cell + corner)).collect();
+    Mesh::from_triangles(triangles.as_flattened(), &cells).unwrap()
+}
+
+#[test]
+fn irregular_faces_are_covered_where_the_rule_reaches_them() {
+    let mut whole = 0;
+    for seed in 0..30 {
+        let mut random = Random(seed);
+        let halves = [-1.0, 1.0].map(|x| {
+            let count = 1 + random.below(4);
+            let shift =
+                |index: usize| if index.is_multiple_of(count) { 0.0 } else { random.between(-0.3, 0.3) };
+            let chain =
+                (0..=count).map(shift).enumerate().map(|(i, shift)| [0.0, (i as f64 + shift) / count as f64]);
+            fan_to([x, 0.5], &chain.collect::<Vec<_>>())
+        });
+        whole +=
+            usize::from(is_whole_and_right(&space(&from_corners(&halves.concat()), 1 + seed as usize % 2)));
+    }
+    assert!(whole > 20, "{whole}");
+}
+
+#[test]
+fn an_island_that_no_matching_face_reaches_is_left_to_the_factorisation() {
+    // Each side of the square (−1, 1)² is in three parts seen from within, and in two seen from without.
+    let mut quarter = fan_to([0.0, 0.0], &[-1.0, -0.3, 0.3, 1.0].map(|y| [1.0, y]));
+    quarter.extend(fan_to([2.0, 0.0], &[-1.0, 0.0, 1.0].map(|y| [1.0, y])));
+    let turned =
+        |triangles: &Vec<[[f64; 2]; 3]>| Some(triangles.iter().map(|at| at.map(|[x, y]| [-y, x])).collect());
+    let quarters: Vec<_> = std::iter::successors(Some(quarter), turned).take(4).collect();
+    assert!(!checked_kernel(&space(&from_corners(&quarters.concat()), 1)).is_whole);
 }

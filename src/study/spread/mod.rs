@@ -13,6 +13,7 @@ use crate::fem::{Field, Scalar, Space, VectorField};
 use crate::io::{Lifting, Scene};
 use crate::ldg::{Fitting, PropagatedKernel, Tree, lifted_gradient};
 use crate::linalg::norm;
+use crate::mesh::Point;
 
 /// An average or a gradient under this share of the function nearby is round-off.
 const ROUND_OFF: f64 = 1e-7;
@@ -84,8 +85,10 @@ pub(crate) enum CrossingKind {
 impl Lab {
     pub(crate) fn spread(&self, request: &SpreadRequest, lifting: Lifting) -> Result<Spread> {
         let (space, size) = (&self.space, self.space.jump_size());
-        let central = || self.faces()[self.central_face()].exterior.cell;
-        let cell = request.cell.filter(|cell| space.cells().contains(cell)).unwrap_or_else(central);
+        let cell = request
+            .cell
+            .filter(|cell| space.cells().contains(cell))
+            .unwrap_or_else(|| large_central_cell(space));
         let tree = Tree::rooted_at(space, cell);
         let fitting = Fitting::find(space, &tree).functions;
         let on_root = match request.formula.trim() {
@@ -135,6 +138,17 @@ impl Lab {
             PropagatedKernel::find(&space).dimension() > 0
         })
     }
+}
+
+/// The cell nearest the middle of the mesh, of those that are large enough to be seen.
+fn large_central_cell(space: &Space) -> usize {
+    let (low, high) = space.bounds();
+    let diameter = |cell| space.mesh.simplex(cell).diameter();
+    let least = space.cells().map(diameter).fold(0.0, f64::max) / 3.0;
+    // A little off the middle, so that round-off does not choose between the cells of a symmetric mesh.
+    let target = low + (high - low).component_mul(&Point::new(0.503, 0.49, 0.501));
+    let distance = |&cell: &usize| (space.mesh.simplex(cell).centre() - target).norm().to_bits();
+    space.cells().filter(|&cell| diameter(cell) >= least).min_by_key(distance).unwrap_or(0)
 }
 
 fn crossings(space: &Space, tree: &Tree, depths: &[usize], polynomials: &[f64]) -> Vec<Crossing> {

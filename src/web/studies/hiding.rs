@@ -13,8 +13,6 @@ use crate::web::js::{Field, Scene, indices, read, write};
 
 /// Past this many triangles, marks on single faces and corners cannot be told apart.
 const MOST_MARKED_CELLS: usize = 1200;
-/// Past this many clashes between tetrahedra, their labels would hide the picture.
-const MOST_LABELS: usize = 24;
 
 /// A spreading function at one step, with what is drawn over it.
 #[derive(Serialize, Tsify)]
@@ -33,8 +31,6 @@ pub struct SpreadFrame {
     odd_vertices: Vec<usize>,
     corner_values: Vec<CornerValues>,
     marks: Vec<CrossingMark>,
-    /// For tetrahedra.
-    clash_labels: Vec<FaceOfCell>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -51,12 +47,6 @@ pub struct CornerValues {
     values: [f64; 3],
 }
 
-#[derive(Serialize, Tsify)]
-pub struct FaceOfCell {
-    cell: usize,
-    face: usize,
-}
-
 /// @internal
 #[wasm_bindgen(js_name = studySpread)]
 pub fn spread(scene: &Ts<Scene>, request: &Ts<SpreadRequest>) -> Result<Ts<SpreadFrame>> {
@@ -65,14 +55,12 @@ pub fn spread(scene: &Ts<Scene>, request: &Ts<SpreadRequest>) -> Result<Ts<Sprea
         let of_kind = |kind| spread.crossings.iter().filter(move |crossing| crossing.kind == kind);
         let clashes: Vec<usize> = of_kind(CrossingKind::Clashes).map(|clash| clash.face).collect();
         let is_marked = mesh.dimension() == 2 && mesh.cell_count() <= MOST_MARKED_CELLS;
-        let is_labelled = mesh.dimension() == 3 && clashes.len() <= MOST_LABELS;
         let reached = of_kind(CrossingKind::Forced).map(|forced| forced.cell).chain([spread.summary.cell]);
         let corner_values = |cell| CornerValues {
             cell,
             values: [0, 1, 2]
                 .map(|corner| spread.u.value(cell, &std::array::from_fn(|i| f64::from(i == corner))).x),
         };
-        let label = |&Crossing { cell, face, .. }: &Crossing| FaceOfCell { cell, face };
         write(&SpreadFrame {
             u: (&spread.u).into(),
             gradient: (&spread.gradient).into(),
@@ -88,7 +76,6 @@ pub fn spread(scene: &Ts<Scene>, request: &Ts<SpreadRequest>) -> Result<Ts<Sprea
                 .filter(|_| is_marked)
                 .map(|crossing| mark(lab, crossing))
                 .collect(),
-            clash_labels: of_kind(CrossingKind::Clashes).filter(|_| is_labelled).map(label).collect(),
             summary: spread.summary.clone(),
         })
     })

@@ -39,7 +39,7 @@ export function explanation({ summary, fits, clashes, neumannClashes }: Facts, l
   }
   const seen =
     seenCells > 0
-      ? `$G_h u_h$ is zero on all but ${counted(seenCells, "cell")}`
+      ? `$G_h u_h$ is zero on all but the ${counted(seenCells, "cell")} beside a clash`
       : "this lifting misses even the clashes";
   return { tone: "open", title: "It clashes", text: `${seen}. ${whatFits(summary, neumannClashes)}` };
 }

@@ -23,8 +23,8 @@ import { explanation } from "./explanation";
 import { ClashMarks, CrossingSymbol, SpreadMarks } from "./marks";
 
 const lead = (degree: number) =>
-  `Click a cell. There $u_h$ ${degree === 1 ? "has mean zero" : "is orthogonal to all lower degrees"}, and a zero ` +
-  "average on each face forces each neighbour. If it fits round every loop, lifting $k$ cannot see it.";
+  `Click a cell. There $u_h$ ${degree === 1 ? "has mean zero" : "is orthogonal to all lower degrees"}, and zero ` +
+  "averages force its neighbours. If it fits round every loop, lifting $k$ cannot see it.";
 
 /** The stored step that means "to the end", which stays the end when the mesh is edited. */
 const END = -1;
@@ -34,8 +34,8 @@ const PLAY = { duration: 5000, slowest: 750, fastest: 60, frames: 60 };
 function Key({ spread: { fits, clashes, oddVertices } }: { spread: SpreadFrame }) {
   const rows = [
     [<CrossingSymbol kind="forced" />, "forced"],
-    [<CrossingSymbol kind="fits" />, `${fits.toLocaleString("en")} fit`],
-    [<CrossingSymbol kind="clashes" />, `${clashes.length.toLocaleString("en")} clash`],
+    [<CrossingSymbol kind="fits" />, counted(fits, "fit")],
+    [<CrossingSymbol kind="clashes" />, `${clashes.length.toLocaleString("en")} ${clashes.length === 1 ? "clash" : "clashes"}`],
     ...(oddVertices.length > 0 ? [[<OddVertexSymbol />, "odd vertex"]] : []),
   ];
   return (
@@ -146,10 +146,7 @@ export function HidingView({ editing }: StudyProps) {
     input: editing?.input,
     onPick: startFrom,
     seeThrough: true,
-    labels: [
-      { text: "start", cell: summary.cell },
-      ...found.clashLabels.map((place) => ({ text: "×", ...place })),
-    ],
+    labels: [{ text: "start", cell: summary.cell }],
   };
   const clashTint = { faces: clashes, colour: dark.value ? "#ff9d8d" : "#ad2a1c" };
   const unreached =

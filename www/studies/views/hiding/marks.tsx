@@ -73,7 +73,7 @@ function valueText(value: number): string {
 /** Each value stands in its own corner, so the two at an end of a face can be compared. */
 function CornerValues({ corners, values, frame }: { corners: Point[]; values: number[]; frame: Frame }) {
   const centre = incircle(corners);
-  const size = Math.min(1.35 * largestRadius(frame), centre.radius / 2.1);
+  const size = Math.min(1.8 * largestRadius(frame), centre.radius / 2.1);
   if (size < 10.5) return null;
   const share = (1.15 * size) / centre.radius;
   return corners.map(({ x, y }, corner) => (
