@@ -1,13 +1,14 @@
 // Rust to pkg/: compile, generate the bindings, optimise.
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { adoptBindings, essentialNames, relink } from "./essential-module.mjs";
+import { adoptBindings, relink } from "./partial-module.mjs";
 import { attempt, fail, root, run, runPackage, say, targetFolder } from "./shell.mjs";
 import { cargoWasm, unlessFresh, wasmTarget } from "./toolchain.mjs";
 
 const whole = join(root, "pkg", "ldg_lab_bg.wasm");
-const essential = join(root, "pkg", "essential.wasm");
-const linkCommand = join(targetFolder, "link-command.txt");
+/** The smaller modules, each with the list of its exports. */
+const parts = { essential: "essentials.json", reader: "scene-reader.json" };
+const linkCommand = join(targetFolder, "wasm", "link-command.txt");
 
 /**
  * @param {string} lockFile
@@ -42,16 +43,24 @@ function bindingsGenerator() {
  * @param {string} output
  */
 function optimise(input, output) {
-  runPackage("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", "--strip-producers", input, "-o", output]);
+  // In the order of their names, functions that are alike stand together and compress better.
+  const passes = ["-O2", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+  runPackage("binaryen/bin/wasm-opt", [...passes, input, "-o", output]);
 }
 
-function writeEssentialModule() {
-  const folder = join(targetFolder, "essential");
+/**
+ * @param {string} wanted
+ * @param {string} output
+ */
+function writePartialModule(wanted, output) {
+  const folder = join(targetFolder, "partial");
   const linked = join(folder, "ldg_lab.wasm");
   mkdirSync(folder, { recursive: true });
-  relink(linkCommand, linked);
+  relink(linkCommand, wanted, linked);
   run(bindingsGenerator(), [linked, folder]);
-  optimise(adoptBindings(folder, join(root, "pkg")), essential);
+  const bound = adoptBindings(folder, join(root, "pkg"));
+  run(process.execPath, ["scripts/silence-panics.mjs", bound]);
+  optimise(bound, output);
 }
 
 /** The source lines of panics are 15 kB of the first download. The flag is unstable, so it is tried first. */
@@ -82,11 +91,15 @@ export function buildWasm() {
 
   const compiled = join(targetFolder, "wasm", wasmTarget, profile, "ldg_lab.wasm");
   mkdirSync(join(root, "pkg"), { recursive: true });
-  unlessFresh(join(root, "pkg", ".built"), [readFileSync(compiled), readFileSync(essentialNames)], () => {
+  const smaller = Object.entries(parts).map(([name, list]) => ({
+    wanted: readFileSync(join(root, "www", "engine", list), "utf8"),
+    file: join(root, "pkg", `${name}.wasm`),
+  }));
+  unlessFresh(join(root, "pkg", ".built"), [readFileSync(compiled), JSON.stringify(smaller)], () => {
     run(bindingsGenerator(), [compiled, "pkg"]);
-    if (profile === "quick") return copyFileSync(whole, essential);
-    say("Optimising the module");
+    if (profile === "quick") return smaller.forEach(({ file }) => copyFileSync(whole, file));
+    say("Optimising the modules");
     optimise(whole, whole);
-    writeEssentialModule();
+    for (const { wanted, file } of smaller) writePartialModule(wanted, file);
   });
 }

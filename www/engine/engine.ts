@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import essentials from "./essentials.json";
 import { compileModule, type Part, startWorker } from "./load";
 import { bulkIn, type Reply, type Request } from "./messages";
+import readers from "./scene-reader.json";
 import type { Arguments, Name, Place, Progress, Result } from "./types";
 
 export class LabError extends Error {
@@ -96,10 +97,15 @@ export class Engine {
   }
 }
 
-const sharedEngines = { essential: new Engine("essential"), whole: new Engine() };
+const sharedEngines = {
+  essential: new Engine("essential"),
+  reader: new Engine("reader"),
+  whole: new Engine(),
+};
+const smallestPartWith = (name: Name): Part =>
+  essentials.includes(name) ? "essential" : readers.includes(name) ? "reader" : "whole";
 
 /** For calls that are never cancelled: reading and writing files, checking formulas, making examples. */
 export const sharedWorker: Pick<Engine, "call"> = {
-  call: (name, ...args) =>
-    sharedEngines[essentials.includes(name) ? "essential" : "whole"].call(name, ...args),
+  call: (name, ...args) => sharedEngines[smallestPartWith(name)].call(name, ...args),
 };
