@@ -75,8 +75,11 @@ impl Picture<'_> {
 
     /// Lines thin and fade as the cells shrink, so that a fine mesh does not blot out its field.
     fn mark_lines(&self, strokes: &mut Vec<Stroke>) {
+        // They give way to contour lines, which would look the same.
+        let strength = if self.style.contour_step.is_some() { 0.4 } else { 1.0 };
         let inner = |Seen { line, length }: Seen| {
-            let colour = faded(line.colour, ((length - SHORTEST_LINE) / 50.0).max(0.0).sqrt().min(0.8));
+            let colour =
+                faded(line.colour, strength * ((length - SHORTEST_LINE) / 50.0).max(0.0).sqrt().min(0.8));
             (colour[3] > 0).then_some(Stroke {
                 width: line.width * (length / 80.0).clamp(0.6, 1.3),
                 colour,

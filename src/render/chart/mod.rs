@@ -5,6 +5,7 @@ mod axis;
 mod tests;
 
 use plotters::coord::Shift;
+use plotters::coord::ranged1d::ValueFormatter;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use serde::Deserialize;
@@ -102,13 +103,14 @@ impl Chart {
         let x = Ruler::new(&self.x, &xs.collect::<Vec<_>>(), f64::from(look.width) / em / 6.0);
         let y = Ruler::new(&self.y, &ys.collect::<Vec<_>>(), f64::from(look.height) / em / 2.8);
         let (bottom, top) = y.ends();
+        let longest = y.ticks.iter().map(|tick| Ruler::format(tick).chars().count()).max().unwrap_or(0);
         let (ink, text) = (look.ink(), look.text());
         let mut plot = ChartBuilder::on(area)
             .margin(0.8 * em)
             .margin_top(if self.rules.is_empty() { 0.8 } else { 1.5 } * em)
             .margin_right(1.2 * em)
             .x_label_area_size(2.7 * em)
-            .y_label_area_size(4.0 * em)
+            .y_label_area_size((2.0 + 0.6 * longest as f64).max(4.0) * em)
             .build_cartesian_2d(x, y)?;
         plot.configure_mesh()
             .bold_line_style(ink.mix(0.12))

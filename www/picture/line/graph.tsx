@@ -4,7 +4,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Line, Profile } from "../../engine/types";
 import { dark, offers } from "../../state/display";
 import type { Outcome } from "../../state/outcome";
-import { changeView } from "../../state/store";
+import { changeView, view } from "../../state/store";
 import { download } from "../../ui/download";
 import { IconButton } from "../../ui/icon";
 import { M } from "../../ui/math";
@@ -148,6 +148,9 @@ export function LineGraph({ outcome, stale }: { outcome: Outcome; stale?: boolea
         )}
         {offers("view") && (
           <span class="line-controls">
+            {line.from.length === 2 && !view.value.relief && (
+              <small>Drag across a picture for another line.</small>
+            )}
             {ENDS.map((each) => (
               <EndInput line={line} {...each} />
             ))}

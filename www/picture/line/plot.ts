@@ -39,7 +39,7 @@ const withPower = (label: string) =>
 
 export function plot(profile: Profile, width: number, height: number, fontSize: number, dark: boolean) {
   const { pieces, length } = profile;
-  const { ink, paper, curve, jump } = coloursOf(dark);
+  const { ink, curve, jump } = coloursOf(dark);
   const { low, high } = rangeOf(profile);
   const [top, bottom] = [0.6 * fontSize, height - 1.9 * fontSize];
   const levels = ticksBetween(low, high, (bottom - top) / fontSize / 2);
@@ -105,11 +105,10 @@ export function plot(profile: Profile, width: number, height: number, fontSize: 
     ...marks.map(({ value, label }) => text(withPower(label), x(value), foot, "middle")),
     text("A", left, foot, "middle", `font-weight="700"`),
     text("B", right, foot, "middle", `font-weight="700"`),
-    path("jumps", jump, hasRoom ? 3.5 : 1.5, jumps),
     path("function", curve, 2.5, pieces.map(graph), round),
     path("exact", ink, 1.4, exact, `stroke-dasharray="${fontSize / 2} ${fontSize / 3}"`),
-    path("ends", curve, 7, dots, round),
-    path("ends", paper, 3.5, dots, round),
+    path("ends", curve, 5, dots, round),
+    path("jumps", jump, hasRoom ? 3 : 1.5, jumps),
     "</g>",
   ].join("");
   return { svg, left, right };

@@ -15,7 +15,7 @@ const faded = ([red, green, blue, opacity]: Colour, factor: number) => [red, gre
 function passesOf(model: Model, camera: Camera, { density, weight }: Appearance): Pass[] {
   const { drawing, markColours, colouring } = model;
   const isRelief = drawing.mesh.dimension === 2;
-  const lineColour = drawing.meshLines === false ? NONE : markColours.line;
+  const lineColour = drawing.meshLines === false ? NONE : faded(markColours.line, drawing.contours ? 0.4 : 1);
   const usual = {
     projection: camera.matrix,
     axes: camera.axes.flat(),
