@@ -34,10 +34,10 @@ export function ColourBar({ scale, picture }: { scale: Scale; picture: PicturePr
       {onEditLimits ? (
         <button
           title="Type the limits"
-          aria-label={plain(`Colours from ${ticks[0]} to ${ticks[2]}: type the limits`)}
           onClick={onEditLimits}
         >
           {ramp}
+          <span class="visually-hidden">{plain(`Colours from ${ticks[0]} to ${ticks[2]}: type the limits`)}</span>
         </button>
       ) : (
         ramp
