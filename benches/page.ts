@@ -5,6 +5,8 @@ import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { withSite } from "../scripts/site";
 import type { Lab } from "../tests/browser/lab";
+import { drop } from "../tests/browser/scenes";
+import { irregularMesh, sineScene } from "./scenes";
 
 interface Log {
   /** When the page's thread finished each frame in which the gradient's picture had new pixels. */
@@ -136,27 +138,48 @@ async function circle(lab: Lab, [across, up]: readonly [number, number], radius:
   return `${rate.toFixed(0)} a second`;
 }
 
-const DRAGS = [
-  { name: "1280 × 720", width: 1280, vertex: [0.5, 0.5], lifting: "k+1", target: "30 a second" },
-  { name: "1920 × 1080", width: 1920, vertex: [0.5, 0.5], lifting: "k+1", target: "30 a second" },
-  { name: "a vertex on the boundary", width: 1920, vertex: [1, 0.5], lifting: "k+1", target: "30 a second" },
-  { name: "lifting k, which is factorised", width: 1920, vertex: [0.5, 0.5], lifting: "k", target: "" },
-] as const;
+interface Drag {
+  name: string;
+  width?: number;
+  vertex?: readonly [number, number];
+  lifting?: "k" | "k+1";
+  /** Squares a side. */
+  size?: number;
+  isIrregular?: boolean;
+  withPanel?: boolean;
+}
+
+const DRAGS: Drag[] = [
+  { name: "1920 × 1080" },
+  { name: "1280 × 720", width: 1280 },
+  { name: "a vertex on the boundary", vertex: [1, 0.5] },
+  { name: "lifting k", lifting: "k" },
+  { name: "with the Problem panel open", withPanel: true },
+  { name: "unstructured", isIrregular: true },
+  { name: "unstructured, lifting k", isIrregular: true, lifting: "k" },
+  { name: "lifting k+1", size: 72 },
+  { name: "lifting k", size: 72, lifting: "k" },
+];
 
 async function drag(lab: Lab) {
-  for (const { name, width, vertex, lifting, target } of DRAGS) {
+  const button = (name: string) => lab.page.getByRole("button", { name, exact: true });
+  const camera = () => lab.picture("u").locator(".flat").getAttribute("data-camera");
+  for (const { name, width = 1920, vertex, lifting = "k+1", size = 32, isIrregular, withPanel } of DRAGS) {
     await lab.page.setViewportSize({ width, height: (width * 9) / 16 });
-    await lab.example("A smooth solution", 32);
+    await lab.example("A smooth solution", size);
+    if (isIrregular) await drop(lab, "unstructured.json", sineScene(irregularMesh(size), 1));
     await lab.lift(lifting);
-    await lab.page.getByRole("button", { name: "Move", exact: true }).click();
+    if (withPanel) await lab.openDetails();
+    await button("Move").click();
     await lab.settled();
     await setTimeout(1000);
-    row(
-      `Fresh solutions in a drag, 2,048 triangles, ${name}`,
-      await circle(lab, vertex, width / 300),
-      target,
-    );
+    const before = await camera();
+    const rate = await circle(lab, vertex ?? [0.5, 0.5], width / 10 / size);
+    if (!vertex && (await camera()) !== before) throw new Error("The drag missed its vertex, and panned.");
+    const triangles = (2 * size ** 2).toLocaleString("en");
+    row(`Fresh solutions in a drag, ${triangles} triangles, ${name}`, rate, size === 32 ? "30 a second" : "");
     await lab.page.keyboard.press("i");
+    if (withPanel) await button("Problem").click();
   }
 }
 

@@ -26,6 +26,7 @@
 // Only the page calls the editor and the pictures, so the WebAssembly build is the one that can tell dead code.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+mod disjoint_sets;
 mod error;
 mod export;
 mod fem;

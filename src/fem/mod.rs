@@ -5,6 +5,7 @@
 
 mod basis;
 mod coefficient;
+mod continuous;
 mod field;
 mod jacobi;
 mod piecewise;

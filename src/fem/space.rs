@@ -7,7 +7,6 @@ use nalgebra::DMatrix;
 use super::trace::FacePositions;
 use super::{Basis, FaceFunction, Field, Sampler, Scalar, Table, Trace, VectorField, reference_trace};
 use crate::error::Result;
-use crate::linalg::CoarseSpace;
 use crate::mesh::{Face, Faces, Mesh, Point, Side};
 
 /// V, Σ and the functions on faces, whose members are [`Scalar`], [`VectorField`] and [`FaceFunction`].
@@ -146,6 +145,10 @@ impl Space {
         self.root_measures[cell]
     }
 
+    pub fn root_measures(&self) -> &[f64] {
+        &self.root_measures
+    }
+
     /// √|F|: the coefficient of the constant 1 on a face.
     pub fn face_root_measure(&self, face: usize) -> f64 {
         self.face_shapes[face].root_measure
@@ -236,25 +239,6 @@ impl Space {
             unscaled.extend(on_cell.iter().map(|coefficient| coefficient / root));
         }
         Field::from_parts(self.dimension(), degree, components, unscaled)
-    }
-
-    /// The piecewise linears with one value at each vertex; a hanging node is a vertex like any other.
-    pub fn vertex_space(&self) -> CoarseSpace {
-        let corners = self.dimension() + 1;
-        let mut shapes = [[0.0; 4]; 4];
-        for (corner, shape) in shapes[..corners].iter_mut().enumerate() {
-            let hat: Vec<f64> = self.cell_table.rule.points.iter().map(|point| point[corner]).collect();
-            self.cell_table.project(1.0, &hat, &mut shape[..corners]);
-        }
-        let (mut numbers, mut size) = (vec![None; self.mesh.vertices().len()], 0);
-        let mut number = |&vertex: &usize| {
-            *numbers[vertex].get_or_insert_with(|| {
-                size += 1;
-                size - 1
-            })
-        };
-        let nodes = self.cells().flat_map(|cell| self.mesh.cell(cell)).map(&mut number).collect();
-        CoarseSpace { size, nodes_per_row: corners, nodes, shapes, scales: self.root_measures.clone() }
     }
 }
 

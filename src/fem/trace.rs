@@ -100,7 +100,7 @@ impl FacePositions {
 }
 
 /// The corner of a cell that is this vertex, or coincides with it.
-fn matching_corner(mesh: &Mesh, cell: usize, vertex: usize) -> usize {
+pub(super) fn matching_corner(mesh: &Mesh, cell: usize, vertex: usize) -> usize {
     mesh.cell(cell).iter().position(|&corner| corner == vertex).unwrap_or_else(|| {
         let weights = mesh.simplex(cell).barycentric(&mesh.vertices()[vertex]);
         (1..4).fold(0, |nearest, corner| if weights[corner] > weights[nearest] { corner } else { nearest })

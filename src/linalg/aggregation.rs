@@ -4,7 +4,7 @@
 //! taken to be like a connection Laplacian, `Σ w_ij |x_i − R_ij x_j|²` with orthogonal `R_ij`. Its smooth error
 //! has `x_i ≈ R_ij x_j`, so each aggregate carries its root's unknowns to its members by those matrices.
 
-use super::dense::{add_block_product, add_gram, add_scaled, identity, norm, scale};
+use super::dense::{add_block_product, add_scaled, identity, norm, scale};
 use super::sparse::SparseMatrix;
 
 /// A coupling is strong when it is at least this share of the strongest in its row.
@@ -83,7 +83,7 @@ fn transport(matrix: &SparseMatrix, (i, j): (usize, usize)) -> Vec<f64> {
     scale(&mut x, -1.0 / norm(block));
     for _ in 0..30 {
         gram.fill(0.0);
-        add_gram(m, &mut gram, &x, &x);
+        super::add_gram([m, m], &mut gram, &x, &x);
         // The iteration needs singular values of at most 1, and this bounds the greatest one's square.
         let bound =
             gram.chunks_exact(m).map(|column| column.iter().map(|g| g.abs()).sum()).fold(0.0, f64::max);

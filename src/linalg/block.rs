@@ -54,11 +54,6 @@ impl BlockMatrix {
         self.values.len()
     }
 
-    pub(super) fn entries_of(&self, rows: std::ops::Range<usize>) -> &[f64] {
-        let area = self.block_size * self.block_size;
-        &self.values[self.row_starts[rows.start] * area..self.row_starts[rows.end] * area]
-    }
-
     /// The stored blocks of a row, with their columns.
     pub fn row(&self, row: usize) -> impl Iterator<Item = (usize, &[f64])> {
         self.blocks(self.block_size, self.row_starts[row]..self.row_starts[row + 1])
@@ -66,12 +61,20 @@ impl BlockMatrix {
 
     /// The blocks left of the diagonal. `n` is the block size, passed in so that it can be a constant.
     #[inline(always)]
-    pub(super) fn left_blocks(&self, n: usize, row: usize) -> impl Iterator<Item = (usize, &[f64])> {
+    pub(super) fn left_blocks(
+        &self,
+        n: usize,
+        row: usize,
+    ) -> impl DoubleEndedIterator<Item = (usize, &[f64])> {
         self.blocks(n, self.row_starts[row]..self.row_starts[row + 1] - 1)
     }
 
     #[inline(always)]
-    fn blocks(&self, n: usize, range: std::ops::Range<usize>) -> impl Iterator<Item = (usize, &[f64])> {
+    fn blocks(
+        &self,
+        n: usize,
+        range: std::ops::Range<usize>,
+    ) -> impl DoubleEndedIterator<Item = (usize, &[f64])> {
         range.map(move |index| (self.columns[index], &self.values[index * n * n..][..n * n]))
     }
 
@@ -109,6 +112,17 @@ impl BlockMatrix {
     pub fn scaled(mut self, factor: f64) -> Self {
         super::scale(&mut self.values, factor);
         self
+    }
+
+    /// A matrix of the same pattern. `fill` takes each block, and the zero block that takes its place.
+    pub(super) fn map_blocks(&self, block_size: usize, fill: &mut dyn FnMut(&[f64], &mut [f64])) -> Self {
+        let (old_area, area) = (self.block_size * self.block_size, block_size * block_size);
+        let mut values = vec![0.0; self.columns.len() * area];
+        self.values
+            .chunks_exact(old_area)
+            .zip(values.chunks_exact_mut(area))
+            .for_each(|(old, new)| fill(old, new));
+        Self { block_size, row_starts: self.row_starts.clone(), columns: self.columns.clone(), values }
     }
 
     /// `self + factor · other`, where the pattern of `other` lies in that of `self`.

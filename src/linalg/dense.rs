@@ -62,6 +62,15 @@ pub(super) fn add_product(y: &mut [f64], block: &[f64], x: &[f64]) {
     }
 }
 
+/// The same from the last column to the first. Hardware prefetching needs a steady direction through memory.
+#[inline(always)]
+pub(super) fn add_product_downwards(y: &mut [f64], block: &[f64], x: &[f64]) {
+    let n = y.len();
+    for (column, &x) in x.iter().enumerate().rev() {
+        add_scaled(y, x, &block[column * n..][..n]);
+    }
+}
+
 /// `y += blockᵀ · x`, with as many of the block's columns as `y` has entries.
 #[inline(always)]
 pub(super) fn add_transposed_product(y: &mut [f64], block: &[f64], x: &[f64]) {
@@ -81,35 +90,6 @@ pub(super) fn add_block_product(n: usize, block: &mut [f64], a: &[f64], b: &[f64
 
 pub(super) fn identity(n: usize) -> Vec<f64> {
     (0..n * n).map(|index| f64::from(index % (n + 1) == 0)).collect()
-}
-
-/// `block += a · bᵀ`, where `a` and `b` have `n` rows each.
-pub(crate) fn add_gram(n: usize, block: &mut [f64], a: &[f64], b: &[f64]) {
-    assert!(block.len() == n * n && a.len() == b.len());
-    match n {
-        3 => add_gram_in_strips::<3, 3>(block, a, b),
-        4 => add_gram_in_strips::<4, 4>(block, a, b),
-        6 => add_gram_in_strips::<6, 3>(block, a, b),
-        10 => add_gram_in_strips::<10, 2>(block, a, b),
-        _ => {
-            for (a, b) in a.chunks_exact(n).zip(b.chunks_exact(n)) {
-                block.chunks_exact_mut(n).zip(b).for_each(|(column, &b)| add_scaled(column, b, a));
-            }
-        }
-    }
-}
-
-/// A strip of `WIDTH` columns is as much as stays in registers.
-fn add_gram_in_strips<const N: usize, const WIDTH: usize>(block: &mut [f64], a: &[f64], b: &[f64]) {
-    for first in (0..N).step_by(WIDTH) {
-        let mut strip = [[0.0; N]; WIDTH];
-        for (a, b) in a.as_chunks::<N>().0.iter().zip(b.as_chunks::<N>().0) {
-            for (column, &b) in strip.iter_mut().zip(&b[first..first + WIDTH]) {
-                add_scaled(column, b, a);
-            }
-        }
-        add_scaled(&mut block[first * N..][..WIDTH * N], 1.0, strip.as_flattened());
-    }
 }
 
 /// Inverts blocks of size `n` that stand one after the other. `None` if one is not definite in floating point.
@@ -152,11 +132,6 @@ pub(crate) fn orthonormalise(vectors: &mut [Vec<f64>]) {
         let length = norm(&rest[0]);
         scale(&mut rest[0], 1.0 / length);
     }
-}
-
-/// Reads one entry of each cache line, since WebAssembly has no instruction to prefetch.
-pub(super) fn prefetch(entries: &[f64]) {
-    std::hint::black_box(entries.chunks_exact(8).fold(0, |bits, line| bits ^ line[0].to_bits()));
 }
 
 /// A pseudo-random vector with entries in (−1, 1), the same for the same seed.

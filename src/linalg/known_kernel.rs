@@ -4,8 +4,7 @@
 //! semidefinite matrix definite. For a load orthogonal to the kernel, the solution with these *pins* also solves
 //! the system without them. So any solver for definite systems serves, between two projections.
 
-use super::dense::{add_gram, orthonormalise};
-use super::{BlockMatrix, add_scaled, dot};
+use super::{BlockMatrix, add_gram, add_scaled, dot, orthonormalise, scale};
 
 pub(crate) struct KnownKernel {
     block_size: usize,
@@ -65,18 +64,28 @@ impl KnownKernel {
         }
     }
 
-    /// Makes the matrix with this kernel definite, and gives the block rows that it has changed.
-    pub fn pin(&self, matrix: &mut BlockMatrix) -> Vec<usize> {
+    /// What makes the matrix with this kernel definite.
+    pub fn pins(&self, matrix: &BlockMatrix) -> Pins {
         let n = self.block_size;
         let pin = |Part { rows, vectors }: &Part| {
             let mut basis: Vec<_> = vectors.iter().map(|vector| vector[..n].to_vec()).collect();
             orthonormalise(&mut basis);
             let (basis, mut projection) = (basis.concat(), vec![0.0; n * n]);
-            add_gram(n, &mut projection, &basis, &basis);
+            add_gram([n, n], &mut projection, &basis, &basis);
             let size = matrix.diagonal_size(rows[0]);
-            add_scaled(matrix.block_mut(rows[0], rows[0]), if size > 0.0 { size } else { 1.0 }, &projection);
-            rows[0]
+            scale(&mut projection, if size > 0.0 { size } else { 1.0 });
+            (rows[0], projection)
         };
-        self.parts.iter().map(pin).collect()
+        Pins(self.parts.iter().map(pin).collect())
+    }
+}
+
+/// Block rows, each with what to add to its diagonal block.
+#[derive(Default)]
+pub(crate) struct Pins(pub Vec<(usize, Vec<f64>)>);
+
+impl Pins {
+    pub fn add_to(&self, matrix: &mut BlockMatrix) {
+        self.0.iter().for_each(|(row, pin)| add_scaled(matrix.block_mut(*row, *row), 1.0, pin));
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! | Task | Files |
 //! | --- | --- |
-//! | Storage | `dense`, `block` for the systems, `sparse` for coarse levels |
+//! | Storage | `dense` and `gram`, `block` for the systems, `sparse` for coarse levels |
 //! | A definite system, by iteration | `two_level`, which calls `coarse`, `multigrid` and `aggregation`; plain `cg` |
 //! | Any system, by factorisation | `factor` |
 //! | A singular system | `kernel`: either `known_kernel` or `numerical_kernel` |
@@ -18,6 +18,7 @@ mod dense;
 mod eigen;
 mod factor;
 mod gauss_seidel;
+mod gram;
 mod kernel;
 mod known_kernel;
 mod lanczos;
@@ -31,13 +32,13 @@ mod two_level;
 
 pub(crate) use block::BlockMatrix;
 pub(crate) use cg::{Convergence, conjugate_gradients};
-pub(crate) use coarse::{CoarseCorrection, CoarseSpace, Multigrids};
-pub(crate) use dense::{add_gram, add_scaled, dot, norm, orthonormalise, random_vector, scale, with_size};
+pub(crate) use coarse::{CoarseCorrection, CoarseSpace};
+pub(crate) use dense::{add_scaled, dot, norm, orthonormalise, random_vector, scale, with_size};
 pub(crate) use eigen::{Eigenpair, Estimate, Pencil};
 pub(crate) use factor::Factor;
+pub(crate) use gram::add_gram;
 pub(crate) use kernel::Kernel;
-pub(crate) use known_kernel::KnownKernel;
-pub(crate) use multigrid::Multigrid;
+pub(crate) use known_kernel::{KnownKernel, Pins};
 pub(crate) use numerical_kernel::NumericalKernel;
 pub(crate) use two_level::two_level_cg;
 

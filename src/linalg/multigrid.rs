@@ -1,21 +1,20 @@
 //! A multigrid cycle for a definite matrix that is like a graph Laplacian. `aggregation` makes its levels.
 
+use super::Factor;
 use super::aggregation::prolongation;
 use super::block::LARGEST_BLOCK;
 use super::dense::{add_product, add_scaled, add_transposed_product, invert_blocks, with_size};
 use super::sparse::SparseMatrix;
-use super::{BlockMatrix, Factor};
 
 /// At this size a factorisation costs less than a further level.
 const DIRECT_SIZE: usize = 400;
-const SWEEPS: usize = 2;
 
-pub(crate) enum Multigrid {
+pub(super) enum Multigrid {
     Direct(Factor),
     Level(Box<Level>),
 }
 
-pub(crate) struct Level {
+pub(super) struct Level {
     matrix: SparseMatrix,
     inverse_diagonal: Vec<f64>,
     prolongation: SparseMatrix,
@@ -23,17 +22,13 @@ pub(crate) struct Level {
 }
 
 impl Multigrid {
-    /// `None` if the matrix is not definite in floating point.
-    pub fn new(matrix: &BlockMatrix) -> Option<Self> {
-        Self::of_sparse(SparseMatrix::from_lower(matrix))
-    }
-
-    pub(super) fn of_sparse(matrix: SparseMatrix) -> Option<Self> {
+    /// The first prolongation may be given. `None` if the matrix is not definite in floating point.
+    pub fn new(matrix: SparseMatrix, given: Option<SparseMatrix>) -> Option<Self> {
         let inverse_diagonal = invert_blocks(matrix.block_size(), matrix.diagonal())?;
         if matrix.height() * matrix.block_size() > DIRECT_SIZE
-            && let Some(prolongation) = prolongation(&matrix, &inverse_diagonal)
+            && let Some(prolongation) = given.or_else(|| prolongation(&matrix, &inverse_diagonal))
         {
-            let coarser = Self::of_sparse(prolongation.transposed().times(&matrix.times(&prolongation)))?;
+            let coarser = Self::new(prolongation.transposed().times(&matrix.times(&prolongation)), None)?;
             return Some(Self::Level(Box::new(Level { matrix, inverse_diagonal, prolongation, coarser })));
         }
         Factor::symmetric(&matrix.to_lower()).ok().filter(Factor::is_definite).map(Self::Direct)
@@ -46,13 +41,13 @@ impl Multigrid {
         x
     }
 
-    /// A W-cycle, which keeps the rate the same for any number of levels.
+    /// A W-cycle with one sweep each way, which keeps the rate the same for any number of levels.
     fn improve(&self, load: &[f64], x: &mut [f64]) {
         let level = match self {
             Self::Direct(factor) => return x.copy_from_slice(&factor.solve(load)),
             Self::Level(level) => level,
         };
-        (0..SWEEPS).for_each(|_| level.gauss_seidel(false, load, x));
+        level.gauss_seidel(false, load, x);
         let coarse_load = level.restricted_residual(load, x);
         let mut correction = level.coarser.solve(&coarse_load);
         if matches!(level.coarser, Self::Level(_)) {
@@ -62,7 +57,7 @@ impl Multigrid {
         with_size!(m in [1, 2] => for (row, x) in x.chunks_exact_mut(m).enumerate() {
             level.prolongation.add_row_times(row, &correction, x);
         });
-        (0..SWEEPS).for_each(|_| level.gauss_seidel(true, load, x));
+        level.gauss_seidel(true, load, x);
     }
 
     /// The number of unknowns.

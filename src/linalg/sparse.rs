@@ -57,7 +57,7 @@ impl SparseMatrix {
     }
 
     /// Both triangles of a symmetric matrix.
-    pub fn from_lower(lower: &BlockMatrix) -> Self {
+    pub fn from_lower(lower: BlockMatrix) -> Self {
         let (m, shape) = (lower.block_size(), [lower.block_rows(); 2]);
         let copy = |sum: &mut RowSum, (column, block)| sum.block(m, column).copy_from_slice(block);
         let upper =

@@ -3,26 +3,25 @@
 //! Write A = L + D + U. In place of the residual r we keep y = (D + L)⁻¹ r, and beside the direction p we keep
 //! U p. Then the sweeps yield all that A p is needed for (Eisenstat's trick), and an iteration reads the matrix twice.
 
+use super::BlockMatrix;
 use super::block::LARGEST_BLOCK;
 use super::cg::Convergence;
-use super::dense::{add_product, add_scaled, add_transposed_product, dot, prefetch, scale, with_size};
-use super::{BlockMatrix, CoarseCorrection};
+use super::dense::{add_product, add_product_downwards, add_scaled, add_transposed_product, dot, with_size};
 
 /// Solves a definite system. Gives the solution and the iterations used, and never an unconverged iterate.
+/// `correct` turns a residual into its coarse correction, and gives the product of the two.
 pub(crate) fn two_level_cg(
     matrix: &BlockMatrix,
-    coarse: &CoarseCorrection,
+    correct: &dyn Fn(&mut [f64]) -> f64,
     load: &[f64],
     convergence: &Convergence,
 ) -> Option<(Vec<f64>, usize)> {
-    let mut sweeps = Sweeps::new(matrix, coarse.width(matrix.block_size()), load)?;
+    let mut sweeps = Sweeps::new(matrix, load)?;
     // With no direction yet and the load in the place of U p, this step makes the first y.
     let (mut step, mut first_energy, mut last_energy) = (-1.0, None, f64::INFINITY);
     for iteration in 0..=convergence.most_iterations {
         let smoothed_energy = sweeps.forwards(step);
-        // The residual that the forward sweep leaves is −U y.
-        scale(&mut sweeps.leading, -1.0);
-        let energy = smoothed_energy + coarse.apply(&mut sweeps.leading);
+        let energy = smoothed_energy + correct(&mut sweeps.coarse);
         if convergence.is_reached(energy, *first_energy.get_or_insert(energy)) {
             return Some((sweeps.solution, iteration));
         }
@@ -36,8 +35,6 @@ pub(crate) fn two_level_cg(
 struct Sweeps<'a> {
     matrix: &'a BlockMatrix,
     inverse_diagonal: Vec<f64>,
-    /// The entries of a row, and how many of them the coarse space reaches.
-    shape: (usize, usize),
     solution: Vec<f64>,
     /// y.
     swept_residual: Vec<f64>,
@@ -46,29 +43,26 @@ struct Sweeps<'a> {
     /// U p.
     upper_direction: Vec<f64>,
     work: Vec<f64>,
-    /// The leading entries of each row: of U y after the forward sweep, of the correction before the backward one.
-    leading: Vec<f64>,
+    /// After the forward sweep U y, which is minus the residual that it leaves. Then the correction −e for that.
+    coarse: Vec<f64>,
 }
 
-/// The entries of the diagonal blocks in a batch of rows that fits the L2 cache.
-const BATCH_ENTRIES: usize = 4000;
 /// Room for the entries of one row. Where their number is a constant, they stay in registers.
 const ROW: [f64; LARGEST_BLOCK] = [0.0; LARGEST_BLOCK];
 
 impl<'a> Sweeps<'a> {
     /// `None` if the matrix turns out not to be definite in floating point.
-    fn new(matrix: &'a BlockMatrix, leading: usize, load: &[f64]) -> Option<Self> {
+    fn new(matrix: &'a BlockMatrix, load: &[f64]) -> Option<Self> {
         let zeros = || vec![0.0; load.len()];
         Some(Self {
             matrix,
             inverse_diagonal: matrix.inverse_diagonal()?,
-            shape: (matrix.block_size(), leading),
             solution: zeros(),
             swept_residual: zeros(),
             direction: zeros(),
             upper_direction: load.to_vec(),
             work: zeros(),
-            leading: vec![0.0; leading * matrix.block_rows()],
+            coarse: zeros(),
         })
     }
 
@@ -76,18 +70,18 @@ impl<'a> Sweeps<'a> {
     #[inline(never)]
     fn forwards(&mut self, step: f64) -> f64 {
         add_scaled(&mut self.solution, step, &self.direction);
-        self.leading.fill(0.0);
-        let (shape, mut energy) = (self.shape, 0.0);
-        with_size!(shape in [(3, 3), (4, 4), (6, 3), (10, 3), (10, 4)] => {
+        self.coarse.fill(0.0);
+        let (n, mut energy) = (self.matrix.block_size(), 0.0);
+        with_size!(n in [3, 4, 6, 10, 20, 28] => {
             for row in 0..self.matrix.block_rows() {
-                energy += self.forward_row(shape, row, step);
+                energy += self.forward_row(n, row, step);
             }
         });
         energy
     }
 
     #[inline(always)]
-    fn forward_row(&mut self, (n, m): (usize, usize), row: usize, step: f64) -> f64 {
+    fn forward_row(&mut self, n: usize, row: usize, step: f64) -> f64 {
         let (mut sum, mut solved, mut y, mut weighted) = (ROW, ROW, ROW, ROW);
         for (column, block) in self.matrix.left_blocks(n, row) {
             add_product(&mut sum[..n], block, &self.work[column * n..][..n]);
@@ -101,7 +95,7 @@ impl<'a> Sweeps<'a> {
             (work[index], residual[index]) = (-solved[index], y[index]);
         }
         for (column, block) in self.matrix.left_blocks(n, row) {
-            add_transposed_product(&mut self.leading[column * m..][..m], block, &y[..n]);
+            add_transposed_product(&mut self.coarse[column * n..][..n], block, &y[..n]);
         }
         add_product(&mut weighted[..n], self.matrix.diagonal_block(n, row), &y[..n]);
         dot(&weighted[..n], &y[..n])
@@ -112,24 +106,17 @@ impl<'a> Sweeps<'a> {
     #[inline(never)]
     fn backwards(&mut self, weight: f64) -> f64 {
         self.work.fill(0.0);
-        let (shape, mut curvature) = (self.shape, 0.0);
-        let (rows, area) = (self.matrix.block_rows(), shape.0 * shape.0);
-        let batch = BATCH_ENTRIES.div_ceil(area);
-        for rows in (0..rows).step_by(batch).map(|first| first..rows.min(first + batch)).rev() {
-            // Hardware prefetching follows rising addresses, and this sweep goes down.
-            prefetch(self.matrix.entries_of(rows.clone()));
-            prefetch(&self.inverse_diagonal[rows.start * area..rows.end * area]);
-            with_size!(shape in [(3, 3), (4, 4), (6, 3), (10, 3), (10, 4)] => {
-                for row in rows.rev() {
-                    curvature += self.backward_row(shape, row, weight);
-                }
-            });
-        }
+        let (n, mut curvature) = (self.matrix.block_size(), 0.0);
+        with_size!(n in [3, 4, 6, 10, 20, 28] => {
+            for row in (0..self.matrix.block_rows()).rev() {
+                curvature += self.backward_row(n, row, weight);
+            }
+        });
         curvature
     }
 
     #[inline(always)]
-    fn backward_row(&mut self, (n, m): (usize, usize), row: usize, weight: f64) -> f64 {
+    fn backward_row(&mut self, n: usize, row: usize, weight: f64) -> f64 {
         let (mut sum, mut z, mut p, mut product) = (ROW, ROW, ROW, ROW);
         // `work` gathers U z, which is complete in this row.
         sum[..n].copy_from_slice(&self.work[row * n..][..n]);
@@ -137,10 +124,12 @@ impl<'a> Sweeps<'a> {
             *upper = sum[index] + weight * *upper;
             product[index] = 2.0 * *upper;
         }
-        for (column, block) in self.matrix.left_blocks(n, row) {
-            add_product(&mut sum[..n], block, &self.leading[column * m..][..m]);
+        let mut left = ROW;
+        for (column, block) in self.matrix.left_blocks(n, row).rev() {
+            add_product_downwards(&mut left[..n], block, &self.coarse[column * n..][..n]);
         }
-        add_product(&mut z[..n], &self.inverse_diagonal[row * n * n..][..n * n], &sum[..n]);
+        add_scaled(&mut sum[..n], -1.0, &left[..n]);
+        add_product_downwards(&mut z[..n], &self.inverse_diagonal[row * n * n..][..n * n], &sum[..n]);
         let direction = &mut self.direction[row * n..][..n];
         for (index, y) in self.swept_residual[row * n..][..n].iter().enumerate() {
             z[index] = y - z[index];

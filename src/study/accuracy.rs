@@ -9,7 +9,7 @@ use super::solver::{Solver, TOLERANCE};
 use super::{Lab, System};
 use crate::error::Result;
 use crate::fem::Scalar;
-use crate::ldg::{ConnectedBy, Data, broken_gradient, broken_norm, floating_pieces, jumps};
+use crate::ldg::{ConnectedBy, broken_gradient, broken_norm, floating_pieces, jumps};
 use crate::linalg::{Kernel, dot, norm};
 use crate::warning::Warning;
 
@@ -69,14 +69,8 @@ impl Solver<'_> {
     fn contraction(&mut self, mut error: Vec<f64>) -> Result<f64> {
         self.kernel.remove_from(&mut error)?;
         let (space, error) = (&self.lab.space, self.lab.space.scalar(error));
-        let correction = space.scalar(self.solve(&self.homogeneous_residual(&error), None)?.u);
-        Ok((correction + &error).norm() / error.norm())
-    }
-
-    /// `−A v`, through G.
-    fn homogeneous_residual(&self, v: &Scalar) -> Scalar {
-        let (space, zero) = (&self.lab.space, self.lab.space.zero_face_function());
-        self.form.residual(&Data { source: space.zero_scalar(), dirichlet: zero.clone(), neumann: zero }, v)
+        let correction = space.scalar(self.solve(&self.times(&error), None)?.u);
+        Ok((correction - &error).norm() / error.norm())
     }
 
     /// A factorisation also takes a function for a kernel mode when its energy is only lost in round-off.
@@ -84,7 +78,7 @@ impl Solver<'_> {
         let (space, mut v) = (&self.lab.space, self.lab.space.scalar(mode.to_vec()));
         self.form.floating_constants().remove_from(&mut v);
         let size = broken_norm(space, &broken_gradient(space, &v), &jumps(space, &v));
-        let energy = self.homogeneous_residual(&v).dot(&v).abs();
+        let energy = self.times(&v).dot(&v).abs();
         v.norm() < 1e-3 || energy <= 1e-9 * self.form.diffusion.least() * size * size
     }
 

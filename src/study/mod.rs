@@ -62,4 +62,4 @@ pub(crate) use spread::{Crossing, CrossingKind, SpreadRequest, SpreadSummary};
 pub use stability::Stability;
 pub(crate) use statement::Statement;
 pub use system::System;
-pub(crate) use warm_start::WarmStart;
+pub(crate) use warm_start::{Rough, WarmStart};

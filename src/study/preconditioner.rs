@@ -1,36 +1,38 @@
 //! The subspaces of V whose errors Gauss–Seidel sweeps reduce too slowly, each with a multigrid.
 //!
-//! Smooth errors are nearly continuous and linear on each cell. Lifting k without a penalty has a second kind:
+//! Smooth errors are nearly continuous. Lifting k without a penalty has a second kind:
 //! top-degree polynomials that nearly cancel across each face, like those in its kernel, with a slowly varying size.
 
 use super::Lab;
 use crate::fem::Coefficient;
 use crate::ldg::{Form, Volume, top_degree};
-use crate::linalg::{BlockMatrix, CoarseSpace, Multigrid, Multigrids, add_gram, norm};
+use crate::linalg::{BlockMatrix, CoarseCorrection, Pins, add_gram, norm};
 
 /// With a penalty of this many times κ, the sweeps cope with the top-degree polynomials too.
 const AMPLE_PENALTY: f64 = 0.5;
 
 impl Lab {
-    /// `pinned` lists the cells in which the matrix's kernel is held at 0. `None` if the matrix is not definite
-    /// in floating point.
-    pub(super) fn multigrids(
+    /// `pins` are those in the form's `matrix`. `None` if that is not definite in floating point.
+    pub(super) fn coarse_correction(
         &self,
         form: &Form,
         matrix: &BlockMatrix,
-        pinned: &[usize],
-        linears: &CoarseSpace,
-    ) -> Option<Multigrids> {
+        pins: &Pins,
+    ) -> Option<CoarseCorrection> {
         let is_ample = |cell| form.penalty >= AMPLE_PENALTY * self.mean_on(form.diffusion, cell);
-        let mut trailing = None;
-        if form.volume == Volume::Lifted(self.space.degree) && !self.space.cells().all(is_ample) {
+        let has_weak_top =
+            form.volume == Volume::Lifted(self.space.degree) && !self.space.cells().all(is_ample);
+        let on_top_degree = has_weak_top.then(|| {
             let mut top = self.top_degree_matrix(form);
-            for &cell in pinned {
+            for &(cell, _) in &pins.0 {
                 top.add_to_diagonal(cell, matrix.diagonal_size(cell) * self.space.root_measure(cell).powi(2));
             }
-            trailing = Some(Multigrid::new(&top)?);
-        }
-        Some(Multigrids { nodal: linears.multigrid_for(matrix)?, trailing })
+            top
+        });
+        let (continuous, has_no_jump) = self.space.continuous_space();
+        let mut on_continuous = form.matrix_without_jumps_on(&has_no_jump);
+        pins.add_to(&mut on_continuous);
+        CoarseCorrection::new(continuous, self.space.root_measures(), on_continuous, on_top_degree)
     }
 
     /// The form on the top-degree polynomials, roughly, in the basis with mean square 1.
@@ -64,7 +66,7 @@ impl Lab {
                     let factor = if column.cell == row.cell { weight + penalty / row.share } else { weight };
                     weighted.clear();
                     weighted.extend(of_u.iter().map(|entry| factor * entry));
-                    add_gram(m, matrix.block_mut(row.cell, column.cell), of_v, &weighted);
+                    add_gram([m, m], matrix.block_mut(row.cell, column.cell), of_v, &weighted);
                 }
             }
         }

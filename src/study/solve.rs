@@ -96,9 +96,10 @@ impl Lab {
     }
 
     pub(super) fn describe(&self, solved: Solved, scheme: Scheme) -> Result<Solution> {
-        let (space, Solved { u, system, kernel, warning, is_rough, warm_start, .. }) = (&self.space, solved);
+        let (space, Solved { u, system, kernel, warning, is_rough, skips_errors, warm_start, .. }) =
+            (&self.space, solved);
         let gradient = self.solution_gradient(&u, scheme.lifting);
-        let errors = if is_rough { None } else { self.errors(&u, &gradient)? };
+        let errors = if skips_errors { None } else { self.errors(&u, &gradient)? };
         let unsettled = errors.as_ref().and_then(|errors| errors.warning.clone());
         let warnings: Vec<_> = warning.into_iter().chain(unsettled).collect();
         let errors = errors.map(|errors| (errors.value, errors.gradient));

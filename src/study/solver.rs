@@ -2,18 +2,17 @@
 
 use std::rc::Rc;
 
-use super::{Lab, Scheme, WarmStart};
+use super::{Lab, Rough, Scheme, WarmStart};
 use crate::error::{ErrorKind, Result};
-use crate::ldg::Form;
+use crate::fem::Scalar;
+use crate::ldg::{Data, Form};
 use crate::linalg::{
-    BlockMatrix, CoarseCorrection, Convergence, Factor, Kernel, Multigrids, add_scaled, conjugate_gradients,
-    dot, norm, scale, two_level_cg,
+    BlockMatrix, CoarseCorrection, Convergence, Factor, Kernel, Pins, add_scaled, conjugate_gradients, dot,
+    norm, scale, two_level_cg,
 };
 
 /// The error left by an iteration, in the energy norm and relative to the solution.
 pub(super) const TOLERANCE: f64 = 1e-12;
-/// The same after a warm start, relative to the error of that start.
-const ROUGH_TOLERANCE: f64 = 1e-4;
 /// The iterations before a factorisation takes over, and the most where that would not fit in memory.
 const MOST_ITERATIONS: [usize; 2] = [250, 3000];
 /// What is left of a load outside the kernel counts as 0 when it is a smaller share than this.
@@ -25,9 +24,9 @@ pub(super) struct Solver<'a> {
     /// With a known kernel pinned, which makes it definite.
     pub matrix: BlockMatrix,
     pub kernel: Kernel,
-    pinned: Vec<usize>,
+    pins: Pins,
     /// Present while the system is solved by iteration.
-    coarse: Option<CoarseCorrection>,
+    coarse: Option<Rc<CoarseCorrection>>,
     /// Of a definite matrix that is not solved by iteration.
     factor: Option<Factor>,
 }
@@ -46,21 +45,21 @@ impl<'a> Solver<'a> {
     pub fn new(lab: &'a Lab, scheme: Scheme) -> Result<Self> {
         let (form, mut matrix) = (lab.form(scheme), lab.matrix(scheme)?);
         let kernel = lab.kernel(scheme, &matrix)?;
-        let pinned = if let Kernel::Known(known) = &kernel { known.pin(&mut matrix) } else { Vec::new() };
-        Ok(Self { lab, form, matrix, kernel, pinned, coarse: None, factor: None })
+        let pins = if let Kernel::Known(known) = &kernel { known.pins(&matrix) } else { Pins::default() };
+        pins.add_to(&mut matrix);
+        Ok(Self { lab, form, matrix, kernel, pins, coarse: None, factor: None })
     }
 
-    /// Prefers iteration from now on, if the kernel is known. Earlier multigrids save making new ones.
-    pub fn prefer_iteration(&mut self, earlier: Option<Rc<Multigrids>>) {
+    /// Prefers iteration from now on, if the kernel is known. An earlier coarse correction saves making one.
+    pub fn prefer_iteration(&mut self, earlier: Option<Rc<CoarseCorrection>>) {
         if matches!(self.kernel, Kernel::Known(_)) {
-            let space = self.lab.space.vertex_space();
-            let make = || self.lab.multigrids(&self.form, &self.matrix, &self.pinned, &space).map(Rc::new);
-            self.coarse = earlier.or_else(make).map(|multigrids| CoarseCorrection { space, multigrids });
+            self.coarse = earlier
+                .or_else(|| self.lab.coarse_correction(&self.form, &self.matrix, &self.pins).map(Rc::new));
         }
     }
 
     /// With a start, an iteration gives only a rough solution.
-    pub fn solve(&mut self, load: &[f64], start: Option<&WarmStart>) -> Result<LeastSquares> {
+    pub fn solve(&mut self, load: &[f64], start: Option<Rough>) -> Result<LeastSquares> {
         // A load of size 1 keeps the squares inside the solvers in range.
         let size = load.iter().fold(f64::MIN_POSITIVE, |largest, entry| entry.abs().max(largest));
         let load: Vec<f64> = load.iter().map(|entry| entry / size).collect();
@@ -76,7 +75,7 @@ impl<'a> Solver<'a> {
                 kernel.remove_from(&mut reachable);
                 let (mut u, iterations) = self.solve_definite(&reachable, start)?;
                 iteration = iterations.zip(self.coarse.as_ref()).map(|(count, coarse)| {
-                    (WarmStart::new(&self.lab.space, u.clone(), coarse.multigrids.clone()), count)
+                    (WarmStart::new(&self.lab.space, u.clone(), coarse.clone()), count)
                 });
                 self.kernel.remove_from(&mut u)?;
                 u
@@ -87,11 +86,7 @@ impl<'a> Solver<'a> {
         Ok(LeastSquares { u, unreachable: norm(&reachable) / norm(&load).max(1.0), iteration })
     }
 
-    fn solve_definite(
-        &mut self,
-        load: &[f64],
-        start: Option<&WarmStart>,
-    ) -> Result<(Vec<f64>, Option<usize>)> {
+    fn solve_definite(&mut self, load: &[f64], start: Option<Rough>) -> Result<(Vec<f64>, Option<usize>)> {
         if self.factor.is_none() {
             if let Some(iterated) = self.iterate(load, start, MOST_ITERATIONS[0]) {
                 return Ok(iterated);
@@ -112,24 +107,48 @@ impl<'a> Solver<'a> {
     fn iterate(
         &self,
         load: &[f64],
-        start: Option<&WarmStart>,
+        start: Option<Rough>,
         most_iterations: usize,
     ) -> Option<(Vec<f64>, Option<usize>)> {
         let (coarse, space) = (self.coarse.as_ref()?, &self.lab.space);
-        let (guess, tolerance) = match start {
-            Some(start) => (start.guess(space), ROUGH_TOLERANCE),
-            // Starting from a constant keeps the tolerance from growing with an offset in g.
-            None => (space.one().into(), TOLERANCE),
+        let (guess, image) = match start {
+            Some(rough) => {
+                let guess = rough.start.guess(space);
+                let image = self.matrix.times(&guess);
+                (guess, image)
+            }
+            None => self.offset(),
         };
+        let (mut residual, tolerance) = (load.to_vec(), start.map_or(TOLERANCE, Rough::tolerance));
         // The best multiple of a guess is never further from the solution than 0 is.
-        let (image, mut residual) = (self.matrix.times(&guess), load.to_vec());
         let multiple = Some(dot(load, &guess) / dot(&image, &guess)).filter(|x| x.is_finite()).unwrap_or(0.0);
         add_scaled(&mut residual, -multiple, &image);
         let on_progress = &|fraction| self.lab.report_progress("Solving", Some(fraction));
         let convergence = Convergence { tolerance, most_iterations, on_progress };
-        let (mut u, iterations) = two_level_cg(&self.matrix, coarse, &residual, &convergence)?;
+        let (mut u, iterations) =
+            two_level_cg(&self.matrix, &|r| coarse.apply(space.root_measures(), r), &residual, &convergence)?;
         add_scaled(&mut u, multiple, &guess);
         Some((u, Some(iterations)))
+    }
+
+    /// A constant and its product with the matrix. Starting from it keeps an offset in the solution from
+    /// enlarging the tolerance and the round-off.
+    fn offset(&self) -> (Vec<f64>, Vec<f64>) {
+        let space = &self.lab.space;
+        if self.lab.data.dirichlet.is_zero() && space.boundary_faces().any(|face| space.is_dirichlet(face)) {
+            return (space.zero_scalar().into(), space.zero_scalar().into());
+        }
+        let mut one = space.one();
+        self.lab.floating_pieces().iter().flatten().for_each(|&cell| one.on_mut(cell).fill(0.0));
+        let image = self.times(&one);
+        (one.into(), image.into())
+    }
+
+    /// `A v` without the pins, taken through G and so with less round-off than the matrix has.
+    pub fn times(&self, v: &Scalar) -> Scalar {
+        let (space, zero) = (&self.lab.space, self.lab.space.zero_face_function());
+        let no_data = Data { source: space.zero_scalar(), dirichlet: zero.clone(), neumann: zero };
+        space.zero_scalar() - &self.form.residual(&no_data, v)
     }
 
     /// Solves with the factors of a slightly shifted matrix, and corrects for the shift. Where that fails the
@@ -148,7 +167,10 @@ impl<'a> Solver<'a> {
             (_, Some(factor), _) => factor.solve(load),
             (_, _, coarse) => {
                 let mut correction = load.to_vec();
-                coarse.as_ref().expect("a solve has left factors or multigrids").apply(&mut correction);
+                coarse
+                    .as_ref()
+                    .expect("a solve has left factors or a coarse correction")
+                    .apply(self.lab.space.root_measures(), &mut correction);
                 correction
             }
         }

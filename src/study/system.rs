@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::solver::{LeastSquares, Solver};
 use super::stability::KERNEL_RATIO;
-use super::{Lab, Scheme, WarmStart};
+use super::{Lab, Rough, Scheme, WarmStart};
 use crate::error::{Error, ErrorKind, Result};
 use crate::fem::Scalar;
 use crate::ldg::Form;
@@ -37,6 +37,8 @@ pub(super) struct Solved {
     pub warning: Option<Warning>,
     /// Whether the iteration had a warm start, and stopped early.
     pub is_rough: bool,
+    /// Whether it is too rough for its errors to be measured.
+    pub skips_errors: bool,
     /// Where it was found by iteration and needed no refinement, which a rough solution would lack.
     pub warm_start: Option<Rc<WarmStart>>,
     #[cfg_attr(not(test), allow(dead_code, reason = "the tests bound it"))]
@@ -44,15 +46,15 @@ pub(super) struct Solved {
 }
 
 impl Lab {
-    pub(super) fn solve_system(&self, scheme: Scheme, start: Option<&WarmStart>) -> Result<Solved> {
+    pub(super) fn solve_system(&self, scheme: Scheme, start: Option<Rough>) -> Result<Solved> {
         let mut solver = Solver::new(self, scheme)?;
         if self.unknowns() > DIRECT_UNKNOWNS {
-            solver.prefer_iteration(start.map(|start| start.multigrids.clone()));
+            solver.prefer_iteration(start.map(|rough| rough.start.coarse.clone()));
         }
         self.solve_with(solver, start)
     }
 
-    pub(super) fn solve_with(&self, mut solver: Solver, start: Option<&WarmStart>) -> Result<Solved> {
+    pub(super) fn solve_with(&self, mut solver: Solver, start: Option<Rough>) -> Result<Solved> {
         let load = solver.form.load(&self.data);
         let LeastSquares { u, unreachable, iteration } = solver.solve(&load, start)?;
         let (mut u, (warm_start, iterations)) = (self.space.scalar(u), iteration.unzip());
@@ -72,6 +74,7 @@ impl Lab {
             warning: error.and_then(|error| solver.accuracy_warning(error, system)),
             kernel: has_kernel.then(|| (solver.kernel, is_solvable())),
             is_rough,
+            skips_errors: is_rough && start.is_some_and(|rough| !rough.with_errors),
             warm_start: warm_start.filter(|_| error.is_none()).map(Rc::new),
             iterations,
         })

@@ -11,7 +11,7 @@ use super::js::{self, read_scene, write};
 use crate::error::Result;
 use crate::io::{Lifting, Scene};
 use crate::render::Limits;
-use crate::study::Lab;
+use crate::study::{Lab, Rough};
 
 /// A new stage is always reported; a step within one only after this many milliseconds.
 const PROGRESS_INTERVAL: f64 = 60.0;
@@ -25,6 +25,13 @@ pub(super) struct Current {
     pub solution_limits: Option<Limits>,
 }
 
+/// Allows the solution under one lifting to be rough.
+#[derive(Clone, Copy)]
+pub(super) struct Drag {
+    pub lifting: Lifting,
+    pub with_errors: bool,
+}
+
 thread_local! {
     static CURRENT: Cell<Option<Current>> = const { Cell::new(None) };
 }
@@ -34,37 +41,39 @@ pub(super) fn with_lab<T>(scene: &Ts<js::Scene>, ask: impl FnOnce(&Lab, &Scene) 
     with_current(scene, None, |current| ask(&current.lab, &current.scene))
 }
 
-/// The same, where the solution under one lifting may be rough.
+/// The same, perhaps in a drag.
 pub(super) fn with_current<T>(
     scene: &Ts<js::Scene>,
-    rough: Option<Lifting>,
+    drag: Option<Drag>,
     ask: impl FnOnce(&mut Current) -> Result<T>,
 ) -> Result<T> {
-    let mut current = follow(CURRENT.take(), read_scene(scene)?, rough)?;
+    let mut current = follow(CURRENT.take(), read_scene(scene)?, drag)?;
     let answer = ask(&mut current);
     CURRENT.set(Some(current));
     answer
 }
 
-fn follow(last: Option<Current>, scene: Scene, rough: Option<Lifting>) -> Result<Current> {
+fn follow(last: Option<Current>, scene: Scene, drag: Option<Drag>) -> Result<Current> {
     let last = last.filter(|Current { scene: last, .. }| {
         (last.degree, last.method, last.penalty) == (scene.degree, scene.method, scene.penalty)
             && last.problem == scene.problem
     });
     // The last lab is dropped before the next is made, since each may be large.
     let (start, limits) = match last {
-        Some(last) if last.scene.mesh == scene.mesh && (rough.is_some() || !last.is_rough) => {
+        Some(last) if last.scene.mesh == scene.mesh && (drag.is_some() || !last.is_rough) => {
             return Ok(Current { scene, ..last });
         }
         Some(last) => {
-            (rough.and_then(|lifting| last.lab.warm_start(lifting, &scene.mesh)), last.solution_limits)
+            (drag.and_then(|drag| last.lab.warm_start(drag.lifting, &scene.mesh)), last.solution_limits)
         }
         None => (None, None),
     };
     let mut lab = Lab::new(&scene)?;
     post_progress(&mut lab);
-    let is_rough = match rough.zip(start) {
-        Some((lifting, start)) => lab.solve_roughly(lifting, &start)?,
+    let is_rough = match drag.zip(start) {
+        Some((Drag { lifting, with_errors }, start)) => {
+            lab.solve_roughly(lifting, Rough { start: &start, with_errors })?
+        }
         None => false,
     };
     Ok(Current { scene, lab, is_rough, solution_limits: limits.filter(|_| is_rough) })

@@ -5,7 +5,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::current_lab::{Current, with_current, with_lab};
+use super::current_lab::{Current, Drag, with_current, with_lab};
 use super::js::{self, Field, Scene, read, write};
 use crate::error::Result;
 use crate::io::Method;
@@ -23,7 +23,7 @@ pub fn scene_stability(scene: &Ts<Scene>) -> Result<Ts<Stability>> {
 #[serde(rename_all = "camelCase")]
 pub struct Inspected {
     origin: Origin,
-    /// A solution in mid-drag: right to four digits at worst, and without its errors.
+    /// A solution in mid-drag: right to four digits at worst, and with its errors only if they were asked for.
     is_rough: bool,
     u: Field,
     lifted_gradient: Field,
@@ -59,13 +59,16 @@ pub fn inspect_scene(
     shown: &Ts<Shown>,
     with_terms: bool,
     may_be_rough: Option<bool>,
+    with_errors: Option<bool>,
 ) -> Result<Ts<Inspected>> {
     let shown = read(shown)?;
-    let rough = match shown {
-        Shown::Solution { lifting, .. } if may_be_rough == Some(true) => Some(lifting),
+    let drag = match shown {
+        Shown::Solution { lifting, .. } if may_be_rough == Some(true) => {
+            Some(Drag { lifting, with_errors: with_errors == Some(true) })
+        }
         _ => None,
     };
-    with_current(scene, rough, |Current { scene, lab, is_rough, solution_limits }| {
+    with_current(scene, drag, |Current { scene, lab, is_rough, solution_limits }| {
         let function = lab.function(&shown)?;
         let (seen, faces) = (lab.inspect(&function, scene.lifting)?, lab.faces());
         let (report, mode_count, eigenvalue) = match shown {

@@ -78,9 +78,9 @@ const areEqual = (a: Field, b: Field) =>
 export async function computeOutcome(
   engine: Engine,
   query: Query,
-  { mayBeRough = false, previous }: { mayBeRough?: boolean; previous?: Outcome } = {},
+  { mayBeRough, withErrors, previous }: { mayBeRough?: boolean; withErrors?: boolean; previous?: Outcome } = {},
 ): Promise<Outcome> {
   const { shown, withTerms, ...posed } = query;
-  const found = await engine.call("inspectScene", posed, shown, withTerms, mayBeRough);
+  const found = await engine.call("inspectScene", posed, shown, withTerms, mayBeRough, withErrors);
   return { ...found, u: previous && areEqual(previous.u, found.u) ? previous.u : found.u, query };
 }

@@ -30,8 +30,8 @@ const requestedConstants = signal<unknown>(undefined);
 /** The result on screen, which may belong to an earlier scene. */
 export const lastOutcome: ReadonlySignal<Outcome | undefined> = last;
 export const isEmpty = computed(() => cellCount(mesh.value) === 0);
-/** The Problem panel and the lessons read more than a rough solve gives. */
-const mayBeRough = computed(() => isInMotion.value && !problemPanelOpen.value && !isLessonScene.value);
+/** The lessons read more than a rough solve gives. */
+const mayBeRough = computed(() => isInMotion.value && !isLessonScene.value);
 /** The result of the present scene, once there is one. */
 export const outcome = computed(() => {
   const found = resultOf(outcomeEntry.value);
@@ -74,6 +74,7 @@ function solve({ query, result }: typeof outcomeEntry.value) {
     () =>
       computeOutcome(solveWorker, query, {
         mayBeRough: isFirstTry && mayBeRough.peek(),
+        withErrors: problemPanelOpen.peek(),
         previous: last.peek(),
       }),
     (found) =>

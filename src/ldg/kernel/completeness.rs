@@ -15,6 +15,7 @@
 //!
 //! On a matching mesh each side is one face, so the rule joins everything.
 
+use crate::disjoint_sets::DisjointSets;
 use crate::fem::Space;
 
 /// Each pass reaches at least one level of refinement further; the cap keeps the time linear.
@@ -26,7 +27,7 @@ pub(super) fn is_complete(space: &Space) -> bool {
     let (cells, faces) = (space.cells().len(), &space.faces);
     // The members are the cells, the faces, and last the constant 0.
     let zero = cells + faces.len();
-    let mut classes = Classes((0..=zero).collect());
+    let mut classes = DisjointSets::new(zero + 1);
     let of_face = |face: usize| if space.is_dirichlet(face) { zero } else { cells + face };
     let mut open: Vec<(usize, u8)> = space
         .cells()
@@ -49,21 +50,4 @@ pub(super) fn is_complete(space: &Space) -> bool {
         });
     }
     open.is_empty()
-}
-
-/// Disjoint sets, as each member's parent.
-struct Classes(Vec<usize>);
-
-impl Classes {
-    fn find(&mut self, mut member: usize) -> usize {
-        while self.0[member] != member {
-            self.0[member] = self.0[self.0[member]];
-            member = self.0[member];
-        }
-        member
-    }
-
-    fn join(&mut self, first: usize, second: usize) {
-        self.0[first.max(second)] = first.min(second);
-    }
 }

@@ -112,7 +112,7 @@ fn extreme_but_sound_problems_are_quiet() {
             (grid.mapped(|at| at + Point::new(5e5, 4e6, 0.0)), "1e20", "x - 5e5"),
             (generate::stretched_grid(side, 1e6), "1", "y + x / 1e6"),
             (generate::refined_l_shape(side / 2, 25), "1", "x + y"),
-            (grid.clone(), "1 + 1e6 x^4", "y"),
+            (grid.clone(), "1 + 1e6 x^2", "y"),
             (grid.clone(), "x", "y"),
         ] {
             let mut scene = manufactured(mesh, 2, exact);

@@ -4,9 +4,9 @@ use super::manufactured;
 use crate::io::Lifting::{K, KPlusOne};
 use crate::io::{Lifting, Scene};
 use crate::mesh::{Point, generate};
-use crate::study::{Lab, WarmStart};
+use crate::study::{Lab, Rough};
 
-fn iterations(lab: &Lab, lifting: Lifting, start: Option<&WarmStart>) -> usize {
+fn iterations(lab: &Lab, lifting: Lifting, start: Option<Rough>) -> usize {
     lab.solve_system(lab.scheme(lifting), start).unwrap().iterations.unwrap()
 }
 
@@ -37,8 +37,9 @@ fn a_long_drag_keeps_five_digits_in_half_the_iterations() {
             let scene = dragged(&first, Point::new(turn.cos(), turn.sin(), 0.0) * 0.45 * side);
             let start = lab.warm_start(lifting, &scene.mesh).unwrap();
             lab = Lab::new(&scene).unwrap();
-            lab.solve_roughly(lifting, &start).unwrap();
-            assert!(iterations(&lab, lifting, Some(&start)) <= usual / 2);
+            let rough = Rough { start: &start, with_errors: false };
+            assert!(lab.solve_roughly(lifting, rough).unwrap());
+            assert!(iterations(&lab, lifting, Some(rough)) <= usual / 2);
             let [rough, exact] = [&lab, &Lab::new(&scene).unwrap()].map(|lab| lab.solution(lifting).unwrap());
             assert_eq!((rough.report.error_l2, rough.report.system), (None, exact.report.system));
             let [found, expected] = [&rough, &exact].map(|of| lab.solution_gradient(&of.u, lifting));
@@ -46,6 +47,19 @@ fn a_long_drag_keeps_five_digits_in_half_the_iterations() {
             assert!(error < 1e-5, "{error:e}");
             assert!((rough.u.clone() - &exact.u).norm() < 1e-4 * exact.u.norm());
         }
+    }
+}
+
+#[test]
+fn a_drag_that_shows_the_errors_has_them_right() {
+    for (side, degree) in [(16, 1), (12, 3)] {
+        let first = manufactured(generate::diagonal_grid(side, side), degree, "sin(pi x) sin(pi y)");
+        let (lab, next) = (Lab::new(&first).unwrap(), dragged(&first, Point::new(0.02, 0.01, 0.0)));
+        lab.solution(KPlusOne).unwrap();
+        let (start, lab) = (lab.warm_start(KPlusOne, &next.mesh).unwrap(), Lab::new(&next).unwrap());
+        assert!(lab.solve_roughly(KPlusOne, Rough { start: &start, with_errors: true }).unwrap());
+        let found = lab.solution(KPlusOne).unwrap().report.error_l2.unwrap();
+        super::assert_relative(found, crate::solve(&next).unwrap().error_l2.unwrap(), 1e-4);
     }
 }
 
@@ -70,6 +84,6 @@ fn a_drag_of_the_zero_solution_stays_at_zero() {
     let (lab, next) = (Lab::new(&first).unwrap(), dragged(&first, Point::new(0.01, 0.0, 0.0)));
     lab.solution(KPlusOne).unwrap();
     let (start, lab) = (lab.warm_start(KPlusOne, &next.mesh).unwrap(), Lab::new(&next).unwrap());
-    lab.solve_roughly(KPlusOne, &start).unwrap();
+    lab.solve_roughly(KPlusOne, Rough { start: &start, with_errors: false }).unwrap();
     assert_eq!(lab.solution(KPlusOne).unwrap().report.norm_l2, 0.0);
 }

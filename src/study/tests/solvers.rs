@@ -79,6 +79,24 @@ fn iterations_do_not_grow_with_the_mesh() {
 }
 
 #[test]
+fn iterations_hardly_grow_with_the_degree_or_the_stretch() {
+    let count = |mesh, degree| {
+        let scene = scene(mesh, degree, KPlusOne);
+        iterate(&Lab::new(&scene).unwrap(), &scene).iterations.unwrap()
+    };
+    let across_diagonals = |at: &Point| Point::new(at.x - at.y, (at.x + at.y) / 30.0, 0.0);
+    let counts = [
+        count(generate::diagonal_grid(12, 12), 3),
+        count(generate::diagonal_grid(6, 6), 6),
+        count(generate::cube(3), 3),
+        count(generate::stretched_grid(32, 30.0), 1),
+        count(generate::diagonal_grid(32, 32).mapped(across_diagonals), 1),
+        count(crate::mesh::random::unshared(&generate::diagonal_grid(16, 16)), 2),
+    ];
+    assert!(counts.iter().all(|&count| count <= 22), "{counts:?}");
+}
+
+#[test]
 fn lifting_k_and_floating_pieces_take_few_iterations_too() {
     let count = |mesh, degree, lifting, neumann_where: &str| {
         let mut scene = scene(mesh, degree, lifting);
@@ -93,14 +111,14 @@ fn lifting_k_and_floating_pieces_take_few_iterations_too() {
         count(generate::diagonal_grid(64, 64), 1, KPlusOne, "1"),
         count(generate::refined_l_shape(16, 2), 1, K, "0"),
     ];
-    assert!(counts.iter().all(|&count| count <= 45), "{counts:?}");
+    assert!(counts.iter().all(|&count| count <= 32), "{counts:?}");
 }
 
 #[test]
 fn a_proved_kernel_gives_the_solution_that_a_factorisation_gives() {
     let two_pieces = generate::diagonal_grid(9, 6).filtered(|cell| cell % 18 / 2 != 4);
     let meshes = [two_pieces, generate::flipped_grid(5), generate::refined_l_shape(2, 1), generate::cube(2)];
-    let problems = [("0", "0"), ("1", "0"), ("x < 0.5", "0"), ("1", "x < 0.3"), ("0", "x < 0.3")];
+    let problems = [("0", "0"), ("1", "0"), ("x < 0.5", "0"), ("1", "x < 0.5"), ("0", "x < 0.5")];
     for (mesh, (neumann_where, reaction)) in meshes.iter().flat_map(|mesh| problems.map(|case| (mesh, case)))
     {
         for (degree, lifting) in [(1, K), (2, K), (3, K), (1, KPlusOne)] {

@@ -1,0 +1,126 @@
+//! The continuous functions in V: the coarse space of the iterative solver.
+//!
+//! Its nodes are Lagrange points on the cells' sides. Inside a cell a function is extended with the least energy
+//! on a regular simplex, so the bubbles need no nodes. Cells share nodes where a jump would cost much energy.
+
+use nalgebra::DMatrix;
+
+use super::{Basis, Space};
+use crate::disjoint_sets::DisjointSets;
+use crate::linalg::{CoarseSpace, add_scaled, dot};
+use crate::mesh::{Barycentric, Regularity, Side};
+
+/// A face is small if it has less than this share of the measure of its cells' largest ones.
+const SMALL_SHARE: f64 = 0.4;
+
+/// A Lagrange point, as multiples of 1/k in barycentric coordinates.
+type Index = [usize; 4];
+
+impl Space {
+    /// The coarse space, and for each face whether its functions are sure to have no jump there.
+    ///
+    /// They may jump on the small faces of stretched cells: that costs little energy, so smooth errors do too.
+    /// Across a hanging node only common corners are shared.
+    pub fn continuous_space(&self) -> (CoarseSpace, Vec<bool>) {
+        let (points, per_cell) = self.lagrange_points();
+        let mut sets = DisjointSets::new(self.cells().len() * per_cell);
+        let largest_face = |cell| {
+            self.faces.of_cell(cell).iter().map(|&face| self.face_root_measure(face)).fold(0.0, f64::max)
+        };
+        let small_roots: Vec<f64> =
+            self.cells().map(|cell| SMALL_SHARE.sqrt() * largest_face(cell)).collect();
+        let mut has_no_jump = self.neumann.clone();
+        for (index, face) in self.faces.iter().enumerate() {
+            let Some(other) = face.interior else { continue };
+            let (own, is_matching) = (face.exterior, face.regularity() == Regularity::Matching);
+            if is_matching && face.sides().all(|side| self.face_root_measure(index) < small_roots[side.cell])
+            {
+                continue;
+            }
+            has_no_jump[index] = is_matching;
+            let corners = self.common_corners(own, other, is_matching);
+            for (node, point) in points[..per_cell].iter().enumerate() {
+                let mut seen = [0; 4];
+                (0..4)
+                    .filter_map(|corner| Some((corner, corners[corner]?)))
+                    .for_each(|(from, to)| seen[to] = point[from]);
+                if let Some(same) = points[..per_cell].iter().position(|point| *point == seen) {
+                    sets.join(own.cell * per_cell + node, other.cell * per_cell + same);
+                }
+            }
+        }
+        let (nodes, size) = sets.numbered();
+        let points: Vec<_> = points.iter().map(|index| self.place(index)).collect();
+        let shapes = self.extensions(&points, per_cell);
+        let linears =
+            points[..per_cell].iter().flat_map(|point| &point[..=self.dimension()]).copied().collect();
+        (CoarseSpace { size, nodes_per_row: per_cell, nodes, shapes, linears }, has_no_jump)
+    }
+
+    /// The corners, the other points on the sides, and the inner points; and the number of all but the last.
+    fn lagrange_points(&self) -> (Vec<Index>, usize) {
+        let (k, corners) = (self.degree, self.dimension() + 1);
+        let digits = |code: usize| std::array::from_fn(|corner| code / (k + 1).pow(corner as u32) % (k + 1));
+        let all = (0..(k + 1).pow(corners as u32))
+            .map(digits)
+            .filter(|index: &Index| index.iter().sum::<usize>() == k);
+        let support = |index: &Index| index.iter().filter(|&&part| part > 0).count();
+        let points: Vec<_> =
+            (1..=corners).flat_map(|size| all.clone().filter(move |index| support(index) == size)).collect();
+        let on_sides = points.iter().filter(|index| support(index) < corners).count();
+        (points, on_sides)
+    }
+
+    /// Moves a point towards the corners, so that each edge has Chebyshev points and the basis is well conditioned.
+    fn place(&self, index: &Index) -> Barycentric {
+        let weights = index.map(|part| 1.0 - (std::f64::consts::PI * part as f64 / self.degree as f64).cos());
+        weights.map(|weight| weight / weights.iter().sum::<f64>())
+    }
+
+    /// For each corner of a cell, the corner of its neighbour in the same place.
+    fn common_corners(&self, own: Side, other: Side, is_matching: bool) -> [Option<usize>; 4] {
+        let mut corners = [None; 4];
+        for (corner, &vertex) in self.mesh.cell(own.cell).iter().enumerate() {
+            corners[corner] = match (corner == usize::from(own.opposite), is_matching) {
+                (true, _) => None,
+                (_, true) => Some(super::trace::matching_corner(&self.mesh, other.cell, vertex)),
+                _ => self.mesh.cell(other.cell).iter().position(|&its| its == vertex),
+            };
+        }
+        corners
+    }
+
+    /// For each of the first points, the polynomial of least energy that is 1 there and 0 at the others of them.
+    fn extensions(&self, points: &[Barycentric], on_sides: usize) -> Vec<f64> {
+        let (n, basis) = (self.scalar_size, Basis::new(self.dimension(), self.degree));
+        let inverse = |conditions: &[Vec<f64>]| {
+            let matrix = DMatrix::from_fn(n, n, |row, column| conditions[row][column]);
+            matrix.lu().try_inverse().expect("the points are unisolvent").as_slice().to_vec()
+        };
+        let mut conditions: Vec<_> = points.iter().map(|point| basis.values(point)).collect();
+        let lagrange = inverse(&conditions);
+        // Least energy means orthogonality to each bubble, which replaces the value at its point.
+        for (condition, bubble) in conditions.iter_mut().zip(lagrange.chunks_exact(n)).skip(on_sides) {
+            *condition = self.times_regular_stiffness(bubble);
+        }
+        inverse(&conditions)[..n * on_sides].to_vec()
+    }
+
+    /// On a regular simplex, `∇u·∇v` is a multiple of the sum over all edges of the derivatives along them.
+    fn times_regular_stiffness(&self, u: &[f64]) -> Vec<f64> {
+        let mut product = vec![0.0; u.len()];
+        for (from, to) in (1..=self.dimension()).flat_map(|to| (0..to).map(move |from| (from, to))) {
+            let along = |member| {
+                let mut derivative = self.edge_derivative(to, member).to_vec();
+                if from > 0 {
+                    add_scaled(&mut derivative, -1.0, self.edge_derivative(from, member));
+                }
+                derivative
+            };
+            let mut of_u = vec![0.0; u.len()];
+            (0..u.len()).for_each(|member| add_scaled(&mut of_u, u[member], &along(member)));
+            (0..u.len()).for_each(|member| product[member] += dot(&along(member), &of_u));
+        }
+        product
+    }
+}
