@@ -7,6 +7,7 @@ mod basis;
 mod coefficient;
 mod continuous;
 mod field;
+mod integral;
 mod jacobi;
 mod piecewise;
 mod quadrature;

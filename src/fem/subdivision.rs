@@ -24,6 +24,7 @@ pub(crate) struct Subdivision<'a> {
     /// For each child, each of its parent's basis functions in the child's basis.
     restrictions: Vec<Vec<Vec<f64>>>,
     leaves: Vec<Leaf>,
+    most_rules: usize,
     rules_left: usize,
     pub correction: f64,
 }
@@ -43,12 +44,13 @@ impl<'a> Subdivision<'a> {
         points: usize,
         integrand: &'a mut dyn FnMut(&Piece) -> f64,
     ) -> Self {
-        let restrictions = restrictions(dimension, degree);
+        let (restrictions, most_rules) = (restrictions(dimension, degree), MOST_POINTS / points);
         Self {
             integrand,
             restrictions,
             leaves: Vec::new(),
-            rules_left: MOST_POINTS / points,
+            most_rules,
+            rules_left: most_rules,
             correction: 0.0,
         }
     }
@@ -58,13 +60,17 @@ impl<'a> Subdivision<'a> {
         self.add_at(0, piece, integral, 0.0);
     }
 
-    /// Splits the worst pieces until the discrepancies add up to no more than `allowed(correction)`, or no more
-    /// can be done. Returns their sum.
+    /// Splits the worst pieces until the discrepancies add up to no more than `allowed(correction)`, or five times
+    /// that after much work, or until no more can be done. Returns their sum.
     pub fn refine(&mut self, allowed: &dyn Fn(f64) -> f64) -> f64 {
         loop {
             let total: f64 = self.leaves.iter().map(|leaf| leaf.discrepancy).sum();
             let open = || self.leaves.iter().filter(|leaf| leaf.can_split()).map(|leaf| leaf.discrepancy);
-            if open().sum::<f64>() <= allowed(self.correction) || self.rules_left == 0 {
+            // A point settles soon. Along a curve each digit costs ten times more, so less is asked as the work grows.
+            let spent = 1.0 - self.rules_left as f64 / self.most_rules as f64;
+            if open().sum::<f64>() <= (1.0 + 40.0 * spent).min(5.0) * allowed(self.correction)
+                || self.rules_left == 0
+            {
                 return total;
             }
             let threshold = open().fold(0.0, f64::max) / 4.0;

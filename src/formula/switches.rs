@@ -23,6 +23,10 @@ impl Formula {
         (0..self.nodes.len()).filter_map(level).collect()
     }
 
+    pub fn has_tests(&self) -> bool {
+        (0..self.nodes.len()).any(|id| self.is_condition(id))
+    }
+
     pub(super) fn has_switches(&self) -> bool {
         (0..self.nodes.len()).any(|id| self.switch_at(id).is_some())
     }

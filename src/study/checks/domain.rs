@@ -50,13 +50,7 @@ impl Lab {
     pub(super) fn outlet_warning(&self) -> Option<Warning> {
         let space = &self.space;
         self.floating_pieces().into_iter().find_map(|cells| {
-            let (mut total, mut size) = (0.0, 0.0);
-            for &cell in &cells {
-                let fluxes = space.faces.of_cell(cell).iter().map(|&face| (self.data.neumann.on(face), space.face_root_measure(face)));
-                for (load, root) in fluxes.chain([(self.data.source.on(cell), space.root_measure(cell))]) {
-                    (total, size) = (total + load[0] * root, size + crate::linalg::norm(load) * root);
-                }
-            }
+            let (total, size) = self.total_load(&cells);
             let excess = total.abs() - 1e-8 * size;
             if excess <= 0.0 || excess <= self.load_uncertainty(&cells) {
                 return None;

@@ -13,8 +13,8 @@ enum Domain {
     Faces(Vec<usize>),
     /// The centres of all boundary faces.
     FaceCentres,
-    /// The exact solution's tests may guard single points, as in `if(r = 0, 0, …)`.
-    Unchecked,
+    /// All cells. A single test may well hold in none, as in `if(r = 0, 0, …)`.
+    Exact,
 }
 
 impl Lab {
@@ -56,10 +56,9 @@ impl Lab {
         // A g that is the exact solution may well have branches that only the inside reaches.
         let is_exact =
             |entry: &Entry| formulas.exact.as_ref().is_some_and(|exact| *exact.u() == entry.formula);
-        for (entry, faces) in merged(on_faces.collect()) {
-            entries.push((entry, if is_exact(entry) { Domain::Unchecked } else { Domain::Faces(faces) }));
-        }
-        entries.extend(formulas.exact.as_ref().map(|exact| (&exact.entry, Domain::Unchecked)));
+        let on_faces = merged(on_faces.collect()).filter(|(entry, _)| !is_exact(entry));
+        entries.extend(on_faces.map(|(entry, faces)| (entry, Domain::Faces(faces))));
+        entries.extend(formulas.exact.as_ref().map(|exact| (&exact.entry, Domain::Exact)));
         entries
     }
 
@@ -67,7 +66,8 @@ impl Lab {
         let is_idle =
             |formula: &Formula| formula.constant().is_none() && !self.holds_somewhere(formula, domain);
         let key = &entry.key;
-        let test = reading.tests().into_iter().find(|test| is_idle(&test.holds)).map(|test| test.text);
+        let tests = if matches!(domain, Domain::Exact) { Vec::new() } else { reading.tests() };
+        let test = tests.into_iter().find(|test| is_idle(&test.holds)).map(|test| test.text);
         Some(match (domain, test) {
             (Domain::FaceCentres, Some(test)) => format!(
                 "In {key}, the test \"{test}\" holds at the centre of no boundary face. Faces are straight, so their \
@@ -85,6 +85,13 @@ impl Lab {
                 "In {key}, the test \"{test}\" holds at no point where the formula is evaluated. Correct it or, if it \
                  picks a spot that is smaller than the cells, refine the mesh there."
             ),
+            (Domain::Exact, _) | (Domain::Faces(_) | Domain::Cells(_), None)
+                if entry.formula.has_tests() && is_idle(&(&entry.formula * &entry.formula)) =>
+            {
+                format!(
+                    "The formula for {key} has tests that make it 0 wherever it is used. Correct them, or write 0."
+                )
+            }
             _ => return None,
         })
     }
@@ -105,7 +112,7 @@ impl Lab {
             false
         };
         match domain {
-            Domain::Unchecked => true,
+            Domain::Exact => self.holds_somewhere(test, &Domain::Cells(space.cells().collect())),
             Domain::FaceCentres => {
                 on_faces(&mut space.boundary_faces(), &|face, points| *points = vec![face.centre()])
             }

@@ -58,19 +58,15 @@ impl Lab {
     fn jumps_on_faces(&self, exact: &Exact, sizes: &Sizes) -> Jumps {
         let (space, posed, mut jumps) = (&self.space, &self.posed, Jumps::default());
         let mut data = posed.on_faces(space);
-        for interface in posed.interfaces(space, exact) {
-            let (face, point) =
-                (interface.face, generic_point(&space.mesh.face_simplex(&space.faces[interface.face])));
+        for face in posed.interfaces(space, exact) {
+            let found = &space.faces[face];
+            let cells = [found.exterior, found.interior.unwrap_or(found.exterior)].map(|side| side.cell);
+            let point = generic_point(&space.mesh.face_simplex(found));
             let first = |values: crate::Result<Vec<f64>>| values.map_or(f64::NAN, |values| values[0]);
-            let values = interface.cells.map(|cell| first(data.exact_value(exact, face, cell, &[point])));
-            let fluxes = interface.cells.map(|cell| first(data.exact_flux(exact, face, cell, &[point])));
-            jumps.note(
-                face,
-                point,
-                values,
-                if posed.has_line_source(interface) { [0.0; 2] } else { fluxes },
-                sizes,
-            );
+            let values = cells.map(|cell| first(data.exact_value(exact, face, cell, &[point])));
+            let fluxes = cells.map(|cell| first(data.exact_flux(exact, face, cell, &[point])));
+            let unexplained = if posed.has_line_source(space, face) { [0.0; 2] } else { fluxes };
+            jumps.note(face, point, values, unexplained, sizes);
         }
         jumps
     }

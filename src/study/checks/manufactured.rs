@@ -84,7 +84,9 @@ impl Lab {
                 (true, false) => "κ∇u·n",
                 (true, true) => "κ∇u·n + robin·u",
             };
-            sentence(&found, quantity, "Mind that faces are straight. ")
+            let is_slight = !self.space.neumann[face]
+                && (found.given - found.derived).abs() < 0.2 * sizes.value / AGREEMENT;
+            sentence(&found, quantity, if is_slight { "Straight faces miss a curved boundary. " } else { "" })
                 .at(self.place_of_faces(&found.members))
         };
         let sources = self.source_mismatches(exact, sizes).into_iter().map(of_source);
@@ -133,7 +135,7 @@ impl Lab {
         found
     }
 
-    fn by_material(&self, formulas: &dyn Fn(&MaterialFormulas) -> Vec<Formula>) -> ByCell<'_> {
+    pub(super) fn by_material(&self, formulas: &dyn Fn(&MaterialFormulas) -> Vec<Formula>) -> ByCell<'_> {
         let compile = |material| Evaluator::new("", &self.space, &formulas(material));
         let evaluators = self.posed.formulas.materials.iter().map(compile).collect();
         ByCell { evaluators, choices: &self.posed.parts.material_of }

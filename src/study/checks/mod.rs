@@ -5,10 +5,12 @@
 //! | `formulas` | A text with two plausible readings, and a test that holds nowhere |
 //! | `manufactured` | Data that do not belong to the exact solution |
 //! | `jumps` | Jumps of the exact solution or its flux that the data do not account for |
+//! | `hidden_source` | A source of the exact solution that differentiation does not show |
 //! | `domain` | Hairline gaps, empty parts, and a source with no outlet |
 
 mod domain;
 mod formulas;
+mod hidden_source;
 mod jumps;
 mod manufactured;
 
@@ -18,7 +20,7 @@ use crate::error::Place;
 use crate::mesh::Point;
 use crate::warning::Warning;
 
-/// Past this many cells, smooth functions are compared at one point in each.
+/// Past this many cells, smooth functions are compared at one point in each, and not integrated again.
 const FEW_CELLS: usize = 2000;
 
 impl Lab {
@@ -27,8 +29,11 @@ impl Lab {
         let mut warnings = self.input_warnings();
         if let Some(exact) = &self.posed.formulas.exact {
             let sizes = self.sizes(exact);
-            let jump = self.jump_warning(exact, &sizes);
-            warnings.extend(jump.into_iter().chain(self.mismatch_warnings(exact, &sizes)));
+            warnings.extend(self.jump_warning(exact, &sizes));
+            warnings.extend(self.mismatch_warnings(exact, &sizes));
+            if warnings.is_empty() {
+                warnings.extend(self.hidden_source_warning(exact, &sizes));
+            }
         }
         warnings.extend(self.outlet_warning());
         warnings

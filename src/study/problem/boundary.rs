@@ -67,7 +67,7 @@ impl Posed {
 /// Evaluates the problem at points of faces. Each formula is compiled when it is first needed.
 pub(in crate::study) struct FaceData<'a> {
     posed: &'a Posed,
-    space: &'a Space,
+    pub(super) space: &'a Space,
     typed: Vec<(&'a str, OneSided)>,
     u: Option<OneSided>,
     /// `κ∇u` in each material.

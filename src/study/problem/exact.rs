@@ -22,9 +22,16 @@ impl Exact {
         self.gradient.iter().map(|derivative| &material.diffusion.formula * derivative).collect()
     }
 
-    /// `−div(κ∇u) + c u`, away from any jump in `κ∇u`.
+    /// `div(κ∇u)`, away from any jump in `κ∇u`.
+    pub fn divergence(&self, material: &MaterialFormulas) -> Formula {
+        self.flux(material)
+            .iter()
+            .enumerate()
+            .fold(0.0.into(), |sum: Formula, (axis, flux)| sum + flux.derivative(axis))
+    }
+
+    /// `−div(κ∇u) + c u` likewise.
     pub fn source(&self, material: &MaterialFormulas) -> Formula {
-        let start = &material.reaction.formula * self.u();
-        self.flux(material).iter().enumerate().fold(start, |f, (axis, flux)| f - flux.derivative(axis))
+        &material.reaction.formula * self.u() - self.divergence(material)
     }
 }

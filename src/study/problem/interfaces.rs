@@ -5,14 +5,8 @@ use super::{Evaluator, Exact, Posed, generic_point};
 use crate::error::Result;
 use crate::fem::{FaceFunction, Space};
 use crate::formula::Formula;
+use crate::linalg::add_scaled;
 use crate::mesh::Point;
-
-/// An inner face with its exterior and its interior cell.
-#[derive(Clone, Copy)]
-pub(in crate::study) struct Interface {
-    pub face: usize,
-    pub cells: [usize; 2],
-}
 
 impl Posed {
     /// `None` where no face has one.
@@ -20,18 +14,19 @@ impl Posed {
         let is_auto = self.formulas.materials.iter().any(|material| material.f.is_auto);
         let Some(exact) = self.formulas.exact.as_ref().filter(|_| is_auto) else { return Ok(None) };
         let (mut source, mut data, mut points) = (None, self.on_faces(space), Vec::new());
-        for interface in self.interfaces(space, exact).into_iter().filter(|&at| self.has_line_source(at)) {
-            let face = interface.face;
+        for face in
+            self.interfaces(space, exact).into_iter().filter(|&face| self.has_line_source(space, face))
+        {
             space.face_table.place(&space.mesh.face_simplex(&space.faces[face]), &mut points);
-            let jump = data.flux_jump(exact, interface, &points)?;
+            let jump = data.flux_jump(exact, face, &points)?;
             let on_face = source.get_or_insert_with(|| space.zero_face_function()).on_mut(face);
             space.face_table.project(space.face_root_measure(face), &jump, on_face);
         }
         Ok(source)
     }
 
-    pub fn has_line_source(&self, interface: Interface) -> bool {
-        interface.cells.iter().any(|&cell| self.material(cell).f.is_auto)
+    pub fn has_line_source(&self, space: &Space, face: usize) -> bool {
+        space.faces[face].sides().any(|side| self.material(side.cell).f.is_auto)
     }
 
     /// Level functions of all places where the exact solution or κ changes its formula.
@@ -45,7 +40,7 @@ impl Posed {
     }
 
     /// The inner faces on whose two sides the exact solution or κ has different formulas.
-    pub fn interfaces(&self, space: &Space, exact: &Exact) -> Vec<Interface> {
+    pub fn interfaces(&self, space: &Space, exact: &Exact) -> Vec<usize> {
         let (levels, mut interfaces) = (self.switches(exact), Vec::new());
         if levels.is_empty() && self.formulas.materials.len() == 1 {
             return interfaces;
@@ -62,7 +57,7 @@ impl Posed {
                     .chunks_exact(2)
                     .any(|pair| pair[0].partial_cmp(&0.0) != pair[1].partial_cmp(&0.0))
             {
-                interfaces.push(Interface { face, cells });
+                interfaces.push(face);
             }
         }
         interfaces
@@ -70,15 +65,13 @@ impl Posed {
 }
 
 impl FaceData<'_> {
-    /// `[κ∇u·n]` of the exact solution.
-    pub fn flux_jump(
-        &mut self,
-        exact: &Exact,
-        Interface { face, cells }: Interface,
-        points: &[Point],
-    ) -> Result<Vec<f64>> {
-        let mut jump = self.exact_flux(exact, face, cells[0], points)?;
-        crate::linalg::add_scaled(&mut jump, -1.0, &self.exact_flux(exact, face, cells[1], points)?);
+    /// `[κ∇u·n]` of the exact solution, which on the boundary is its trace.
+    pub fn flux_jump(&mut self, exact: &Exact, face: usize, points: &[Point]) -> Result<Vec<f64>> {
+        let found = self.space.faces[face];
+        let mut jump = self.exact_flux(exact, face, found.exterior.cell, points)?;
+        if let Some(interior) = found.interior {
+            add_scaled(&mut jump, -1.0, &self.exact_flux(exact, face, interior.cell, points)?);
+        }
         Ok(jump)
     }
 }

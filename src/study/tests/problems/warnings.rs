@@ -28,6 +28,9 @@ fn a_test_that_holds_nowhere_is_quoted() {
         (square(1), json!({ "g": "x = 0.5" }), "\"x = 0.5\""),
         (square(2), json!({ "flux": "y > 2", "neumannWhere": "x = 0" }), "In flux"),
         (square(2), json!({ "robin": "y > 2", "neumannWhere": "x = 0" }), "In robin"),
+        (square(2), json!({ "g": "(x < 0.1) (x > 0.9)" }), "make it 0"),
+        (square(2), json!({ "f": "step(x - 2)" }), "make it 0"),
+        (square(2), derived("y = x^2", json!({})), "make it 0"),
         (square(2), json!({ "f": "1e6 (r < 0.001)" }), "\"r < 0.001\""),
         (generate::criss_cross(1), json!({ "f": "x = 0" }), "\"x = 0\""),
         (square(2), json!({ "diffusion": "if(x > 50, 10, 1)" }), "\"x > 50\""),
@@ -43,7 +46,7 @@ fn an_exact_solution_of_another_problem_is_noticed() {
         (square(2), json!({ "exact": sines, "f": "-2pi^2 sin(pi x) sin(pi y)" })),
         (square(2), json!({ "exact": sines, "f": "19.7 sin(pi x) sin(pi y)" })),
         (square(2), json!({ "exact": sines, "f": "2pi^2 sin(pi x) sin(pi y)", "reaction": 1 })),
-        (square(40), json!({ "exact": sines, "f": "2pi^2 sin(pi x) sin(pi y)", "diffusion": "1 + x" })),
+        (square(33), json!({ "exact": sines, "f": "2pi^2 sin(pi x) sin(pi y)", "diffusion": "1 + x" })),
         (square(2), json!({ "exact": sines, "f": "auto", "neumannWhere": "x = 0" })),
         (generate::l_shape(1), json!({ "exact": "cos(x y)", "f": "auto" })),
         (polygon(24), json!({ "exact": "1 - r^2", "f": 4 })),
@@ -66,12 +69,29 @@ fn auto_says_when_the_flux_jumps_inside_a_cell() {
         (square(3), derived("abs(x - 0.5)", json!({}))),
         (square(4), derived("min(x, 0.501)", json!({}))),
         (square(3), derived("x", json!({ "diffusion": "1 + 4 (x > 0.5)" }))),
-        (square(50), derived("x y", json!({ "diffusion": "if(r < 0.5, 1, 1.1)" }))),
+        (square(33), derived("x y", json!({ "diffusion": "if(r < 0.5, 1, 1.1)" }))),
         (square(1), derived("x", json!({ "diffusion": "1 + (hypot(x - 0.7, y - 0.3) < 0.15)" }))),
         (square(3), derived("y", json!({ "diffusion": "1 + floor(2y)" }))),
         (generate::cube(1), derived("z", json!({ "diffusion": "2 + sign(z - 0.4)" }))),
     ];
     assert_warns(cases, "\"auto\" cannot derive");
+}
+
+#[test]
+fn a_source_that_differentiation_misses_is_noticed() {
+    let cases = [
+        (square(3), derived("acos(cos(2pi x))", json!({}))),
+        (square(3), derived("sqrt(x^2 - x + 0.25)", json!({}))),
+        (square(3), derived("x", json!({ "diffusion": "2 + tanh(1e9 (x - 0.5))" }))),
+        (square(4), derived("exp(-1e5 x)", json!({}))),
+    ];
+    for (mesh, problem) in cases {
+        let warnings = Lab::new(&posed(mesh, 1, problem.clone())).unwrap().problem_warnings();
+        assert!(
+            warnings.len() == 1 && warnings[0].message.contains("does not deliver"),
+            "{problem}: {warnings:?}"
+        );
+    }
 }
 
 #[test]
@@ -140,7 +160,7 @@ fn hairline_gaps_are_marked() {
     let gaps = [
         hanging,
         side_by_side(&square(2), 1e-6),
-        side_by_side(&square(90), 1e-3),
+        side_by_side(&square(20), 1e-3),
         side_by_side(&generate::cube(1), 1e-3),
     ];
     assert_warns(gaps.map(|mesh| (mesh, json!({}))), "thin gaps");
