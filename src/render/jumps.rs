@@ -16,8 +16,9 @@ impl Picture<'_> {
         let Some(field) = self.field.filter(|_| self.style.jumps != Jumps::None) else { return };
         let pen = self.style.pen;
         for (index, face) in self.layout.faces().iter().enumerate() {
-            let is_dirichlet = || self.style.neumann_faces.binary_search(&index).is_err();
-            if face.interior.is_none() && !(self.style.jumps == Jumps::All && is_dirichlet()) {
+            // An inner face that is Neumann is a slit.
+            let is_neumann = self.style.neumann_faces.binary_search(&index).is_ok();
+            if is_neumann || (face.interior.is_none() && self.style.jumps != Jumps::All) {
                 continue;
             }
             let Some(Seen { line, length }) = self.seen_if_longer(face, 8.0) else {

@@ -72,8 +72,9 @@ impl Solid<'_> {
     /// Walls between the two traces on each face. On a Dirichlet face the jump is the trace itself.
     pub(super) fn cliffs(&self, visit: Visitor) {
         for (index, face) in self.layout.faces().iter().enumerate() {
-            let is_dirichlet = || self.placement.neumann_faces.binary_search(&index).is_err();
-            if face.interior.is_none() && !(self.placement.jumps == Jumps::All && is_dirichlet()) {
+            // An inner face that is Neumann is a slit.
+            let is_neumann = self.placement.neumann_faces.binary_search(&index).is_ok();
+            if is_neumann || (face.interior.is_none() && self.placement.jumps != Jumps::All) {
                 continue;
             }
             let cell = face.exterior.cell;

@@ -254,8 +254,10 @@ fn a_cliff_has_the_area_of_its_jump() {
     let inner = 2.0_f64.sqrt() / 4.0;
     assert_near(&[cliffs(plain())], &[inner], 1e-10);
     assert_near(&[cliffs(Placement { jumps: Jumps::All, ..plain() })], &[inner + 2.5], 1e-10);
-    let all_neumann = Placement { jumps: Jumps::All, neumann_faces: (0..5).collect(), ..plain() };
-    assert_near(&[cliffs(all_neumann)], &[inner], 1e-10);
+    // Face 0 is the diagonal. As a Neumann face it is a slit, which has no jump.
+    let neumann_from =
+        |first| Placement { jumps: Jumps::All, neumann_faces: (first..5).collect(), ..plain() };
+    assert_near(&[cliffs(neumann_from(1)), cliffs(neumann_from(0))], &[inner, 0.0], 1e-10);
 }
 
 #[test]
