@@ -4,7 +4,9 @@ use super::box_tree::{Bounds, BoxTree};
 use super::{Face, Faces, Mesh, Point};
 
 /// A gap is thin if it is narrower than this share of the larger face.
-const WITHIN_A_PIECE: f64 = 0.03;
+const HAIRLINE: f64 = 0.01;
+/// The same for a gap that is closed at both ends.
+const SLIVER: f64 = 0.04;
 /// The same between pieces that no face joins. A hexagon inside a dodecagon leaves gaps of 0.07.
 const BETWEEN_PIECES: f64 = 0.08;
 /// Between pieces, so is a gap narrower than this share of the whole mesh, however fine the faces.
@@ -13,6 +15,7 @@ const OF_THE_MESH: f64 = 1e-3;
 pub(crate) struct Gap {
     pub faces: [usize; 2],
     pub width: f64,
+    may_be_wedge: bool,
 }
 
 /// The gaps between some boundary faces, found by following the normal from the centre of each.
@@ -39,18 +42,28 @@ pub(crate) fn hairline_gaps(mesh: &Mesh, faces: &Faces, boundary: &[usize]) -> V
                 let Some(width) = distance(mesh, &start, &direction, &faces[to]) else { return };
                 let larger = own_size.max(size(mesh, &faces[to]));
                 let is_one_piece = pieces[faces[from].exterior.cell] == pieces[faces[to].exterior.cell];
-                if width
-                    < if is_one_piece {
-                        WITHIN_A_PIECE * larger
-                    } else {
-                        always_thin.max(BETWEEN_PIECES * larger)
-                    }
-                {
-                    gaps.push(Gap { faces: [from, to], width });
+                let thin = if is_one_piece { SLIVER * larger } else { always_thin.max(BETWEEN_PIECES * larger) };
+                if width < thin {
+                    gaps.push(Gap { faces: [from, to], width, may_be_wedge: is_one_piece && width > HAIRLINE * larger });
                 }
             },
         );
     }
+    without_wedges(mesh, faces, gaps)
+}
+
+/// A sliver is closed: its faces meet others of it all round. A wedge, such as a wing's trailing edge, opens.
+fn without_wedges(mesh: &Mesh, faces: &Faces, mut gaps: Vec<Gap>) -> Vec<Gap> {
+    let corners = |face: usize| &faces[face].vertices[..mesh.dimension];
+    // For each vertex, one face of a gap that has it, and whether there is another.
+    let mut at_vertex = vec![(None, false); mesh.vertex_count()];
+    for face in gaps.iter().flat_map(|gap| gap.faces) {
+        for &vertex in corners(face) {
+            let (first, is_shared) = &mut at_vertex[vertex];
+            *is_shared |= *first.get_or_insert(face) != face;
+        }
+    }
+    gaps.retain(|gap| !gap.may_be_wedge || gap.faces.into_iter().flat_map(corners).all(|&vertex| at_vertex[vertex].1));
     gaps
 }
 

@@ -67,7 +67,7 @@ export class Lab {
 
   async openDetails() {
     await this.page.getByRole("button", { name: "Problem", exact: true }).click();
-    await this.page.getByLabel("Source f").waitFor();
+    await this.page.getByLabel("Source f", { exact: true }).waitFor();
   }
 
   /** A number in the details panel, by the name of its row. */

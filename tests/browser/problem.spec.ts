@@ -65,7 +65,7 @@ test("an unknown name offers to become a slider, which the solution follows", as
   await formula(page, "Boundary value g").fill("b");
   await page.getByRole("button", { name: "Add a slider for b" }).click();
   // A constant on a square of side 2.
-  const norm = page.getByRole("row", { name: /^‖?u\s*h‖? in/ }).getByRole("cell");
+  const norm = page.getByRole("table", { name: "Solution" }).getByRole("row").nth(1).getByRole("cell");
   await expect(norm).toHaveText("2.00");
   await page.getByRole("slider", { name: "b", exact: true }).fill("3.5");
   await expect(norm).toHaveText("7.00");

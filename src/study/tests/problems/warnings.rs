@@ -80,7 +80,7 @@ fn auto_says_when_the_flux_jumps_inside_a_cell() {
 #[test]
 fn a_source_that_differentiation_misses_is_noticed() {
     let cases = [
-        (square(3), derived("acos(cos(2pi x))", json!({}))),
+        (square(3), derived("acos(cos(3x + 1))", json!({}))),
         (square(3), derived("sqrt(x^2 - x + 0.25)", json!({}))),
         (square(3), derived("x", json!({ "diffusion": "2 + tanh(1e9 (x - 0.5))" }))),
         (square(4), derived("exp(-1e5 x)", json!({}))),
@@ -155,7 +155,7 @@ fn hairline_gaps_are_marked() {
     let Some(Place::Faces { faces, .. }) = &warnings[0].place else { panic!("{warnings:?}") };
     assert_eq!(faces.len(), 12 + 24);
 
-    let hanging = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.499, 0.5]];
+    let hanging = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.48, 0.52]];
     let hanging = Mesh::from_triangles(&hanging, &[[0, 1, 2], [0, 4, 3], [4, 2, 3]]).unwrap();
     let gaps = [
         hanging,
@@ -165,10 +165,12 @@ fn hairline_gaps_are_marked() {
     ];
     assert_warns(gaps.map(|mesh| (mesh, json!({}))), "thin gaps");
 
+    let wedge = [[0.0, 0.0], [1.0, 0.02], [1.0, 1.0], [-1.0, 0.0], [1.0, -1.0], [1.0, -0.02]];
+    let wedge = Mesh::from_triangles(&wedge, &[[0, 1, 2], [0, 2, 3], [0, 3, 4], [0, 4, 5]]).unwrap();
     let ring = square(3).filtered(|cell| cell / 2 != 4);
     let thin = |mesh: &Mesh| mesh.mapped(|point| Point::new(point.x, 1e-3 * point.y, point.z));
     for mesh in
-        [side_by_side(&square(2), 0.1), thin(&ring), thin(&square(2)), polygon(40).filtered(|cell| cell > 0)]
+        [side_by_side(&square(2), 0.1), thin(&ring), thin(&square(2)), wedge]
     {
         solve_quietly(&Scene::new(mesh));
     }
