@@ -10,6 +10,7 @@ import { keepStudiesInHistory } from "./shell/study-history";
 import { firstScene } from "./state/examples";
 import { prefetchOtherLiftings } from "./state/prefetch";
 import { followScene } from "./state/results";
+import { checkProblems } from "./state/warnings";
 import { startWith } from "./state/store";
 
 async function start(root: HTMLElement) {
@@ -28,6 +29,7 @@ async function start(root: HTMLElement) {
   }
   followScene();
   prefetchOtherLiftings();
+  checkProblems();
   startFiles(openFiles);
   startEditor();
   keepStudiesInHistory();

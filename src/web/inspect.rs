@@ -9,6 +9,7 @@ use super::current_lab::{Current, Drag, with_current, with_lab};
 use super::js::{self, Field, Scene, read, write};
 use crate::error::Result;
 use crate::io::Method;
+use crate::warning::Warning;
 use crate::render::Limits;
 use crate::study::{Origin, Shown, SolveReport, Stability, Statement};
 
@@ -47,6 +48,8 @@ pub struct Inspected {
     /// Whether u_h is a solution with g ≠ 0. Its boundary jumps are then `u_h − g`, in the fields and the norms.
     has_boundary_values: bool,
     has_negative_term: bool,
+    /// What is doubtful about the solution that is shown.
+    warnings: Vec<Warning>,
     /// How many kernel modes or eigenmodes there are to choose from, where that is known.
     mode_count: Option<usize>,
     eigenvalue: Option<f64>,
@@ -85,6 +88,10 @@ pub fn inspect_scene(
             }
             _ => (None, None, None),
         };
+        let warnings = match shown {
+            Shown::Solution { lifting, .. } => lab.solution(lifting)?.warnings.clone(),
+            _ => Vec::new(),
+        };
         let has_other_terms = scene.method == Method::Sipg || scene.penalty > 0.0 || lab.has_negative_term();
         let own_solution = has_other_terms.then(|| lab.solution(scene.lifting).ok()).flatten();
         let interior_faces = faces.iter().filter(|face| face.interior.is_some()).count();
@@ -108,6 +115,7 @@ pub fn inspect_scene(
             method_report: own_solution.map(|solution| solution.report.clone()),
             has_boundary_values: function.origin == Origin::Solution && lab.has_boundary_values(),
             has_negative_term: lab.has_negative_term(),
+            warnings,
             mode_count,
             eigenvalue,
         })

@@ -1,6 +1,7 @@
 // u_h and its lifted gradient, as the latest result has them.
 import { computed } from "@preact/signals";
 import { editorInput, EditorOverlay } from "../editor";
+import type { Place } from "../engine/types";
 import type { PictureProps } from "../picture/drawing";
 import type { Frame } from "../picture/frame";
 import { LineGraph } from "../picture/line";
@@ -13,9 +14,13 @@ import { failure, isEmpty, lastOutcome, solutionIsLate } from "../state/results"
 import { cellCount, liftingLabel } from "../state/scene";
 import { lifting, mesh, view as sceneView } from "../state/store";
 import { symbolsFor } from "../state/symbols";
+import { warnings, warningsOpen } from "../state/warnings";
+import { lazy } from "../ui/lazy";
 import { roundNumber, threeDigits } from "../ui/notation";
 import { CellNumbers, MOST_TYPED_CELLS } from "./cell-numbers";
 import { automaticScale, heldInDrag, isLimitsDialogOpen, scaled } from "./scales";
+
+const WarningMarks = lazy(async () => (await import("./warnings")).WarningMarks);
 
 function describe({ origin, query, report, eigenvalue }: Outcome): string {
   const from = "lifting" in query.shown ? query.shown.lifting : "k";
@@ -54,16 +59,32 @@ function underEachLifting(term: Term) {
   };
 }
 
+const cellsAt = (place: Place | undefined) => (place && "cells" in place ? place.cells : []);
+
+/** The cells that a refusal is about. A 3D picture has no overlay, so it also tints and numbers those of warnings. */
+function faultMarks(isSolid: boolean) {
+  const places = isSolid && warningsOpen.value ? warnings.value.map(({ place }) => cellsAt(place)) : [];
+  const tints = [
+    { cells: cellsAt(failure.value?.place), colour: "#e5484d99" },
+    { cells: [...new Set(places.flat())], colour: "#e08a0088" },
+  ];
+  return {
+    tints: tints.filter(({ cells }) => cells.length > 0),
+    labels: places.flatMap((cells, index) => (cells.length > 0 ? [{ text: `⚠ ${index + 1}`, cell: cells[cells.length >> 1] }] : [])),
+  };
+}
+
 export function Pictures() {
   const [view, result] = [sceneView.value, shownResult.value];
-  const place = failure.value?.place;
+  const shownMesh = result?.query.mesh ?? mesh.value;
+  const { tints, labels } = faultMarks(shownMesh.dimension === 3 || view.relief);
   const isEditable = offers("tools");
   const numbersCells = view.show === "typed" && view.formulas.length > 1 && offers("options");
 
   const shared: Omit<PictureProps, "title"> = {
-    mesh: result?.query.mesh ?? mesh.value,
+    mesh: shownMesh,
     neumannFaces: result?.neumannFaces,
-    tints: place?.kind === "cells" ? [{ cells: place.cells, colour: "#e5484d99" }] : undefined,
+    tints,
     arrows: view.arrows,
     meshLines: view.meshLines,
     relief: view.relief,
@@ -74,12 +95,13 @@ export function Pictures() {
           text: String(cell),
           cell,
         }))
-      : undefined,
+      : labels,
     stale: isStale.value && result !== undefined,
     input: isEditable ? editorInput : undefined,
     overlay: (frame: Frame) => (
       <>
         {numbersCells && <CellNumbers mesh={mesh.value} frame={frame} />}
+        {warningsOpen.value && warnings.value.length > 0 && <WarningMarks mesh={shownMesh} frame={frame} />}
         {isEditable && <EditorOverlay frame={frame} />}
       </>
     ),

@@ -6,9 +6,13 @@ import * as results from "../state/results";
 import { isInMotion } from "../state/store";
 import { useThrottled } from "../state/use-throttled";
 import { verdictOf, type Verdict } from "../state/verdict";
+import { isChecking, warnings } from "../state/warnings";
+import { lazy } from "../ui/lazy";
 import { Icon } from "../ui/icon";
 import { Prose } from "../ui/math";
 import { NextSteps } from "./next-steps";
+
+const WarningList = lazy(async () => (await import("./warnings")).WarningList);
 
 const icons = { good: CircleCheck, bad: TriangleAlert, open: CircleDot };
 const failures = { refused: "Not solved", cancelled: "Not solved", crashed: "Stopped" };
@@ -76,21 +80,23 @@ export function VerdictBar() {
   const calm = useThrottled(latest);
   // Only the numbers may lag.
   const shown = calm?.headline === latest?.headline ? calm : latest;
-  // A lesson may keep the verdict to itself, but never a failure.
-  const isInSight = offers("verdict") || results.failure.value || results.constantsOnRequest.value;
+  // A lesson may hide the verdict, but never a failure or a warning.
+  const isInSight = offers("verdict") || results.failure.value || results.constantsOnRequest.value || warnings.value.length > 0;
+  // A doubtful result is never green.
+  const isWarned = warnings.value.length > 0;
+  const tone = !shown || (isWarned && shown.tone === "good") ? "open" : shown.tone;
+  const kind = shown?.isPlain ? "failed" : isWarned ? "warned" : "";
   return (
-    <div
-      class={
-        isInSight ? `verdict ${shown?.tone ?? "open"} ${shown?.isPlain ? "failed" : ""}` : "visually-hidden"
-      }
-    >
-      {shown && <Icon of={icons[shown.tone]} />}
+    <div class={isInSight ? `verdict ${tone} ${kind}` : "visually-hidden"} aria-busy={isChecking.value}>
+      {shown && <Icon of={isWarned ? TriangleAlert : icons[tone]} />}
       <p id="verdict" role="status" aria-busy={results.isWorking.value}>
         {shown && <strong>{shown.headline}: </strong>}
         {shown && (shown.isPlain ? shown.detail : <Prose>{`${shown.detail}.`}</Prose>)}
+        {isWarned && <span class="visually-hidden"> See the warnings.</span>}
       </p>
       {!results.failure.value && !results.isEmpty.value && <NextSteps />}
       {isInSight && <Work />}
+      {isInSight && isWarned && <WarningList />}
     </div>
   );
 }

@@ -97,7 +97,7 @@ export function Overlay(props: OverlayProps) {
       {props.picture.showsLine && (
         <LineHandles mesh={props.picture.mesh} toScreen={props.camera.meshToScreen} />
       )}
-      {props.picture.labels && <Labels {...props} />}
+      {Boolean(props.picture.labels?.length) && <Labels {...props} />}
       <Probe {...props} />
     </>
   );

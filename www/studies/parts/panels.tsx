@@ -48,7 +48,7 @@ function measure(element: HTMLElement, area: Size, gap: number): ShownPanel {
 
 /** Sizes the panels in the box, and returns those of each page. Its other children take a whole row each. */
 function layOut(box: HTMLElement) {
-  const children = [...box.querySelectorAll<HTMLElement>(":scope > *, .panels > *, .study-column > *")];
+  const children = [...box.querySelectorAll<HTMLElement>(":scope > *")];
   for (const child of children) child.removeAttribute("data-on-other-page");
   const visible = children.filter((child) => child.getClientRects().length > 0);
   const gap = parseFloat(getComputedStyle(box).rowGap);

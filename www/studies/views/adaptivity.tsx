@@ -162,48 +162,46 @@ export function AdaptivityView() {
         ...found.slopes,
       }}
     >
-      <div class="panels wide">
-        <Picture
-          name="adapted"
-          title={`Step ${found.adaptive.length - 1}`}
-          subtitle={`${counted(last.report.cells, "cell")}, ${last.marked.length} marked to split`}
-          mesh={last.mesh}
-          tints={[{ cells: last.marked, colour: `${seriesColours()[1]}99` }]}
-        />
-        <Chart
-          name="adaptivity"
-          title={hasError ? `The error $${GRADIENT_ERROR}$` : "The estimated error"}
-          summary={`The error against the unknowns. After ${counted(found.adaptive.length - 1, "step")} it is ${(last.report.errorG ?? last.estimate).toPrecision(3)}.`}
-          x={{ label: "unknowns N", logarithmic: true }}
-          y={{ label: hasError ? "gradient error" : "estimate", logarithmic: true }}
-          series={[
-            {
-              name: withSlope("adaptive", found.slopes.adaptiveSlope),
-              style: 0,
-              points: pointsOf(found.adaptive, hasError),
-            },
-            {
-              name: withSlope("uniform", found.slopes.uniformSlope),
-              style: 1,
-              points: pointsOf(found.uniform, hasError),
-            },
-            ...(hasError
-              ? [
-                  {
-                    name: "adaptive estimate",
-                    style: 2,
-                    dashed: true,
-                    unmarked: true,
-                    points: pointsOf(found.adaptive, false),
-                  },
-                ]
-              : []),
-          ]}
-          slopes={[
-            { series: 0, slope: -degree / mesh.dimension, label: `slope −${degree}/${mesh.dimension}` },
-          ]}
-        />
-      </div>
+      <Picture
+        name="adapted"
+        title={`Step ${found.adaptive.length - 1}`}
+        subtitle={`${counted(last.report.cells, "cell")}, ${last.marked.length} marked to split`}
+        mesh={last.mesh}
+        tints={[{ cells: last.marked, colour: `${seriesColours()[1]}99` }]}
+      />
+      <Chart
+        name="adaptivity"
+        title={hasError ? `The error $${GRADIENT_ERROR}$` : "The estimated error"}
+        summary={`The error against the unknowns. After ${counted(found.adaptive.length - 1, "step")} it is ${(last.report.errorG ?? last.estimate).toPrecision(3)}.`}
+        x={{ label: "unknowns N", logarithmic: true }}
+        y={{ label: hasError ? "gradient error" : "estimate", logarithmic: true }}
+        series={[
+          {
+            name: withSlope("adaptive", found.slopes.adaptiveSlope),
+            style: 0,
+            points: pointsOf(found.adaptive, hasError),
+          },
+          {
+            name: withSlope("uniform", found.slopes.uniformSlope),
+            style: 1,
+            points: pointsOf(found.uniform, hasError),
+          },
+          ...(hasError
+            ? [
+                {
+                  name: "adaptive estimate",
+                  style: 2,
+                  dashed: true,
+                  unmarked: true,
+                  points: pointsOf(found.adaptive, false),
+                },
+              ]
+            : []),
+        ]}
+        slopes={[
+          { series: 0, slope: -degree / mesh.dimension, label: `slope −${degree}/${mesh.dimension}` },
+        ]}
+      />
     </StudyFrame>
   );
 }

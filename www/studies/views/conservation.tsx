@@ -77,52 +77,48 @@ export function ConservationView() {
       jobs={[job]}
       readings={{ cell: found.cell, outflow: found.outflow, produced: found.produced, defect: found.defect }}
     >
-      <div class="panels">
-        <Picture
-          name="operator"
-          title={`$−D_h${flux}${reacts(found.posed) ? " + Π c u_h" : ""}$`}
-          subtitle="from the solution"
-          field={found.operator}
-          overlay={(frame) => <FaceLetters faces={found.faces} frame={frame} />}
-          labels={found.faces.map(({ face }, index) => ({ text: letter(index), cell: found.cell, face }))}
-          {...shared}
-        />
-        <Picture
-          name="source"
-          title="$Π f$"
-          subtitle="the projected source"
-          field={found.source}
-          {...shared}
-        />
-        <div class="study-column">
-          <Card title={`The balance of cell ${found.cell}`} class="balance">
-            <Table label="Fluxes" head={["Face", "Leads to", "Flux out"]}>
-              {found.faces.map(({ neighbour, outflow }, index) => (
-                <tr>
-                  <th scope="row">{letter(index)}</th>
-                  <td>{neighbour === undefined ? "the boundary" : `cell ${neighbour}`}</td>
-                  <td>
-                    <Value of={outflow} />
-                  </td>
-                </tr>
-              ))}
-              {summary("All that flows out", found.outflow)}
-              {summary(
-                reacts(found.posed) ? "The source, $∫_K (f − c u_h)$" : "The source, $∫_K f$",
-                found.produced,
-              )}
-            </Table>
-          </Card>
-          <Card title="Over the whole mesh">
-            <p>
-              <Prose>{difference(found, found.posed)}</Prose>
-            </p>
-            <p>
-              <Prose>{`Integration by parts, for the flux $σ$: $∫ σ · G_h u_h = ${threeDigits(found.byParts[0])}$ and $−∫ u_h D_h σ = ${threeDigits(found.byParts[1])}$, any Neumann faces included.`}</Prose>
-            </p>
-          </Card>
-        </div>
-      </div>
+      <Picture
+        name="operator"
+        title={`$−D_h${flux}${reacts(found.posed) ? " + Π c u_h" : ""}$`}
+        subtitle="from the solution"
+        field={found.operator}
+        overlay={(frame) => <FaceLetters faces={found.faces} frame={frame} />}
+        labels={found.faces.map(({ face }, index) => ({ text: letter(index), cell: found.cell, face }))}
+        {...shared}
+      />
+      <Picture
+        name="source"
+        title="$Π f$"
+        subtitle="the projected source"
+        field={found.source}
+        {...shared}
+      />
+      <Card title={`The balance of cell ${found.cell}`} class="balance">
+        <Table label="Fluxes" head={["Face", "Leads to", "Flux out"]}>
+          {found.faces.map(({ neighbour, outflow }, index) => (
+            <tr>
+              <th scope="row">{letter(index)}</th>
+              <td>{neighbour === undefined ? "the boundary" : `cell ${neighbour}`}</td>
+              <td>
+                <Value of={outflow} />
+              </td>
+            </tr>
+          ))}
+          {summary("All that flows out", found.outflow)}
+          {summary(
+            reacts(found.posed) ? "The source, $∫_K (f − c u_h)$" : "The source, $∫_K f$",
+            found.produced,
+          )}
+        </Table>
+      </Card>
+      <Card title="Over the whole mesh">
+        <p>
+          <Prose>{difference(found, found.posed)}</Prose>
+        </p>
+        <p>
+          <Prose>{`Integration by parts, for the flux $σ$: $∫ σ · G_h u_h = ${threeDigits(found.byParts[0])}$ and $−∫ u_h D_h σ = ${threeDigits(found.byParts[1])}$, any Neumann faces included.`}</Prose>
+        </p>
+      </Card>
     </StudyFrame>
   );
 }

@@ -18,6 +18,7 @@ import { exactFor, OtherProblem } from "../parts/exact";
 import { Card, StudyFrame, Table, Value } from "../parts/frame";
 import { inputsOf, type Posed, unknownsOf, useJob } from "../parts/job";
 import { clamp, optionsOf } from "../parts/options";
+import { StudyWarnings } from "../parts/warnings";
 
 const NORMS = [
   { key: "L2", name: "$‖u_h − u‖$", style: 0 },
@@ -136,8 +137,9 @@ export function ConvergenceView() {
           </button>
         </OtherProblem>
       )}
+      <StudyWarnings messages={study?.warnings} />
       {study && (
-        <div class="panels wide">
+        <>
           <Chart
             name="convergence"
             title="The errors"
@@ -154,41 +156,39 @@ export function ConvergenceView() {
               { series: lower, slope: study.degree, label: `slope ${study.degree}` },
             ]}
           />
-          <div class="study-column">
-            <Card title="The observed rates">
-              <Table
-                label="Errors and rates"
-                head={["$h$", "Unknowns", ...NORMS.flatMap(({ name }) => [name, "Rate"])]}
-              >
-                {study.levels.map((level) => (
-                  <tr>
-                    <th scope="row">
-                      <Value of={level.h} />
-                    </th>
-                    <td>{level.unknowns.toLocaleString("en")}</td>
-                    {NORMS.flatMap(({ key }) => [
-                      <td>
-                        <Value of={level[`error${key}`]} />
-                      </td>,
-                      <td>{level[`rate${key}`]?.toFixed(2).replace("-", "−") ?? "–"}</td>,
-                    ])}
-                  </tr>
-                ))}
-              </Table>
-              {notDefinite && <p>The system is {notDefinite} with this method, so no rate is promised.</p>}
-              <button class="button" onClick={() => void copy(study.latex)}>
-                <Icon of={Copy} /> Copy as LaTeX
-              </button>
-            </Card>
-            <Picture
-              name="error"
-              title="$u_h − u$"
-              subtitle="the error on a coarse level"
-              {...study.map}
-              ownCamera
-            />
-          </div>
-        </div>
+          <Card title="The observed rates">
+            <Table
+              label="Errors and rates"
+              head={["$h$", "Unknowns", ...NORMS.flatMap(({ name }) => [name, "Rate"])]}
+            >
+              {study.levels.map((level) => (
+                <tr>
+                  <th scope="row">
+                    <Value of={level.h} />
+                  </th>
+                  <td>{level.unknowns.toLocaleString("en")}</td>
+                  {NORMS.flatMap(({ key }) => [
+                    <td>
+                      <Value of={level[`error${key}`]} />
+                    </td>,
+                    <td>{level[`rate${key}`]?.toFixed(2).replace("-", "−") ?? "–"}</td>,
+                  ])}
+                </tr>
+              ))}
+            </Table>
+            {notDefinite && <p>The system is {notDefinite} with this method, so no rate is promised.</p>}
+            <button class="button" onClick={() => void copy(study.latex)}>
+              <Icon of={Copy} /> Copy as LaTeX
+            </button>
+          </Card>
+          <Picture
+            name="error"
+            title="$u_h − u$"
+            subtitle="the error on a coarse level"
+            {...study.map}
+            ownCamera
+          />
+        </>
       )}
     </StudyFrame>
   );

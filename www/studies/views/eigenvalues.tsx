@@ -57,46 +57,42 @@ export function EigenvaluesView() {
           <Prose>{penalty}</Prose>
         </p>
       )}
-      <div class="panels narrow">
-        {columns.map(({ key, name, values, mode }) => (
-          <Picture
-            name={`mode-${key}`}
-            title={name}
-            subtitle={`$λ = ${threeDigits(values[found.mode % values.length])}$`}
-            mesh={found.posed.mesh}
-            field={mode}
-          />
-        ))}
-      </div>
-      <div class="panels wide">
-        <Chart
-          name="eigenvalues"
-          title="The six least eigenvalues"
-          summary="The eigenvalues of the table, against their numbers."
-          x={{ label: "mode", counts: true }}
-          y={{ label: "eigenvalue" }}
-          series={columns.map(({ key, name, style, values }) => ({
-            name,
-            style,
-            dashed: key === "exact",
-            points: values.map((value, index) => [index + 1, value] as const),
-          }))}
+      {columns.map(({ key, name, values, mode }) => (
+        <Picture
+          name={`mode-${key}`}
+          title={name}
+          subtitle={`$λ = ${threeDigits(values[found.mode % values.length])}$`}
+          mesh={found.posed.mesh}
+          field={mode}
         />
-        <Card title="Their values">
-          <Table label="The least eigenvalues" head={["Mode", ...columns.map(({ name }) => name)]}>
-            {found.discrete.k.values.map((_, index) => (
-              <tr aria-current={index === found.mode}>
-                <th scope="row">{index + 1}</th>
-                {columns.map(({ values }) => (
-                  <td>
-                    <Value of={values[index]} />
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </Table>
-        </Card>
-      </div>
+      ))}
+      <Chart
+        name="eigenvalues"
+        title="The six least eigenvalues"
+        summary="The eigenvalues of the table, against their numbers."
+        x={{ label: "mode", counts: true }}
+        y={{ label: "eigenvalue" }}
+        series={columns.map(({ key, name, style, values }) => ({
+          name,
+          style,
+          dashed: key === "exact",
+          points: values.map((value, index) => [index + 1, value] as const),
+        }))}
+      />
+      <Card title="Their values">
+        <Table label="The least eigenvalues" head={["Mode", ...columns.map(({ name }) => name)]}>
+          {found.discrete.k.values.map((_, index) => (
+            <tr aria-current={index === found.mode}>
+              <th scope="row">{index + 1}</th>
+              {columns.map(({ values }) => (
+                <td>
+                  <Value of={values[index]} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </Table>
+      </Card>
     </StudyFrame>
   );
 }

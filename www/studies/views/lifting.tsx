@@ -45,7 +45,7 @@ export function LiftingView() {
     >
       {found?.isNeumann && <p>This is a Neumann face. It carries no jump, so nothing is lifted from it.</p>}
       {found && (
-        <div class="panels">
+        <>
           {liftings.map((lifting) => (
             <Picture
               name={`lifted-${lifting}`}
@@ -59,7 +59,7 @@ export function LiftingView() {
               onPick={({ face }) => face !== undefined && set({ face })}
             />
           ))}
-        </div>
+        </>
       )}
     </StudyFrame>
   );

@@ -12,12 +12,14 @@ import { exactFor, isSameProblem, OtherProblem } from "../parts/exact";
 import { StudyFrame } from "../parts/frame";
 import { inputsOf, type Posed, useJob } from "../parts/job";
 import { clamp, optionsOf } from "../parts/options";
+import { StudyWarnings } from "../parts/warnings";
 
 interface Sweep {
   paper: TrialSolution;
   ldg: TrialSolution[];
   sipg: TrialSolution[];
   threshold?: number;
+  warnings: string[];
 }
 
 const RIVALS = [
@@ -32,7 +34,8 @@ async function stretched(engine: Engine, posed: Posed, stretch: number): Promise
 
 async function sweep(engine: Engine, posed: Posed, publish: (sweep: Sweep) => boolean): Promise<Sweep> {
   const paper = await engine.call("studyTrial", posed, "paper", 0);
-  let found: Sweep = { paper, ldg: [], sipg: [], threshold: await engine.call("studyThreshold", posed) };
+  const warnings = (await engine.call("problemWarnings", posed)).warnings.map(({ message }) => message);
+  let found: Sweep = { paper, warnings, ldg: [], sipg: [], threshold: await engine.call("studyThreshold", posed) };
   const penalties = Array.from(
     { length: 4 * (DECADES.high - DECADES.low) + 1 },
     (_, step) => 10 ** (DECADES.low + step / 4),
@@ -145,22 +148,21 @@ export function PenaltyView() {
       controls={controls}
     >
       {!isSameProblem(problem, own) && <OtherProblem exact={problem.exact} />}
-      <div class="panels">
-        {found &&
-          [{ key: "paper", title: "Lifting $k+1$" } as const, ...RIVALS].map(({ key, title }) => (
-            <Picture
-              name={key}
-              title={title}
-              subtitle={`${found[key].system}, error $${threeDigits(found[key].errorL2 ?? NaN)}$`}
-              mesh={found.mesh}
-              field={found[key].u}
-              scale={commonScale(found.paper.u)}
-              ownCamera
-            />
-          ))}
-      </div>
+<StudyWarnings messages={swept?.warnings} />
+      {found &&
+        [{ key: "paper", title: "Lifting $k+1$" } as const, ...RIVALS].map(({ key, title }) => (
+          <Picture
+            name={key}
+            title={title}
+            subtitle={`${found[key].system}, error $${threeDigits(found[key].errorL2 ?? NaN)}$`}
+            mesh={found.mesh}
+            field={found[key].u}
+            scale={commonScale(found.paper.u)}
+            ownCamera
+          />
+        ))}
       {swept && (
-        <div class="panels wide">
+        <>
           <Chart
             name="error-against-penalty"
             title="The error"
@@ -177,7 +179,7 @@ export function PenaltyView() {
             series={seriesOf(swept, "leastEigenvalue")}
             {...shared}
           />
-        </div>
+        </>
       )}
     </StudyFrame>
   );

@@ -79,67 +79,61 @@ export function ProofView() {
     >
       {found && (
         <>
-          <div class="panels">
-            <Picture
-              name="u"
-              title="$u_h$"
-              subtitle="the shown function"
-              mesh={found.posed.mesh}
-              field={found.u}
-              jumps={!found.hasBoundaryValues || "interior"}
-            />
-            <Picture
-              name="tau"
-              title="$τ_h$"
-              subtitle="its test field"
-              mesh={found.posed.mesh}
-              field={found.tau}
-            />
-            <div class="study-column">
-              <Picture
-                name="cases"
-                title="Faces"
-                subtitle="by the proof's cases"
-                mesh={found.posed.mesh}
-                tints={cases.map(({ colour, faces, dashed }) => ({ colour, faces, dashed }))}
-                legend={cases.filter(({ faces }) => faces.length > 0)}
-              />
-            </div>
-          </div>
-          <div class="panels wide proof-terms">
-            <Card title="The identity">
-              <p class="equation" data-holds={holds}>
-                <Term formula={`∫ ${symbols.factor} · τ_h`} value={found.pairing} />
-                <M>{holds ? "=" : "≠"}</M>
-                <Term formula="‖∇_h u_h‖^2" value={found.gradientTerm} />
-                <M>+</M>
-                <Term formula={`Σ_F c_F ‖${symbols.jump}‖_F^2 / h_F`} value={found.jumpTerm} />
-              </p>
-              <p>
-                <Prose>{conclusion(found, found.posed.lifting, holds)}</Prose>
-              </p>
-            </Card>
-            <div class="card">
-              <Table label="The proof's cases" head={["Face", "$c_F$", "Count"]}>
-                {cases.map(({ name, weight, colour, dashed, faces }) => (
-                  <tr>
-                    <th scope="row">
-                      <svg class="swatch" viewBox="0 0 28 12" aria-hidden="true">
-                        <path
-                          d="M0 6h28"
-                          stroke={colour}
-                          stroke-width="4"
-                          stroke-dasharray={dashed ? "7 3.5" : undefined}
-                        />
-                      </svg>
-                      {name}
-                    </th>
-                    <td>{weight}</td>
-                    <td>{faces.length}</td>
-                  </tr>
-                ))}
-              </Table>
-            </div>
+          <Picture
+            name="u"
+            title="$u_h$"
+            subtitle="the shown function"
+            mesh={found.posed.mesh}
+            field={found.u}
+            jumps={!found.hasBoundaryValues || "interior"}
+          />
+          <Picture
+            name="tau"
+            title="$τ_h$"
+            subtitle="its test field"
+            mesh={found.posed.mesh}
+            field={found.tau}
+          />
+          <Picture
+            name="cases"
+            title="Faces"
+            subtitle="by the proof's cases"
+            mesh={found.posed.mesh}
+            tints={cases.map(({ colour, faces, dashed }) => ({ colour, faces, dashed }))}
+            legend={cases.filter(({ faces }) => faces.length > 0)}
+          />
+          <Card title="The identity">
+            <p class="equation" data-holds={holds}>
+              <Term formula={`∫ ${symbols.factor} · τ_h`} value={found.pairing} />
+              <M>{holds ? "=" : "≠"}</M>
+              <Term formula="‖∇_h u_h‖^2" value={found.gradientTerm} />
+              <M>+</M>
+              <Term formula={`Σ_F c_F ‖${symbols.jump}‖_F^2 / h_F`} value={found.jumpTerm} />
+            </p>
+            <p>
+              <Prose>{conclusion(found, found.posed.lifting, holds)}</Prose>
+            </p>
+          </Card>
+          <div class="card">
+            <Table label="The proof's cases" head={["Face", "$c_F$", "Count"]}>
+              {cases.map(({ name, weight, colour, dashed, faces }) => (
+                <tr>
+                  <th scope="row">
+                    <svg class="swatch" viewBox="0 0 28 12" aria-hidden="true">
+                      <path
+                        d="M0 6h28"
+                        stroke={colour}
+                        stroke-width="4"
+                        stroke-dasharray={dashed ? "7 3.5" : undefined}
+                      />
+                    </svg>
+                    {name}
+                  </th>
+                  <td>{weight}</td>
+                  <td>{faces.length}</td>
+                </tr>
+              ))}
+            </Table>
           </div>
         </>
       )}

@@ -26,16 +26,14 @@ export function SpectrumView() {
   return (
     <StudyFrame lead={LEAD} jobs={[job]}>
       {job.value && (
-        <div class="panels">
-          <Chart
-            name="ratios"
-            title="The ratios of each lifting"
-            summary={`All ratios in increasing order: ${job.value.map(({ name }) => name).join("; ")}.`}
-            x={{ label: "number", counts: true }}
-            y={{ label: "ratio" }}
-            series={job.value}
-          />
-        </div>
+        <Chart
+          name="ratios"
+          title="The ratios of each lifting"
+          summary={`All ratios in increasing order: ${job.value.map(({ name }) => name).join("; ")}.`}
+          x={{ label: "number", counts: true }}
+          y={{ label: "ratio" }}
+          series={job.value}
+        />
       )}
     </StudyFrame>
   );

@@ -128,59 +128,53 @@ export function TheoremView() {
           <Prose>{note}</Prose>
         </p>
       )}
-      <div class="panels wide">
-        <Chart
-          name="constants"
-          title="The constants of each lifting"
-          summary={`The constants against h. On the finest mesh the lower ones are ${liftings.map((each) => `${finest?.[each].lower.toPrecision(3)} for ${each}`).join(", ")}.`}
-          x={{ label: "mesh size h", logarithmic: true }}
-          y={{ label: "constant", logarithmic: true }}
-          series={seriesOf(levels)}
-        />
-        <div class="study-column">
-          <Card title="The lower constant">
-            <Table
-              label="Lower constants"
-              head={[
-                "$h$",
-                ...liftings.map((each) => `lifting $${liftingLabel(each)}$`),
-                "kernel of $k$",
-                ...(isIrregular ? ["irregular faces"] : []),
-              ]}
-            >
-              {levels.map((row, index) => (
-                <tr aria-current={row === level}>
-                  <th scope="row">
-                    <button class="link" title="Show this mesh" onClick={() => set({ level: index })}>
-                      <Value of={row.h} />
-                    </button>
-                  </th>
-                  {liftings.map((each) => (
-                    <td>
-                      <Value of={row.constants[each].lower} />
-                    </td>
-                  ))}
-                  <td>{row.constants.k.kernelDimension || "none"}</td>
-                  {isIrregular && <td>{row.irregularFaces.toLocaleString("en")}</td>}
-                </tr>
+      <Chart
+        name="constants"
+        title="The constants of each lifting"
+        summary={`The constants against h. On the finest mesh the lower ones are ${liftings.map((each) => `${finest?.[each].lower.toPrecision(3)} for ${each}`).join(", ")}.`}
+        x={{ label: "mesh size h", logarithmic: true }}
+        y={{ label: "constant", logarithmic: true }}
+        series={seriesOf(levels)}
+      />
+      <Card title="The lower constant">
+        <Table
+          label="Lower constants"
+          head={[
+            "$h$",
+            ...liftings.map((each) => `lifting $${liftingLabel(each)}$`),
+            "kernel of $k$",
+            ...(isIrregular ? ["irregular faces"] : []),
+          ]}
+        >
+          {levels.map((row, index) => (
+            <tr aria-current={row === level}>
+              <th scope="row">
+                <button class="link" title="Show this mesh" onClick={() => set({ level: index })}>
+                  <Value of={row.h} />
+                </button>
+              </th>
+              {liftings.map((each) => (
+                <td>
+                  <Value of={row.constants[each].lower} />
+                </td>
               ))}
-            </Table>
-          </Card>
-          <div class="panels">
-            {found &&
-              (["weakest", "strongest"] as const).map((end) => (
-                <Picture
-                  name={end}
-                  title={`${end === "weakest" ? "Weakest" : "Strongest"} for $${liftingLabel(found.lifting)}$`}
-                  subtitle={`ratio $${threeDigits(end === "weakest" ? found.lower : found.upper)}$`}
-                  mesh={found.mesh}
-                  field={found[end]}
-                  ownCamera
-                />
-              ))}
-          </div>
-        </div>
-      </div>
+              <td>{row.constants.k.kernelDimension || "none"}</td>
+              {isIrregular && <td>{row.irregularFaces.toLocaleString("en")}</td>}
+            </tr>
+          ))}
+        </Table>
+      </Card>
+      {found &&
+        (["weakest", "strongest"] as const).map((end) => (
+          <Picture
+            name={end}
+            title={`${end === "weakest" ? "Weakest" : "Strongest"} for $${liftingLabel(found.lifting)}$`}
+            subtitle={`ratio $${threeDigits(end === "weakest" ? found.lower : found.upper)}$`}
+            mesh={found.mesh}
+            field={found[end]}
+            ownCamera
+          />
+        ))}
     </StudyFrame>
   );
 }
