@@ -7,7 +7,7 @@ import { App } from "./shell/app";
 import { openFiles } from "./shell/open-files";
 import { listenForShortcuts } from "./shell/shortcuts";
 import { keepStudiesInHistory } from "./shell/study-history";
-import { firstScene } from "./state/examples";
+import { firstScene } from "./state/example-scene";
 import { prefetchOtherLiftings } from "./state/prefetch";
 import { followScene } from "./state/results";
 import { checkProblems } from "./state/warnings";

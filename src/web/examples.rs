@@ -26,3 +26,15 @@ pub fn example_mesh(name: &str, n: &Ts<Count>) -> Result<Ts<Mesh>> {
         _ => refuse!("There is no example mesh called “{name}”."),
     })
 }
+
+/// A mesh with named parts, in the `n`th of its sizes. These stay out of the first screen's module. @internal
+#[wasm_bindgen(js_name = exampleMeshWithParts)]
+pub fn example_mesh_with_parts(name: &str, n: &Ts<Count>) -> Result<Ts<Mesh>> {
+    let n = read_count(n)?.max(1);
+    write_mesh(&match name {
+        "plate" => generate::plate_with_pipe(n)?,
+        "capacitor" => generate::capacitor(n)?,
+        "crack" => generate::cracked_square(n)?,
+        _ => refuse!("There is no example mesh called “{name}”."),
+    })
+}

@@ -1,5 +1,6 @@
 // Getting scenes into the page and out of it, as a user does.
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { expect, type Lab } from "./lab";
 
 export interface SavedScene {
@@ -35,7 +36,7 @@ export async function pick(lab: Lab, ...names: string[]) {
   const chooser = lab.page.waitForEvent("filechooser");
   await lab.page.getByRole("button", { name: "Choose files" }).click();
   await (await chooser).setFiles(names.map((name) => `tests/files/${name}`));
-  await expect(notices(lab)).toContainText(names[0]);
+  await expect(notices(lab)).toContainText(basename(names[0]));
   await lab.settled();
 }
 

@@ -1,24 +1,26 @@
 // Files to a scene on the page. What cannot be opened changes nothing.
 import { sharedWorker, messageOf } from "../engine/engine";
-import { replaceScene } from "../state/store";
+import { hasNames } from "../state/parts";
+import { onReplace, replaceScene } from "../state/store";
 import { sceneFrom } from "../state/view";
 import { notify } from "../ui/notices";
+import { partList } from "./part-list";
 
 const MOST_BYTES = 64 * 2 ** 20;
 /** Milliseconds until a slow file is announced. */
 const NOTICE_DELAY = 400;
 
-/** A file that may be waiting for its partner: a phone picks one file at a time. */
-let unpaired: File | undefined;
+/** Files that may be waiting for their partner: a phone picks one file at a time. */
+let unpaired: File[] = [];
 let dismissLast: (() => void) | undefined;
+// What was said of a file does not hold for the next scene.
+onReplace(() => dismissLast?.());
 
-const stem = (file: File) => file.name.replace(/\.(node|ele|poly)$/i, "");
+const stem = (file: File) => file.name.replace(/\.(node|ele|poly|edge|face)$/i, "");
 
 function withPartner(files: File[]): File[] {
-  const [file] = files;
-  const isPair =
-    files.length === 1 && unpaired && unpaired.name !== file.name && stem(unpaired) === stem(file);
-  return isPair && unpaired ? [unpaired, file] : files;
+  const belongs = (waiting: File) => waiting.name !== files[0].name && stem(waiting) === stem(files[0]);
+  return files.length === 1 ? [...unpaired.filter(belongs), ...files] : files;
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {
@@ -40,13 +42,15 @@ export async function openFiles(chosen: File[]) {
   try {
     const contents = await Promise.all(files.map(bytesOf));
     const { stored, notes } = await sharedWorker.call("openFiles", names, contents);
-    replaceScene(sceneFrom(stored));
-    unpaired = undefined;
+    const scene = sceneFrom(stored);
+    replaceScene(scene);
+    unpaired = [];
     say([`Opened ${names.join(" and ")}.`, ...notes].join(" "), {
       kind: notes.length > 0 ? "warning" : "news",
+      details: hasNames(scene.mesh) ? partList() : undefined,
     });
   } catch (error) {
-    unpaired = chosen[0];
+    unpaired = files;
     say(messageOf(error), { kind: "error" });
   } finally {
     clearTimeout(slow);

@@ -1,7 +1,7 @@
 // The scene that the page opens on: that of its link, or else the autosave.
 import { messageOf } from "../engine/engine";
 import { embedded } from "../state/display";
-import { firstScene } from "../state/examples";
+import { firstScene } from "../state/example-scene";
 import type { Scene } from "../state/scene";
 import { readScene } from "../state/scene-text";
 import { replaceScene, scene } from "../state/store";

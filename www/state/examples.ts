@@ -1,46 +1,18 @@
-// The scenes of the Examples menu. Rust makes their meshes.
-import { sharedWorker } from "../engine/engine";
-import { defaultSettings, type Problem, type Scene } from "./scene";
-import { defaultView, type View } from "./view";
-
-export interface Example {
-  title: string;
-  hint: string;
-  group: string;
-  /** The name of the mesh in src/web/examples.rs. */
-  mesh: string;
-  /** The usual number of squares or cubes a side. */
-  size?: number;
-  /** Whether the menu's choice of n sets that number. */
-  resizable?: boolean;
-  lifting?: Scene["lifting"];
-  problem?: Partial<Problem>;
-  view?: Partial<View>;
-}
+// The scenes of the Examples menu, which load when it is opened.
+import { counterexample, type Example } from "./example";
 
 const derived = (exact: string) => ({ exact, f: "auto", g: "auto", flux: "auto" });
-const counterexample = { lifting: "k", view: { show: "counterexample" } } as const;
 const seenFrom = (azimuth: number, elevation: number) => ({ options: { solid: { azimuth, elevation } } });
 const weakest = { lifting: "k", view: { show: "weakest", from: "k" } } as const;
 
-const paper: Omit<Example, "group">[] = [
-  {
-    title: "The counterexample",
-    hint: "Four triangles, and a function that lifting $k$ cannot see",
-    mesh: "criss-cross",
-    ...counterexample,
-  },
+const paper: Example[] = [
+  counterexample,
   { title: "Figure 1, left", hint: "A hanging node on a face-regular mesh", mesh: "figure-1-left" },
   { title: "Figure 1, right", hint: "One face is regular for no cell", mesh: "figure-1-right" },
 ];
 
-const grids: Omit<Example, "group">[] = [
-  {
-    title: "Criss-cross grid",
-    hint: "The kernel survives refinement",
-    mesh: "criss-cross",
-    ...counterexample,
-  },
+const grids: Example[] = [
+  { ...counterexample, title: "Criss-cross grid", hint: "The kernel survives refinement" },
   { title: "Diagonal grid", hint: "The everyday mesh has a kernel too", mesh: "diagonal", ...weakest },
   {
     title: "One flipped edge",
@@ -57,7 +29,7 @@ const grids: Omit<Example, "group">[] = [
   { title: "Stretched grid", hint: "Thin cells, and still nothing to tune", mesh: "stretched" },
 ];
 
-const beyond: Omit<Example, "group">[] = [
+const beyond: Example[] = [
   { title: "L-shape", hint: "Refined at its corner, with hanging nodes", mesh: "refined-l-shape", size: 2 },
   {
     title: "Insulated sides",
@@ -68,7 +40,48 @@ const beyond: Omit<Example, "group">[] = [
   },
 ];
 
-const solids: Omit<Example, "group">[] = [
+const insulated = { f: "0", neumannWhere: "1" };
+const contours = { contours: true, meshLines: false };
+const sliderRange = (name: string, min: number, max: number) => ({ options: { parameters: { [name]: { min, max } } } });
+
+const withParts: Example[] = [
+  {
+    title: "Cooled plate",
+    hint: "A hot pipe in copper and steel, with air on one side",
+    mesh: "plate",
+    size: 4,
+    problem: {
+      ...insulated,
+      parameters: { h: 100 },
+      boundaries: { pipe: { g: "100" }, air: { robin: "h", flux: "20 h" } },
+      regions: { copper: { diffusion: "400" }, steel: { diffusion: "50" } },
+    },
+    view: { ...contours, ...sliderRange("h", 0, 500) },
+  },
+  {
+    title: "Capacitor",
+    hint: "Two thin plates, and a dielectric half pushed in",
+    mesh: "capacitor",
+    size: 2,
+    problem: {
+      ...insulated,
+      parameters: { ε: 4 },
+      boundaries: { anode: { g: "1" }, cathode: { g: "-1" } },
+      regions: { dielectric: { diffusion: "ε" } },
+    },
+    view: { ...contours, ...sliderRange("ε", 1, 10) },
+  },
+  {
+    title: "Crack",
+    hint: "Heat flows round a slit, and the solution truly jumps",
+    mesh: "crack",
+    size: 2,
+    problem: { ...insulated, boundaries: { hot: { g: "1" }, cold: { g: "0" }, crack: { flux: "0" } } },
+    view: contours,
+  },
+];
+
+const solids: Example[] = [
   {
     title: "Cube",
     hint: "Six tetrahedra, and a kernel under lifting $k$",
@@ -93,23 +106,10 @@ const solids: Omit<Example, "group">[] = [
   },
 ];
 
-export const examples: readonly Example[] = [
+export const examples: readonly (Example & { group: string })[] = [
   ...paper.map((example) => ({ ...example, group: "From the paper" })),
   ...grids.map((example) => ({ ...example, group: "Grids", size: 4, resizable: true })),
   ...beyond.map((example) => ({ ...example, group: "Beyond the square" })),
+  ...withParts.map((example) => ({ ...example, group: "Boundaries and regions", hasParts: true })),
   ...solids.map((example) => ({ ...example, group: "Tetrahedra" })),
 ];
-
-export async function exampleScene(example: Example, size = example.size ?? 1): Promise<Scene> {
-  const { lifting = "k+1", problem, view } = example;
-  return {
-    ...defaultSettings,
-    mesh: await sharedWorker.call("exampleMesh", example.mesh, size),
-    lifting,
-    problem: { ...defaultSettings.problem, ...problem },
-    view: { ...defaultView, ...view },
-  };
-}
-
-/** The paper's counterexample. */
-export const firstScene = () => exampleScene(examples[0]);

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { X } from "lucide";
+import type { ComponentChildren } from "preact";
 import { IconButton } from "./icon";
 
 interface Notice {
@@ -7,6 +8,8 @@ interface Notice {
   /** News fades by itself; a warning or an error stays until it is dismissed. */
   kind?: "news" | "warning" | "error";
   action?: { label: string; run: () => void };
+  /** Controls under the text. A notice that has them stays. */
+  details?: ComponentChildren;
 }
 
 const notices = signal<readonly Notice[]>([]);
@@ -19,7 +22,7 @@ function dismiss(notice: Notice) {
 export function notify(text: string, options: Omit<Notice, "text"> = {}): () => void {
   const notice: Notice = { kind: "news", text, ...options };
   notices.value = [...notices.peek().filter((other) => other.text !== text), notice].slice(-3);
-  if (notice.kind === "news") setTimeout(() => dismiss(notice), notice.action ? 12_000 : 6000);
+  if (notice.kind === "news" && !notice.details) setTimeout(() => dismiss(notice), notice.action ? 12_000 : 6000);
   return () => dismiss(notice);
 }
 
@@ -32,7 +35,10 @@ export function Notices() {
           class={`notice ${notice.kind}`}
           role={notice.kind === "error" ? "alert" : undefined}
         >
-          <p>{notice.text}</p>
+          <div>
+            <p>{notice.text}</p>
+            {notice.details}
+          </div>
           {notice.action && (
             <button
               class="button"

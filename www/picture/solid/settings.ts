@@ -1,5 +1,6 @@
 // How 3D pictures are viewed. It is stored under `view.options.solid`, so every key keeps its meaning.
 import { computed, signal } from "@preact/signals";
+import type { Scene } from "../../state/scene";
 import { changeView, changeCamera, scene, view } from "../../state/store";
 import { isRecord } from "../../state/view";
 import { type Drawing, scaleOf } from "../drawing";
@@ -78,21 +79,25 @@ export function readSettings(stored: unknown): Partial<Settings> {
 export const firstCut: Cut = { normal: [0, 0, 1], at: 0.6 };
 
 /** A solution that is 0 on the whole boundary shows nothing until it is cut open. */
-const isBlankOutside = computed(() => {
-  const { view, problem } = scene.value;
+function isBlankOutside({ view, problem }: Scene) {
   const vanishes = (formula: string) => formula.trim() === "0";
   return (
     vanishes(problem.neumannWhere) &&
     (view.show === "eigenmode" || (view.show === "solution" && vanishes(problem.g)))
   );
+}
+
+const settingsFrom = (isBlank: boolean, stored: unknown): Settings => ({
+  ...defaults,
+  cut: isBlank ? firstCut : null,
+  ...readSettings(stored),
 });
 
+export const settingsOf = (scene: Scene) => settingsFrom(isBlankOutside(scene), scene.view.options.solid);
+
+const isBlank = computed(() => isBlankOutside(scene.value));
 const stored = computed(() => view.value.options.solid);
-export const settings = computed<Settings>(() => ({
-  ...defaults,
-  cut: isBlankOutside.value ? firstCut : null,
-  ...readSettings(stored.value),
-}));
+export const settings = computed(() => settingsFrom(isBlank.value, stored.value));
 
 export function settingsFor(drawing: Drawing): PictureSettings {
   const scale = scaleOf(drawing);

@@ -1,5 +1,9 @@
 //! The meshes of the paper and of the examples.
 
+mod named;
+
+pub(crate) use named::{capacitor, cracked_square, plate_with_pipe};
+
 use super::{Mesh, Point};
 
 type Node = [usize; 3];
@@ -105,8 +109,13 @@ fn without(mesh: &Mesh, is_removed: impl Fn(Point) -> bool) -> Mesh {
 }
 
 fn refined_at_origin(mesh: Mesh, levels: usize) -> Mesh {
+    refined_at(mesh, levels, |corner| *corner == Point::zeros())
+}
+
+/// Splits the cells at the chosen vertices `levels` times.
+fn refined_at(mesh: Mesh, levels: usize, is_chosen: fn(&Point) -> bool) -> Mesh {
     (0..levels).fold(mesh, |mesh, _| {
-        let touches = |&cell: &usize| mesh.simplex(cell).corners().contains(&Point::zeros());
+        let touches = |&cell: &usize| mesh.simplex(cell).corners().iter().any(is_chosen);
         mesh.split(&(0..mesh.cell_count()).filter(touches).collect::<Vec<_>>())
     })
 }
