@@ -53,11 +53,11 @@ impl BoxTree {
     /// Visits the items whose box passes a test. A box that holds one that passes must pass too.
     pub fn search(&self, passes: impl Fn(&Bounds) -> bool, mut visit: impl FnMut(usize)) {
         if !self.items.is_empty() {
-            self.descend(0, &self.items, &passes, &mut visit);
+            self.search_node(0, &self.items, &passes, &mut visit);
         }
     }
 
-    fn descend(
+    fn search_node(
         &self,
         node: usize,
         items: &[(usize, Bounds)],
@@ -71,8 +71,8 @@ impl BoxTree {
             return items.iter().filter(|(_, bounds)| passes(bounds)).for_each(|&(item, _)| visit(item));
         }
         let (first, second) = items.split_at(items.len() / 2);
-        self.descend(2 * node + 1, first, passes, visit);
-        self.descend(2 * node + 2, second, passes, visit);
+        self.search_node(2 * node + 1, first, passes, visit);
+        self.search_node(2 * node + 2, second, passes, visit);
     }
 }
 

@@ -1,7 +1,7 @@
 //! Puts hanging nodes back on their sides, where a file's few digits have left a crack or an overlap.
 
 use super::box_tree::Bounds;
-use super::find::loose_sides;
+use super::find::unmatched_sides;
 use super::tolerance::Tolerance;
 use super::weld::vertex_tree;
 use super::{Mesh, nearest_on_segment};
@@ -18,10 +18,10 @@ const PASSES: usize = 100;
 impl Mesh {
     /// For triangles. Returns how many nodes were off their sides.
     pub(crate) fn seat_hanging_nodes(&mut self) -> usize {
-        let seats = self.seats();
-        let count = seats.iter().filter(|seat| seat.is_off).count();
+        let hosts = self.hosts();
+        let count = hosts.iter().filter(|host| host.is_off).count();
         for _ in 0..if count > 0 { PASSES } else { 0 } {
-            for &Seat { node, ends, .. } in &seats {
+            for &Host { node, ends, .. } in &hosts {
                 self.vertices[node] =
                     nearest_on_segment(&self.vertices[node], ends.map(|end| self.vertices[end]));
             }
@@ -29,8 +29,8 @@ impl Mesh {
         count
     }
 
-    fn seats(&self) -> Vec<Seat> {
-        let sides = loose_sides(self);
+    fn hosts(&self) -> Vec<Host> {
+        let sides = unmatched_sides(self);
         let ends_of = |cell, opposite| std::array::from_fn(|end| self.side_vertices(cell, opposite)[end]);
         let mut reach = vec![f64::INFINITY; self.vertex_count()];
         for &(cell, opposite) in &sides {
@@ -41,7 +41,7 @@ impl Mesh {
         let nodes: Vec<_> = (0..reach.len()).filter(|&node| reach[node].is_finite()).collect();
         let tree = vertex_tree(self, &nodes, &reach);
 
-        let mut seats = Vec::new();
+        let mut hosts = Vec::new();
         for (cell, opposite) in sides {
             let (ends, host) = (ends_of(cell, opposite), self.simplex(cell));
             let side = ends.map(|end| self.vertices[end]);
@@ -52,16 +52,16 @@ impl Mesh {
                 let (at, widest) = (self.vertices[node], widest.min(reach[node]));
                 let gap = (nearest_on_segment(&at, side) - at).norm();
                 if gap <= widest && side.iter().all(|end| (end - at).norm() > 10.0 * widest) {
-                    seats.push(Seat { node, ends, is_off: gap > tolerance.round_off });
+                    hosts.push(Host { node, ends, is_off: gap > tolerance.round_off });
                 }
             };
             tree.search(|other| other.meets(&bounds), visit);
         }
-        seats
+        hosts
     }
 }
 
-struct Seat {
+struct Host {
     node: usize,
     ends: [usize; 2],
     is_off: bool,

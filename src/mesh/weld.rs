@@ -1,19 +1,19 @@
 //! Coincident vertices become one.
 
 use super::box_tree::{Bounds, BoxTree};
-use super::find::loose_sides;
+use super::find::unmatched_sides;
 use super::tolerance::{Tolerance, round_off};
 use super::{Mesh, Point};
 
 /// The vertices of some sides, with those that coincide identified.
-pub(super) struct Glue {
+pub(super) struct Coincidences {
     /// For each vertex of the mesh, the first at its place.
     pub first: Vec<usize>,
     /// For each vertex, the least size-relative tolerance of the given sides' cells around it.
     pub reach: Vec<f64>,
 }
 
-impl Glue {
+impl Coincidences {
     /// Takes the sides as cells and their opposite corners.
     pub fn new(mesh: &Mesh, sides: impl Iterator<Item = (usize, usize)>) -> Self {
         let points = mesh.vertices();
@@ -59,7 +59,7 @@ pub(super) fn vertex_tree(mesh: &Mesh, vertices: &[usize], reach: &[f64]) -> Box
 impl Mesh {
     /// For each vertex, the first vertex at the same place: itself, unless the mesh lists the place twice.
     pub(crate) fn first_coincident_vertices(&self) -> Vec<usize> {
-        Glue::new(self, loose_sides(self).into_iter()).first
+        Coincidences::new(self, unmatched_sides(self).into_iter()).first
     }
 
     /// The same cells with one vertex for each place, and none unused. The vertices keep their order.

@@ -160,7 +160,7 @@ impl Drag {
     }
 
     /// The side that a hanging node slides on.
-    pub fn rail(&self) -> Result<Option<Ts<Segment>>> {
-        write_some(self.0.rail().map(|ends| Segment(ends.each_ref().map(planar))))
+    pub fn slide(&self) -> Result<Option<Ts<Segment>>> {
+        write_some(self.0.slide().map(|ends| Segment(ends.each_ref().map(planar))))
     }
 }

@@ -1,23 +1,17 @@
-import type { Page } from "@playwright/test";
-import type { Point } from "../../www/state/box";
 import { violations } from "./accessibility";
-import { caption, DIAMOND, FIGURE_1_LEFT, FIGURE_1_RIGHT, field, pick, tally, vertexNear } from "./editor";
+import {
+  caption,
+  DIAMOND,
+  FIGURE_1_LEFT,
+  FIGURE_1_RIGHT,
+  field,
+  keys,
+  pick,
+  tally,
+  touch,
+  vertexNear,
+} from "./editor";
 import { expect, test } from "./lab";
-
-/** Fingers come down at the first places, pass through the others and lift. */
-async function touch(page: Page, ...frames: Point[][]) {
-  const session = await page.context().newCDPSession(page);
-  for (const [index, places] of frames.entries()) {
-    const isNew = places.length > (frames[index - 1]?.length ?? 0);
-    const touchPoints = places.map((place, id) => ({ ...place, id }));
-    await session.send("Input.dispatchTouchEvent", { type: isNew ? "touchStart" : "touchMove", touchPoints });
-  }
-  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-}
-
-async function keys(page: Page, ...names: string[]) {
-  for (const name of names) await page.keyboard.press(name);
-}
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
@@ -81,7 +75,7 @@ for (const [width, colorScheme] of [
       await check();
     }
     for (const [x, y] of DIAMOND.slice(0, 4)) await lab.click(x, y);
-    await expect(caption(lab)).toContainText("overlap");
+    await expect(page.getByRole("button", { name: "Cut a hole" })).toBeVisible();
     await check();
     for (const name of [/^Open$/, /^Share/, /Face regular/]) {
       await page.getByRole("button", { name }).click();
@@ -149,7 +143,7 @@ test("N reaches cells, edges and vertices for every tool", async ({ lab, page })
   await expect(field(lab, "x")).toHaveValue("0");
   await expect(field(lab, "y")).toHaveValue(/^0\.[24]$/);
   await keys(page, "Control+z", "?");
-  await expect(page.getByRole("dialog")).toContainText("Next vertex, edge or cell");
+  await expect(page.getByRole("dialog")).toContainText("Next vertex, edge, cell or side");
   await expect(lab.verdict).toContainText("2.49");
   await page.getByLabel("Shortcuts of a single key").uncheck();
   await keys(page, "Escape", "s");

@@ -1,4 +1,6 @@
 // The editor's controls, for its tests.
+import type { Page } from "@playwright/test";
+import type { Point } from "../../www/state/box";
 import type { Lab } from "./lab";
 
 export type Planar = [number, number];
@@ -54,3 +56,18 @@ export async function type(lab: Lab, x: string, y: string) {
 }
 
 export const caption = (lab: Lab) => lab.page.locator(".editor-caption");
+
+/** Fingers come down at the first places, pass through the others and lift. */
+export async function touch(page: Page, ...frames: Point[][]) {
+  const session = await page.context().newCDPSession(page);
+  for (const [index, places] of frames.entries()) {
+    const isNew = places.length > (frames[index - 1]?.length ?? 0);
+    const touchPoints = places.map((place, id) => ({ ...place, id }));
+    await session.send("Input.dispatchTouchEvent", { type: isNew ? "touchStart" : "touchMove", touchPoints });
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}
+
+export async function keys(page: Page, ...names: string[]) {
+  for (const name of names) await page.keyboard.press(name);
+}

@@ -4,7 +4,12 @@ import { basename } from "node:path";
 import { expect, type Lab } from "./lab";
 
 export interface SavedScene {
-  mesh: { vertices: number[][]; cells: number[][] };
+  mesh: {
+    vertices: number[][];
+    cells: number[][];
+    boundaries?: Record<string, number[][]>;
+    regions?: Record<string, number[]>;
+  };
   degree: number;
   lifting: string;
   problem: Record<string, string>;

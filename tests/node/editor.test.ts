@@ -19,9 +19,9 @@ function editAtRandom(random: () => number) {
   const pointer = (): Pointer => ({
     at: [2 * random() - 0.5, 2 * random() - 0.5],
     reach: 0.3,
-    pull: 0.05,
+    snapRadius: 0.05,
     gridStep: 0.1,
-    gridPull: 0.03,
+    gridRadius: 0.03,
   });
   const vertex = draft.vertexAt(pointer());
   if (vertex !== undefined && random() < 0.5) {

@@ -1,11 +1,11 @@
 // The active tool and the gesture under way, whichever device makes it.
-import { computed, effect, untracked } from "@preact/signals";
+import { computed, effect, signal, untracked } from "@preact/signals";
 import { lessonStep } from "../state/lesson-step";
 import { cellCount, type Mesh } from "../state/scene";
-import { canUndo, mesh, redo, undo } from "../state/store";
+import { canUndo, mesh, onReplace, redo, undo } from "../state/store";
 import { isReady, prepareWhile } from "./draft";
 import { attempt, isToolRunning } from "./feedback";
-import { isPressed, lastPointer, preview, refusal, tool } from "./state";
+import { adjustsPart, isPressed, keptShape, lastPointer, preview, refusal, tool } from "./state";
 import type { Pointer, Tool, ToolBehaviour } from "./tool";
 import { toolCode, loadToolCode } from "./tool-code";
 import { drawingTools, probe, tools } from "./tools";
@@ -18,7 +18,11 @@ export const behaviour = computed(
   () => (isEditing.value && toolCode.value?.behaviours[tool.value.name]) || idle,
 );
 export const isPending = computed(() => behaviour.value.isPending?.() ?? false);
-export const canUndoStep = computed(() => canUndo.value || isPending.value);
+/** Whether the tools are on the page. A study takes their place. */
+const hasToolbar = signal(false);
+/** Undo brings a kept shape back once it has taken back the edits that were made since. */
+const canRestoreShape = computed(() => hasToolbar.value && keptShape.value?.mesh === mesh.value);
+export const canUndoStep = computed(() => canUndo.value || isPending.value || canRestoreShape.value);
 
 export const withTool = <T>(step: (tool: ToolBehaviour) => T) => attempt(() => step(behaviour.peek()));
 
@@ -83,13 +87,32 @@ export function cancel() {
 
 function reset() {
   cancel();
+  const kept = isPending.peek() && behaviour.peek().keep?.();
+  if (kept) keptShape.value = { ...kept, tool: tool.peek(), isShown: true };
   withTool((tool) => tool.reset?.());
+}
+
+/** Takes the unfinished shape out of sight. Only Undo brings it back. */
+function discardShape() {
+  reset();
+  keptShape.value &&= { ...keptShape.value, isShown: false };
+}
+
+function resumeShape() {
+  const kept = keptShape.peek();
+  if (kept?.tool !== tool.peek() || !kept.isShown) return;
+  whenReady(() => {
+    keptShape.value = undefined;
+    attempt(() => kept.restore());
+  });
 }
 
 export function choose(next: Tool) {
   backlog.length = 0;
   reset();
   tool.value = next;
+  adjustsPart.value = false;
+  resumeShape();
   if (next !== probe && !toolCode.peek()) void loadToolCode().then((isLoaded) => isLoaded || choose(probe));
 }
 
@@ -97,7 +120,8 @@ export function choose(next: Tool) {
 export function escape(): boolean {
   if (!isEditing.peek()) return false;
   if (isPressed.peek()) cancel();
-  else choose(isPending.peek() ? tool.peek() : probe);
+  else if (isPending.peek()) discardShape();
+  else choose(probe);
   return true;
 }
 
@@ -107,7 +131,10 @@ export function undoStep() {
   cancel();
   if (wasPressed) return;
   if (isPending.peek()) withTool((tool) => tool.back?.());
-  else undo();
+  else if (canRestoreShape.peek()) {
+    keptShape.value = { ...keptShape.peek()!, isShown: true };
+    choose(keptShape.value.tool);
+  } else undo();
 }
 
 export function redoStep() {
@@ -120,15 +147,21 @@ export function followLessonSteps() {
   lessonStep.subscribe((step) => {
     if (step === last) return;
     last = step;
+    discardShape();
     const named = tools.find(({ name }) => name.toLowerCase() === step?.tool);
     choose(named ?? (cellCount(mesh.peek()) === 0 ? drawingTools[0] : probe));
   });
 }
 
+export const followOpenedScenes = () => onReplace(discardShape);
+
 /** Keeps the tool in step with meshes that come from elsewhere: the history, an example, a file. */
 export function followMesh(): () => void {
   const arrive = (arrived: Mesh) => {
-    if (!isToolRunning()) reset();
+    if (!isToolRunning()) {
+      reset();
+      resumeShape();
+    }
     if (cellCount(arrived) === 0 && !drawingTools.includes(tool.peek())) choose(drawingTools[0]);
   };
   const stop = effect(() => {
@@ -139,8 +172,10 @@ export function followMesh(): () => void {
     () => isWaiting.value,
     () => choose(probe),
   );
+  hasToolbar.value = true;
   const stopCatchingUp = isWaiting.subscribe(() => queueMicrotask(runBacklog));
   return () => {
+    hasToolbar.value = false;
     backlog.length = 0;
     stopCatchingUp();
     stop();

@@ -1,10 +1,11 @@
 // The scene's mesh as Rust holds it for editing, and the way from an edit to the history.
-import { computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import { LabError, messageOf, sharedWorker } from "../engine/engine";
 import { crashCount, onPageThread } from "../engine/page-thread";
 import type { Draft, Edit, Planar, Wasm } from "../engine/types";
+import { entryOf, partKinds, problemOn } from "../state/parts";
 import { cellCount, type Mesh } from "../state/scene";
-import { changeMesh, mesh } from "../state/store";
+import { beginGesture, change, changeMesh, endGesture, mesh, scene } from "../state/store";
 import { notify } from "../ui/notices";
 import { toolCode } from "./tool-code";
 
@@ -76,17 +77,44 @@ export function draft(): Draft {
   return last?.mesh === present ? last.draft : hold(present, new (toolCode.peek()!.wasm.Draft)(present));
 }
 
+/** A name whose last side or cell has gone goes too, and with it its condition or data. */
+function dropEmptyParts() {
+  for (const kind of partKinds) {
+    const { mesh, problem } = scene.peek();
+    const empty = mesh[kind]?.filter(({ members }) => members.length === 0) ?? [];
+    if (empty.length === 0) continue;
+    const rest = { ...mesh, [kind]: mesh[kind]?.filter(({ members }) => members.length > 0) };
+    change({ mesh: rest, problem: problemOn(rest, problem) });
+    for (const { name } of empty.filter(({ name }) => entryOf(problem, kind, name))) {
+      const lost = kind === "regions" ? "cells left, so its data are" : "sides left, so its condition is";
+      notify(`"${name}" has no ${lost} gone. Undo brings both back.`);
+    }
+  }
+}
+
+/** Sets an edited mesh. `alsoChange` may change more of the scene in the same step of the history. */
+export function adoptEdit(edited: Mesh, alsoChange?: () => void) {
+  batch(() => {
+    endGesture();
+    beginGesture();
+    changeMesh(edited);
+    alsoChange?.();
+    dropEmptyParts();
+    endGesture();
+  });
+}
+
 /** Makes an edit as one step of the history, or throws its refusal. */
-export function commit(edit: Edit) {
-  if (!isSmall(mesh.peek())) return startBackgroundEdit(edit);
+export function commit(edit: Edit, adopt: (edited: Mesh) => void = adoptEdit) {
+  if (!isSmall(mesh.peek()) || mesh.peek().dimension === 3) return startBackgroundEdit(edit, adopt);
   const edited = draft().apply(edit);
   const result = edited.mesh();
   hold(result, edited);
-  changeMesh(result);
+  adopt(result);
 }
 
 /** The same in a worker, for edits that may take a while. */
-export async function commitInBackground(edit: Edit, adopt = changeMesh) {
+export async function commitInBackground(edit: Edit, adopt: (edited: Mesh) => void = adoptEdit) {
   const before = mesh.peek();
   isEditInWorker.value = true;
   try {
@@ -99,8 +127,8 @@ export async function commitInBackground(edit: Edit, adopt = changeMesh) {
 }
 
 /** Starts an edit in a worker, and tells the user if it is refused. */
-export function startBackgroundEdit(edit: Edit) {
-  commitInBackground(edit).catch((error) => notify(messageOf(error), { kind: "warning" }));
+export function startBackgroundEdit(edit: Edit, adopt?: (edited: Mesh) => void) {
+  commitInBackground(edit, adopt).catch((error) => notify(messageOf(error), { kind: "warning" }));
 }
 
 export const placeOf = (vertex: number) => draft().place(vertex);

@@ -12,6 +12,8 @@ export interface Preview {
   added?: Mesh;
   /** Cells of the scene's mesh, and what is to become of them. */
   marked?: { cells: ArrayLike<number>; change: "changed" | "deleted" | "moved" };
+  /** Faces, by their ends, that would join a boundary or leave it. */
+  sides?: { segments: Planar[][]; change: "changed" | "deleted" };
   /** Set when a click would be refused. */
   refusal?: Refusal;
   /** Solid lines, and dashed ones that only guide. */

@@ -39,11 +39,13 @@ export function pointerAt({ x, y }: Point, frame: Frame, device: string, snaps =
     at: [x, y],
     reach,
     // A side must leave the next row of the grid within reach.
-    pull: snaps ? Math.min(reach, 0.75 * step) : 0,
+    snapRadius: snaps ? Math.min(reach, 0.75 * step) : 0,
     gridStep: step,
-    gridPull: snaps && snapsToGrid.peek() ? step : 0,
+    gridRadius: snaps && snapsToGrid.peek() ? step : 0,
     pixel,
     byKeyboard: device === "keyboard",
+    byTouch: device === "touch",
+    withShift: false,
   };
 }
 

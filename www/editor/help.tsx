@@ -22,9 +22,9 @@ const SECTIONS: Record<string, [keys: string, effect: string][]> = {
   ],
   "On a picture": [
     ["← ↑ → ↓", "Move the cursor along the grid; with Alt, by a hair"],
-    ["N", "Next vertex, edge or cell; with Shift, the one before"],
-    ["Enter", "Click; with Move and Brush, take hold and let go"],
-    ["Shift+Enter", "Close the loop, then fill the outline"],
+    ["N", "Next vertex, edge, cell or side; with Shift, the one before"],
+    ["Enter", "Click; with Move, Brush and Region, take hold and let go"],
+    ["Shift+Enter", "Close the loop, then fill it or cut the hole; with Boundary and Region, as Shift+click"],
     ["Shift+→", "Pan, with any arrow"],
   ],
 };

@@ -7,8 +7,10 @@ import { cellTool, isPressed, preview, tool } from "./state";
 import { flushThrottled, throttleToSolver } from "./throttle";
 import type { Pointer } from "./tool";
 
-const pointerOf = ({ point, frame, event }: PicturePointer) =>
-  pointerAt(point, frame, event.pointerType, !event.altKey);
+const pointerOf = ({ point, frame, event }: PicturePointer) => ({
+  ...pointerAt(point, frame, event.pointerType, !event.altKey),
+  withShift: event.shiftKey,
+});
 
 function whenReady(step: (pointer: Pointer) => unknown, event: PicturePointer) {
   const pointer = pointerOf(event);
@@ -19,7 +21,7 @@ export const editorInput: PictureInput = {
   down(pointer) {
     hideCursor();
     // With Shift a drag pans, for those who have no middle button.
-    if (pointer.event.shiftKey) return false;
+    if (pointer.event.shiftKey && !active.behaviour.peek().namesParts) return false;
     if (!active.isWaiting.peek()) return active.isEditing.peek() && active.press(pointerOf(pointer));
     whenReady(active.press, pointer);
     return true;

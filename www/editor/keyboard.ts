@@ -50,9 +50,10 @@ function jump(by: number, frame: Frame) {
   if (at) moveCursor({ x: at[0], y: at[1] }, frame);
 }
 
-function click(frame: Frame) {
-  const pointer = lastPointer.peek();
-  if (!cursor.peek() || !pointer) return stepCursor([0, 0], frame, false);
+function click(frame: Frame, withShift = false) {
+  const last = lastPointer.peek();
+  if (!cursor.peek() || !last) return stepCursor([0, 0], frame, false);
+  const pointer = { ...last, withShift };
   const releases = isPressed.peek() || (active.press(pointer) && !active.behaviour.peek().isHeld);
   if (!releases) return;
   active.release(pointer);
@@ -63,7 +64,7 @@ function click(frame: Frame) {
 function enter(frame: Frame, withShift: boolean) {
   const finishes = active.isPending.peek() && active.behaviour.peek().finish && (withShift || !cursor.peek());
   if (finishes) active.withTool((tool) => tool.finish?.());
-  else click(frame);
+  else click(frame, withShift);
 }
 
 /** A key on a picture that has the focus. Returns whether it was used. */
@@ -87,8 +88,8 @@ export function hideCursor() {
 }
 
 export function focusPicture() {
-  if (!document.activeElement?.matches(".flat"))
-    document.querySelector<HTMLElement>(".workspace .flat")?.focus();
+  if (!document.activeElement?.matches(".flat, .solid"))
+    document.querySelector<HTMLElement>(".workspace :is(.flat, .solid)")?.focus();
 }
 
 /** Undo and redo, which work in every view. */

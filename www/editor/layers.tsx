@@ -65,17 +65,17 @@ export function Layers({ frame }: { frame: Frame }) {
     if (!captionedPicture.value?.isConnected || picture()?.matches(":hover, :focus")) claim();
     return () => listening.abort();
   }, []);
-  const { usesGrid, showsVertices } = behaviour.value;
+  const { usesGrid, showsVertices, namesParts } = behaviour.value;
   const grid = useMemo(() => <Grid frame={frame} />, [frame]);
   return (
     <>
       <svg ref={svg} class="editor-marks" aria-hidden="true">
         {usesGrid && snapsToGrid.value && grid}
-        <OddVertices frame={frame} />
+        {!namesParts && <OddVertices frame={frame} />}
         {showsVertices && <Handles frame={frame} />}
         <Sketch frame={frame} />
         <Preview frame={frame} />
-        <SmallestAngle frame={frame} />
+        {!namesParts && <SmallestAngle frame={frame} />}
       </svg>
       {captionedPicture.value === picture() && <Caption frame={frame} />}
     </>

@@ -7,6 +7,7 @@ import { cornersOf, type Planar, type Refusal } from "./draft";
 import type { Preview } from "./feedback";
 import { coordinateText, uiScale, gridStep } from "./grid";
 import { angleText, lastQuality } from "./quality";
+import { keptShape } from "./state";
 import type { Snap } from "./tool";
 
 /** More vertices than this would hide the picture. */
@@ -163,6 +164,15 @@ function Brush({ frame, at, radius, trail }: Framed & NonNullable<Preview["brush
   );
 }
 
+/** An outline that waits while another tool is in use. */
+export function KeptLines({ frame }: Framed) {
+  return (
+    <svg class="editor-marks kept" aria-hidden="true">
+      <WithHalo class="guides" d={lines(frame, keptShape.value?.lines)} />
+    </svg>
+  );
+}
+
 export function Shapes({ frame, shapes }: Framed & { shapes: Preview }) {
   const { added, marked, refusal, snap, brush } = shapes;
   return (
@@ -170,6 +180,9 @@ export function Shapes({ frame, shapes }: Framed & { shapes: Preview }) {
       <Obstacle frame={frame} refusal={refusal} />
       {marked && <path class={`marked ${marked.change}`} d={cells(frame, mesh.value, marked.cells)} />}
       {added && <path class="added" d={cells(frame, added, [...Array(cellCount(added)).keys()])} />}
+      {shapes.sides && (
+        <path class={`sides ${shapes.sides.change}`} d={lines(frame, shapes.sides.segments)} />
+      )}
       <WithHalo class="guides" d={lines(frame, shapes.guides)} />
       <WithHalo class="lines" d={lines(frame, shapes.lines)} />
       <WithHalo class="points" d={dots(frame, shapes.points)} />

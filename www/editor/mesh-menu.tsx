@@ -1,6 +1,7 @@
 // What is done to the whole mesh at once.
 import { useSignal } from "@preact/signals";
 import { Ellipsis } from "lucide";
+import { problemOn } from "../state/parts";
 import { cellCount, emptyMesh } from "../state/scene";
 import { change, isLessonScene, mesh, replaceScene, scene } from "../state/store";
 import { Checkbox } from "../ui/controls";
@@ -16,10 +17,13 @@ const HelpSheet = lazy(async () => (await import("./help")).HelpSheet);
 /** Starts on the paper's method, which has a solution to show on the very first triangle. A lesson keeps its own. */
 function clear() {
   const { view, ...rest } = scene.peek();
-  if (isLessonScene.peek()) return change({ mesh: emptyMesh, view: { ...view, mode: 0, camera: null } });
+  const problem = problemOn(emptyMesh, rest.problem);
+  if (isLessonScene.peek())
+    return change({ mesh: emptyMesh, problem, view: { ...view, mode: 0, camera: null } });
   replaceScene({
     ...rest,
     mesh: emptyMesh,
+    problem,
     lifting: "k+1",
     view: { ...view, show: "solution", from: null, mode: 0, amount: 0, camera: null },
   });

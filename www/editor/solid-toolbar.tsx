@@ -8,42 +8,65 @@ import { cellCount, type Mesh } from "../state/scene";
 import { canRedo, canUndo, changeView, mesh, redo, undo } from "../state/store";
 import { notify } from "../ui/notices";
 import { type Edit, isEditInWorker, startBackgroundEdit } from "./draft";
-import { splitIcon } from "./icons";
-import { cellTool } from "./state";
+import { boundaryIcon, regionIcon, splitIcon } from "./icons";
+import { focusPicture } from "./keyboard";
+import { BoundaryOptions, clickSurface, clickTetrahedron, SolidRegionOptions } from "./parts/solid-tools";
+import { adjustsPart, cellTool } from "./state";
 import { ToolButton } from "./tool-button";
 
 /** A cell's number means nothing in another mesh, so a click on a picture that lags behind is dropped. */
+const isCurrent = (clicked: Mesh) => clicked === mesh.peek() && !isEditInWorker.peek();
+
 function editCell(clicked: Mesh, edit: Edit) {
-  if (clicked === mesh.peek() && !isEditInWorker.peek()) startBackgroundEdit(edit);
+  if (isCurrent(clicked)) startBackgroundEdit(edit);
 }
 
 const split: CellTool = {
   name: "Split",
   hint: "Click a tetrahedron to split it in eight.",
-  click: (clicked, cell) => editCell(clicked, { split: { cells: [cell] } }),
+  click: (clicked, { cell }) => editCell(clicked, { split: { cells: [cell] } }),
 };
 
 const erase: CellTool = {
   name: "Delete",
   hint: "Click a tetrahedron to delete it.",
-  click(clicked, cell) {
+  click(clicked, { cell }) {
     if (cellCount(clicked) > 1) editCell(clicked, { delete: { cells: [cell] } });
     else notify("This is the last tetrahedron. To start again, choose an example or the empty canvas.");
   },
+};
+
+const boundary: CellTool = {
+  name: "Boundary",
+  hint: "Click a patch of the surface. Shift+click adds or removes one.",
+  Options: BoundaryOptions,
+  click: (clicked, click) => void (isCurrent(clicked) && clickSurface(clicked, click)),
+};
+
+const region: CellTool = {
+  name: "Region",
+  hint: "Click tetrahedra to paint them. Shift+click erases.",
+  Options: SolidRegionOptions,
+  click: (clicked, click) => void (isCurrent(clicked) && clickTetrahedron(click)),
 };
 
 const buttons = [
   { tool: undefined, icon: Rotate3d, key: "I", summary: "Turn the mesh and read its values" },
   { tool: split, icon: splitIcon, key: "S", summary: "Split a tetrahedron in eight" },
   { tool: erase, icon: Eraser, key: "D", summary: "Delete a tetrahedron" },
+  { tool: boundary, icon: boundaryIcon, key: "W", summary: "Give a patch of the surface a condition" },
+  { tool: region, icon: regionIcon, key: "R", summary: "Paint tetrahedra with data of their own" },
 ];
 
-const focusPicture = () => document.querySelector<HTMLElement>(".workspace .solid")?.focus();
+function pick(tool: CellTool | undefined) {
+  cellTool.value = tool;
+  adjustsPart.value = false;
+}
 
 function listen() {
   const choose = (tool?: CellTool) => () => {
-    cellTool.value = tool;
-    if (!document.activeElement?.matches(".solid")) focusPicture();
+    pick(tool);
+    focusPicture();
   };
   const stop = listenFor(Object.fromEntries(buttons.map(({ key, tool }) => [key, choose(tool)])));
   return () => {
@@ -70,7 +93,7 @@ function TetrahedronTools() {
           aria-pressed={tool === cellTool.value}
           disabled={lacksGraphics()}
           onClick={({ detail: clicks }) => {
-            cellTool.value = tool;
+            pick(tool);
             if (clicks === 0) focusPicture();
           }}
         />
@@ -88,19 +111,17 @@ function TetrahedronTools() {
 
 export function SolidToolbar() {
   return (
-    <div class="toolbar solid-toolbar" role="group" aria-label="Mesh tools" aria-busy={isEditInWorker.value}>
+    <div class={cellTool.value ? "toolbar solid-toolbar editing" : "toolbar solid-toolbar"} role="group" aria-label="Mesh tools" aria-busy={isEditInWorker.value}>
       {mesh.value.dimension === 3 ? (
         <TetrahedronTools />
       ) : (
         <ToolButton
           name="Flat view"
-          class="button quiet named"
           icon={Square}
           title="Leave the relief, to edit the mesh"
           onClick={() => changeView({ relief: false })}
         />
       )}
-      <hr />
       <ToolButton name="Undo" icon={Undo2} disabled={!canUndo.value} onClick={undo} />
       <ToolButton name="Redo" icon={Redo2} disabled={!canRedo.value} onClick={redo} />
     </div>

@@ -20,10 +20,10 @@ function Announcement() {
 }
 
 export function EditorStatus() {
-  const [{ name, needsFullScreen: needsRoom }, { Options, isHeld }] = [tool.value, behaviour.value];
+  const [{ name }, { Options, isHeld }] = [tool.value, behaviour.value];
   const holdsByKey = isHeld && isPressed.value && cursor.value;
   return (
-    <div class={`editor-status ${isEditing.value ? "editing" : ""} ${needsRoom ? "full-screen" : ""}`}>
+    <div class={isEditing.value ? "editor-status editing" : "editor-status"}>
       <p class="hint" aria-live="polite">
         {holdsByKey ? "Arrow keys drag, Enter lets go, Esc puts it back." : behaviour.value.hint()}
       </p>

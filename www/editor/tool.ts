@@ -2,6 +2,7 @@
 import type { IconNode } from "lucide";
 import type { ComponentType } from "preact";
 import type * as rust from "../engine/types";
+import type { Mesh } from "../state/scene";
 
 export type { Snap } from "../engine/types";
 
@@ -9,6 +10,8 @@ export type { Snap } from "../engine/types";
 export interface Pointer extends rust.Pointer {
   pixel: number;
   byKeyboard: boolean;
+  byTouch: boolean;
+  withShift: boolean;
 }
 
 export interface Tool {
@@ -17,8 +20,14 @@ export interface Tool {
   readonly icon: IconNode;
   /** What it does, for the help sheet. */
   readonly summary: string;
-  /** Whether it has a phone's screen to itself, with one picture. */
-  readonly needsFullScreen?: boolean;
+}
+
+/** An unfinished shape, saved so that its tool can go on with it. */
+export interface KeptShape {
+  /** The mesh that it was drawn on. */
+  mesh: Mesh;
+  lines: rust.Planar[][];
+  restore(): void;
 }
 
 /** Any call may throw a refusal, which is then shown at the pointer. */
@@ -31,6 +40,8 @@ export interface ToolBehaviour {
   readonly showsVertices?: boolean;
   /** Whether Enter presses and a second Enter releases, with the arrows dragging in between. */
   readonly isHeld?: boolean;
+  /** Whether it makes boundaries or regions. Shift then adjusts them and does not pan, and the marks of quality rest. */
+  readonly namesParts?: boolean;
   readonly Options?: ComponentType;
 
   hover?(pointer: Pointer): void;
@@ -47,6 +58,8 @@ export interface ToolBehaviour {
   /** Takes back its last point. */
   back?(): void;
   finish?(): void;
+  /** Saves the unfinished shape, before `reset`. */
+  keep?(): KeptShape;
   /** Forgets all that belongs to the mesh as it was. */
   reset?(): void;
 }

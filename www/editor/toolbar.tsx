@@ -44,7 +44,6 @@ export function Toolbar() {
         />
       ))}
       <MeshMenu />
-      <hr />
       <ToolButton name="Undo" icon={Undo2} disabled={!active.canUndoStep.value} onClick={active.undoStep} />
       <ToolButton name="Redo" icon={Redo2} disabled={!canRedo.value} onClick={active.redoStep} />
     </div>

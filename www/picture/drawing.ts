@@ -1,6 +1,6 @@
 // What a picture shows, and how it hears the pointer and the keyboard.
-import type { ComponentChildren } from "preact";
-import type { Input, Jumps, Scale, Tint as RustTint } from "../engine/types";
+import type { ComponentChildren, ComponentType } from "preact";
+import type { Input, Jumps, Scale, Spot, Tint as RustTint } from "../engine/types";
 import type { Point } from "../state/box";
 import type { Field } from "../state/outcome";
 import type { Mesh } from "../state/scene";
@@ -75,7 +75,13 @@ export interface PictureInput {
 export interface CellTool {
   name: string;
   hint: string;
-  click(mesh: Mesh, cell: number): void;
+  Options?: ComponentType;
+  click(mesh: Mesh, click: CellClick): void;
+}
+
+export interface CellClick extends Spot {
+  withShift: boolean;
+  byTouch: boolean;
 }
 
 export interface PictureProps extends Drawing {

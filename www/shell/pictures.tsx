@@ -1,7 +1,7 @@
 // u_h and its lifted gradient, as the latest result has them.
 import { computed } from "@preact/signals";
-import { editorInput, EditorOverlay } from "../editor";
 import type { Place } from "../engine/types";
+import { arePartMarksLate, editorInput, EditorOverlay, PartMarks, solidPartMarks } from "../editor";
 import type { PictureProps } from "../picture/drawing";
 import type { Frame } from "../picture/frame";
 import { LineGraph } from "../picture/line";
@@ -98,15 +98,21 @@ export function Pictures() {
       : labels,
     stale: isStale.value && result !== undefined,
     input: isEditable ? editorInput : undefined,
-    overlay: (frame: Frame) => (
+  };
+  function contents(term: Term) {
+    const showsFlow = term === "liftedGradient";
+    const overlay = (frame: Frame) => (
       <>
         {numbersCells && <CellNumbers mesh={mesh.value} frame={frame} />}
         {warningsOpen.value && warnings.value.length > 0 && <WarningMarks mesh={shownMesh} frame={frame} />}
+        <PartMarks frame={frame} showsFlow={showsFlow} />
         {isEditable && <EditorOverlay frame={frame} />}
       </>
-    ),
-  };
-  const contents = (term: Term) => ({ ...shared, ...underEachLifting(term) });
+    );
+    const { tints, labels } = solidPartMarks(shared.mesh, showsFlow) ?? {};
+    const marks = { tints: shared.tints ?? tints, labels: shared.labels ?? labels };
+    return { ...shared, ...marks, overlay, ...underEachLifting(term) };
+  }
   const symbols = symbolsFor(result?.hasBoundaryValues);
   const degree = `degree $${liftingLabel(result?.query.lifting ?? lifting.value)}$`;
   const gradient = (
@@ -145,7 +151,7 @@ export function Pictures() {
     );
   }
   return (
-    <div class="pictures pair">
+    <div class="pictures pair" aria-busy={arePartMarksLate()}>
       <Picture
         key="u"
         name="u"

@@ -1,7 +1,15 @@
 // The middle of the page: the tools and the pictures, or the study that is open.
 import { computed } from "@preact/signals";
 import { ArrowLeft, Scan, ZoomIn, ZoomOut } from "lucide";
-import { editorInput, EditorOverlay, EditorStatus, QualityReadout, SolidToolbar, Toolbar } from "../editor";
+import {
+  CellToolOptions,
+  editorInput,
+  EditorOverlay,
+  EditorStatus,
+  QualityReadout,
+  SolidToolbar,
+  Toolbar,
+} from "../editor";
 import { zoomBy } from "../picture/flat";
 import { SolidControls } from "../picture/solid";
 import { offers } from "../state/display";
@@ -75,6 +83,7 @@ export function Workspace() {
       {offers("tools") && <div class="tools">{isFlat ? <Toolbar /> : <SolidToolbar />}</div>}
       <Pictures />
       <div class="status-bar">
+        <CellToolOptions />
         {isFlat ? (
           offers("tools") && <EditorStatus />
         ) : (

@@ -59,14 +59,14 @@ impl Change {
         if self.added.cell_count() == 0 || self.added.validate().is_err() {
             refuse!("That would make a flat cell: its corners lie on one line.");
         }
-        let near = self.suspects(draft);
+        let near = self.candidates(draft);
         let Err(error) = Faces::find(&draft.mesh.excerpt(&near).joined(&self.added)) else { return Ok(()) };
         let cells = error.cells().iter().filter_map(|&cell| near.get(cell).copied()).collect();
         Err(Error::new("That would overlap a cell of the mesh.").at(Place::Cells { cells }))
     }
 
     /// New cells that overlap the mesh either cross its boundary or lie wholly inside it.
-    fn suspects(&self, Draft { mesh, faces, .. }: &Draft) -> Vec<usize> {
+    fn candidates(&self, Draft { mesh, faces, .. }: &Draft) -> Vec<usize> {
         let beneath = mesh.cell_at(&self.added.simplex(0).centre());
         let is_on_boundary = |cell| faces.of_cell(cell).iter().any(|&face| faces[face].interior.is_none());
         mesh.cells_meeting(Bounds::around(&self.added.vertices, 0.0))

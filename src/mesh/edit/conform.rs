@@ -5,7 +5,7 @@ use crate::mesh::Mesh;
 use crate::mesh::locate::least;
 
 /// A triangle as its three sides in turn, each the vertices on it from end to end.
-type Rim = [Vec<usize>; 3];
+type Sides = [Vec<usize>; 3];
 
 impl Draft {
     pub fn conforming(&self) -> Mesh {
@@ -13,10 +13,10 @@ impl Draft {
         let mut parents = Vec::new();
         for cell in 0..self.mesh.cell_count() {
             let mut pending = vec![std::array::from_fn(|start| self.vertices_on_side(cell, (start + 2) % 3))];
-            while let Some(rim) = pending.pop() {
-                match halves(&self.mesh, &rim) {
+            while let Some(sides) = pending.pop() {
+                match halves(&self.mesh, &sides) {
                     Some(halves) => pending.extend(halves),
-                    None => corners.extend(rim.iter().map(|side| side[0])),
+                    None => corners.extend(sides.iter().map(|side| side[0])),
                 }
             }
             parents.resize(corners.len() / 3, cell);
@@ -40,11 +40,11 @@ impl Draft {
 }
 
 /// Cuts the longest side that has hanging nodes at the one nearest its middle, which keeps angles largest.
-fn halves(mesh: &Mesh, rim: &Rim) -> Option<[Rim; 2]> {
+fn halves(mesh: &Mesh, sides: &Sides) -> Option<[Sides; 2]> {
     let ends = |side: &[usize]| [side[0], side[side.len() - 1]].map(|vertex| mesh.vertices[vertex]);
     let length = |side: &[usize]| (ends(side)[1] - ends(side)[0]).norm();
-    let longest = least((0..3).filter(|&i| rim[i].len() > 2).map(|i| (i, -length(&rim[i]))))?;
-    let [cut, next, previous] = [0, 1, 2].map(|step| &rim[(longest + step) % 3]);
+    let longest = least((0..3).filter(|&i| sides[i].len() > 2).map(|i| (i, -length(&sides[i]))))?;
+    let [cut, next, previous] = [0, 1, 2].map(|step| &sides[(longest + step) % 3]);
     let middle = (ends(cut)[0] + ends(cut)[1]) / 2.0;
     let at = least((1..cut.len() - 1).map(|i| (i, (mesh.vertices[cut[i]] - middle).norm())))?;
     let (node, apex) = (cut[at], previous[0]);

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::seam::{Hanging, followers};
+use super::hanging::{Hanging, dependents};
 use super::snap::{Pointer, Snap};
 use super::{Draft, point};
 use crate::error::{Error, Place, Result, refuse};
@@ -19,9 +19,9 @@ const MOST_PASSES: usize = 2000;
 pub(crate) struct Drag {
     mesh: Mesh,
     vertex: usize,
-    /// For a hanging node: how it hangs, and where its seam's ends were at the start.
-    rail: Option<(Hanging, [Point; 2])>,
-    followers: Vec<Hanging>,
+    /// For a hanging node: how it hangs, and where its line's ends were at the start.
+    slide: Option<(Hanging, [Point; 2])>,
+    dependents: Vec<Hanging>,
     is_moving: Vec<bool>,
     /// The cells that change, each with its first [`shape`].
     moving_cells: Vec<(usize, f64)>,
@@ -46,11 +46,11 @@ impl Drag {
             refuse!("Only a vertex of a mesh of triangles can be moved.");
         }
         let hanging = draft.hanging();
-        let rail = hanging.iter().find(|node| node.vertex == vertex);
-        let rail = rail.map(|&node| (node, node.ends.map(|end| mesh.vertices[end])));
-        let followers = followers(&hanging, vertex);
+        let slide = hanging.iter().find(|node| node.vertex == vertex);
+        let slide = slide.map(|&node| (node, node.ends.map(|end| mesh.vertices[end])));
+        let dependents = dependents(&hanging, vertex);
         let mut is_moving = vec![false; mesh.vertex_count()];
-        followers.iter().map(|node| node.vertex).chain([vertex]).for_each(|vertex| is_moving[vertex] = true);
+        dependents.iter().map(|node| node.vertex).chain([vertex]).for_each(|vertex| is_moving[vertex] = true);
 
         let moves = |vertices: &[usize]| vertices.iter().any(|&vertex| is_moving[vertex]);
         let moving = (0..mesh.cell_count()).filter(|&cell| moves(mesh.cell(cell)));
@@ -66,8 +66,8 @@ impl Drag {
             place: mesh.vertices[vertex],
             mesh,
             vertex,
-            rail,
-            followers,
+            slide,
+            dependents,
             is_moving,
             moving_cells,
             exposed_cells,
@@ -84,15 +84,15 @@ impl Drag {
     }
 
     /// The segment that a hanging node slides along.
-    pub fn rail(&self) -> Option<[Point; 2]> {
-        self.rail.map(|(_, ends)| ends)
+    pub fn slide(&self) -> Option<[Point; 2]> {
+        self.slide.map(|(_, ends)| ends)
     }
 
     pub fn follow(&mut self, pointer: &Pointer) -> Step {
-        let snap = match self.rail() {
-            Some(rail) => {
+        let snap = match self.slide() {
+            Some(slide) => {
                 let others = pointer.vertices_near(&self.mesh).filter(|&vertex| !self.is_moving[vertex]);
-                pointer.snap_along(rail, others.map(|vertex| self.mesh.vertices[vertex]))
+                pointer.snap_along(slide, others.map(|vertex| self.mesh.vertices[vertex]))
             }
             None => pointer.snap(&self.mesh, &[], |vertex| !self.is_moving[vertex]),
         };
@@ -131,7 +131,7 @@ impl Drag {
 
     /// Changes nothing on failure.
     fn try_place(&mut self, place: Point, thinnest: f64) -> Result<()> {
-        let moving = self.followers.iter().map(|node| node.vertex).chain([self.vertex]);
+        let moving = self.dependents.iter().map(|node| node.vertex).chain([self.vertex]);
         let before: Vec<_> = moving.map(|vertex| (vertex, self.mesh.vertices[vertex])).collect();
         let outcome = self.settle(place).and_then(|()| self.check(thinnest));
         match outcome {
@@ -146,11 +146,11 @@ impl Drag {
         self.mesh.validate_vertex(self.vertex)?;
         let points = &mut self.mesh.vertices;
         let slider = self
-            .rail
-            .map(|(node, rail)| Hanging { fraction: fraction_along(&place, rail).clamp(0.0, 1.0), ..node });
+            .slide
+            .map(|(node, slide)| Hanging { fraction: fraction_along(&place, slide).clamp(0.0, 1.0), ..node });
         for _ in 0..MOST_PASSES {
             let mut is_settled = true;
-            for node in slider.iter().chain(&self.followers) {
+            for node in slider.iter().chain(&self.dependents) {
                 let ends = node.ends.map(|end| points[end]);
                 let next = point_along(ends, node.fraction);
                 // A node that is on its side to round-off stays, so typed coordinates are kept to the digit.

@@ -1,6 +1,6 @@
 //! Edits. Each gives a valid mesh or a reason, and leaves the mesh that it started from alone.
 
-mod aim;
+mod pick;
 mod arrangement;
 mod change;
 mod conform;
@@ -10,13 +10,13 @@ mod naming;
 mod packing;
 mod remesh;
 mod runs;
-mod seam;
+mod hanging;
 mod shapes;
 mod snap;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use aim::Landmark;
+pub(crate) use pick::Landmark;
 pub(crate) use change::Change;
 pub(crate) use drag::{Drag, Step};
 pub(crate) use naming::Naming;
@@ -128,7 +128,7 @@ impl Draft {
     }
 
     pub fn apply(&self, edit: &Edit) -> Result<Self> {
-        self.admit(edit)?;
+        self.check_applies(edit)?;
         let mesh = match edit {
             Edit::Split { cells } => self.split(cells)?,
             Edit::RefineAll => self.split(&(0..self.mesh.cell_count()).collect::<Vec<_>>())?,
@@ -162,7 +162,7 @@ impl Draft {
 
     /// The triangles that a local edit takes away and puts in, whether or not they fit.
     pub fn change(&self, edit: &Edit) -> Result<Change> {
-        self.admit(edit)?;
+        self.check_applies(edit)?;
         Ok(match *edit {
             Edit::Draw { corners } => Change::new(vec![], [corners.map(point)]),
             Edit::Fill { ref loops, size } => {
@@ -176,7 +176,7 @@ impl Draft {
     }
 
     /// Refuses an edit that is not meant for this mesh.
-    fn admit(&self, edit: &Edit) -> Result<()> {
+    fn check_applies(&self, edit: &Edit) -> Result<()> {
         let (cells, corner) = match edit {
             Edit::Split { cells } | Edit::Delete { cells } => (cells.as_slice(), 0),
             Edit::Cut { cell, corner, .. } | Edit::Flip { cell, corner } => {
@@ -209,23 +209,23 @@ impl Draft {
 
     /// In space, a larger neighbour is split first: part of its side would be left bare, an irregular face.
     fn delete(&self, cells: &[usize]) -> Result<Mesh> {
-        let mut doomed = vec![false; self.mesh.cell_count()];
-        cells.iter().for_each(|&cell| doomed[cell] = true);
+        let mut is_deleted = vec![false; self.mesh.cell_count()];
+        cells.iter().for_each(|&cell| is_deleted[cell] = true);
         let mut draft = std::borrow::Cow::Borrowed(self);
         while draft.mesh.dimension == 3 {
-            let exposed = draft.faces.iter().filter(|face| face.sides().any(|side| doomed[side.cell]));
-            let bared =
-                exposed.flat_map(|face| face.sides()).filter(|side| !side.regular && !doomed[side.cell]);
-            let larger: std::collections::BTreeSet<_> = bared.map(|side| side.cell).collect();
+            let exposed = draft.faces.iter().filter(|face| face.sides().any(|side| is_deleted[side.cell]));
+            let uncovered =
+                exposed.flat_map(|face| face.sides()).filter(|side| !side.regular && !is_deleted[side.cell]);
+            let larger: std::collections::BTreeSet<_> = uncovered.map(|side| side.cell).collect();
             if larger.is_empty() {
                 break;
             }
             let copies = |cell| if larger.contains(&cell) { 8 } else { 1 };
-            doomed = (0..doomed.len()).flat_map(|cell| vec![doomed[cell]; copies(cell)]).collect();
+            is_deleted = (0..is_deleted.len()).flat_map(|cell| vec![is_deleted[cell]; copies(cell)]).collect();
             draft =
                 std::borrow::Cow::Owned(draft.apply(&Edit::Split { cells: larger.into_iter().collect() })?);
         }
-        Ok(draft.mesh.filtered(|cell| !doomed[cell]))
+        Ok(draft.mesh.filtered(|cell| !is_deleted[cell]))
     }
 }
 

@@ -17,23 +17,23 @@ pub(crate) struct Pointer {
     /// How near a thing must be to be picked.
     pub reach: f64,
     /// How near a vertex, midpoint or side must be to attract; 0 for never.
-    pub pull: f64,
+    pub snap_radius: f64,
     pub grid_step: f64,
     /// The same for the grid.
-    pub grid_pull: f64,
+    pub grid_radius: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Snap {
     pub at: Planar,
-    pub to: Magnet,
+    pub to: SnapTarget,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub(crate) enum Magnet {
+pub(crate) enum SnapTarget {
     Vertex,
     Midpoint,
     Side,
@@ -42,12 +42,12 @@ pub(crate) enum Magnet {
 }
 
 impl Snap {
-    fn new(at: &Point, to: Magnet) -> Self {
+    fn new(at: &Point, to: SnapTarget) -> Self {
         Self { at: planar(at), to }
     }
 
     pub(super) fn free(at: &Point) -> Self {
-        Self::new(at, Magnet::Nothing)
+        Self::new(at, SnapTarget::Nothing)
     }
 }
 
@@ -55,13 +55,13 @@ impl Pointer {
     /// `pending` are the points of a shape in the making. Only vertices that are fixed attract, and sides between them.
     pub fn snap(&self, mesh: &Mesh, pending: &[Point], is_fixed: impl Fn(usize) -> bool) -> Snap {
         let cells: Vec<_> = mesh
-            .cells_meeting(Bounds::around(&[point(self.at)], self.pull))
+            .cells_meeting(Bounds::around(&[point(self.at)], self.snap_radius))
             .map(|cell| mesh.cell(cell))
             .collect();
         let vertices = cells.iter().copied().flatten().filter(|&&vertex| is_fixed(vertex));
         let vertices = vertices.map(|&vertex| mesh.vertices[vertex]).chain(pending.iter().copied());
-        if let Some(vertex) = self.nearest(vertices.map(|at| (at, at)), self.pull) {
-            return Snap::new(&vertex, Magnet::Vertex);
+        if let Some(vertex) = self.nearest(vertices.map(|at| (at, at)), self.snap_radius) {
+            return Snap::new(&vertex, SnapTarget::Vertex);
         }
         let sides =
             cells.iter().flat_map(|cell| [[cell[0], cell[1]], [cell[1], cell[2]], [cell[2], cell[0]]]);
@@ -69,13 +69,13 @@ impl Pointer {
             .filter(|ends| ends.iter().all(|&end| is_fixed(end)))
             .map(|ends| ends.map(|end| mesh.vertices[end]));
         if let Some(side) =
-            self.nearest(sides.map(|ends| (ends, nearest_on_segment(&point(self.at), ends))), self.pull)
+            self.nearest(sides.map(|ends| (ends, nearest_on_segment(&point(self.at), ends))), self.snap_radius)
         {
             return self.snap_along(side, std::iter::empty());
         }
         let node = point(self.at.map(|x| self.on_grid(x)));
-        if self.distance(&node) < self.grid_pull {
-            Snap::new(&node, Magnet::Grid)
+        if self.distance(&node) < self.grid_radius {
+            Snap::new(&node, SnapTarget::Grid)
         } else {
             Snap::free(&point(self.at))
         }
@@ -86,13 +86,13 @@ impl Pointer {
         let foot = nearest_on_segment(&point(self.at), ends);
         let is_on_segment =
             |at: &Point| (nearest_on_segment(at, ends) - at).norm() <= 1e-6 * (ends[1] - ends[0]).norm();
-        // The weights let a stronger magnet win although it is a little farther away.
-        let magnets = (vertices.filter(is_on_segment).map(|at| (at, Magnet::Vertex, self.pull, 0.3)))
-            .chain([((ends[0] + ends[1]) / 2.0, Magnet::Midpoint, self.pull, 0.5)])
-            .chain(self.grid_crossing(ends, &foot).map(|at| (at, Magnet::Side, self.grid_pull, 1.0)));
-        let attracting = magnets.filter(|(at, _, pull, _)| (at - foot).norm() < *pull);
-        least(attracting.map(|(at, magnet, _, weight)| (Snap::new(&at, magnet), weight * (at - foot).norm())))
-            .unwrap_or(Snap::new(&foot, Magnet::Side))
+        // The weights let a stronger target win although it is a little farther away.
+        let targets = (vertices.filter(is_on_segment).map(|at| (at, SnapTarget::Vertex, self.snap_radius, 0.3)))
+            .chain([((ends[0] + ends[1]) / 2.0, SnapTarget::Midpoint, self.snap_radius, 0.5)])
+            .chain(self.grid_crossing(ends, &foot).map(|at| (at, SnapTarget::Side, self.grid_radius, 1.0)));
+        let attracting = targets.filter(|(at, _, snap_radius, _)| (at - foot).norm() < *snap_radius);
+        least(attracting.map(|(at, target, _, weight)| (Snap::new(&at, target), weight * (at - foot).norm())))
+            .unwrap_or(Snap::new(&foot, SnapTarget::Side))
     }
 
     /// Where the nearest grid line crosses the inside of a segment.

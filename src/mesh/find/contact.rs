@@ -7,7 +7,7 @@ pub(super) enum Contact {
     /// They share no area.
     Apart,
     /// The tetrahedron may reach into the side's own cell.
-    Suspect,
+    MayOverlap,
     /// The tetrahedron lies beyond the side, and its own side opposite this corner shares area with it.
     Facing { opposite: usize, cover: Cover },
 }
@@ -70,7 +70,7 @@ impl Triangle {
         let (beyond, behind) =
             (levels.iter().any(|&level| level > 0.0), levels.iter().any(|&level| level < 0.0));
         if beyond == behind {
-            return Contact::Suspect;
+            return Contact::MayOverlap;
         }
         let mut off_plane = (0..4).filter(|&i| levels[i] != 0.0);
         let (Some(opposite), None) = (off_plane.next(), off_plane.next()) else {
@@ -79,7 +79,7 @@ impl Triangle {
         let on_plane: [_; 3] = std::array::from_fn(|i| (opposite + 1 + i) % 4);
         match self.cover(on_plane.map(|i| corners[i]), on_plane.map(|i| insets[i]), tolerance) {
             None => Contact::Apart,
-            Some(_) if behind => Contact::Suspect,
+            Some(_) if behind => Contact::MayOverlap,
             Some(cover) => Contact::Facing { opposite, cover },
         }
     }

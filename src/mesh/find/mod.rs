@@ -1,8 +1,8 @@
 //! Faces from geometry.
 //!
-//! Sides with the same vertices are paired first, by index and then by place. Only the *loose* sides that
+//! Sides with the same vertices are paired first, by index and then by place. Only the *unmatched* sides that
 //! remain need geometry. They also decide whether cells overlap: the number of cells that cover a point
-//! changes only across a loose side, so any region covered twice is bounded by them.
+//! changes only across an unmatched side, so any region covered twice is bounded by them.
 
 mod contact;
 mod overlap;
@@ -13,7 +13,7 @@ mod triangles;
 
 use pairing::{Patch, pair_up};
 
-use super::weld::Glue;
+use super::weld::Coincidences;
 use super::{Face, Faces, Mesh, Side};
 use crate::error::Result;
 
@@ -23,23 +23,23 @@ impl Faces {
         let mut faces = Vec::with_capacity(mesh.corners.len() * 5 / 8);
         let by_index =
             pair_up(Patch::all_sides(mesh), mesh.vertex_count(), |a, b| faces.push(matching(mesh, a, b)));
-        let loose = by_index.without_overlap()?;
+        let unmatched = by_index.without_overlap()?;
 
-        let glue = Glue::new(mesh, loose.iter().map(Patch::side));
-        let glued = loose.iter().map(|patch| patch.renamed(mesh.dimension, &glue.first)).collect();
+        let coincidences = Coincidences::new(mesh, unmatched.iter().map(Patch::side));
+        let glued = unmatched.iter().map(|patch| patch.renamed(mesh.dimension, &coincidences.first)).collect();
         let by_place = pair_up(glued, mesh.vertex_count(), |a, b| faces.push(matching(mesh, a, b)));
-        let loose = by_place.without_overlap()?;
+        let unmatched = by_place.without_overlap()?;
 
         faces.extend(match mesh.dimension {
-            2 => segments::faces(mesh, &loose, &glue)?,
-            _ => triangles::faces(mesh, &loose)?,
+            2 => segments::faces(mesh, &unmatched, &coincidences)?,
+            _ => triangles::faces(mesh, &unmatched)?,
         });
         Ok(Self::new(faces, mesh.cell_count()))
     }
 }
 
 /// The sides, as cells and opposite corners, that no other cell has with the same vertex indices.
-pub(super) fn loose_sides(mesh: &Mesh) -> Vec<(usize, usize)> {
+pub(super) fn unmatched_sides(mesh: &Mesh) -> Vec<(usize, usize)> {
     pair_up(Patch::all_sides(mesh), mesh.vertex_count(), |_, _| ()).single.iter().map(Patch::side).collect()
 }
 

@@ -1,16 +1,16 @@
-//! The faces in the loose sides of triangles: each side is cut at the vertices on it, and the parts are paired.
+//! The faces in the unmatched sides of triangles: each side is cut at the vertices on it, and the parts are paired.
 
 use super::pairing::{Patch, pair_up};
 use super::{overlap, side, sweep};
 use crate::error::Result;
 use crate::mesh::box_tree::{Bounds, BoxTree};
 use crate::mesh::tolerance::{Tolerance, round_off};
-use crate::mesh::weld::{Glue, vertex_tree};
+use crate::mesh::weld::{Coincidences, vertex_tree};
 use crate::mesh::{Face, Mesh, Point};
 
-pub(super) fn faces(mesh: &Mesh, loose: &[Patch], glue: &Glue) -> Result<Vec<Face>> {
-    let chains = chains(mesh, loose, glue)?;
-    let parts = loose
+pub(super) fn faces(mesh: &Mesh, unmatched: &[Patch], coincidences: &Coincidences) -> Result<Vec<Face>> {
+    let chains = chains(mesh, unmatched, coincidences)?;
+    let parts = unmatched
         .iter()
         .zip(&chains)
         .flat_map(|(patch, chain)| chain.windows(2).map(|ends| patch.with_vertices(ends)));
@@ -20,12 +20,12 @@ pub(super) fn faces(mesh: &Mesh, loose: &[Patch], glue: &Glue) -> Result<Vec<Fac
         neighbours.insert((a.side(), a.ends()), b.side());
         neighbours.insert((b.side(), b.ends()), a.side());
     });
-    sweep::check(mesh, &boundary.without_overlap()?).map_err(|suspects| overlap::among(mesh, &suspects))?;
+    sweep::check(mesh, &boundary.without_overlap()?).map_err(|candidates| overlap::among(mesh, &candidates))?;
 
     // A vertex that only touches a side does not divide a face, so parts with one neighbour are joined.
     let mut faces = Vec::new();
     let mut whole = rustc_hash::FxHashSet::default();
-    for (patch, chain) in loose.iter().zip(&chains) {
+    for (patch, chain) in unmatched.iter().zip(&chains) {
         let beyond =
             |i: usize| neighbours.get(&(patch.side(), patch.with_vertices(&chain[i..i + 2]).ends())).copied();
         let mut start = 0;
@@ -49,14 +49,14 @@ pub(super) fn faces(mesh: &Mesh, loose: &[Patch], glue: &Glue) -> Result<Vec<Fac
 }
 
 /// For each side, the vertices on it from end to end.
-fn chains(mesh: &Mesh, loose: &[Patch], glue: &Glue) -> Result<Vec<Vec<usize>>> {
-    let mut vertices: Vec<_> = loose.iter().flat_map(Patch::ends).collect();
+fn chains(mesh: &Mesh, unmatched: &[Patch], coincidences: &Coincidences) -> Result<Vec<Vec<usize>>> {
+    let mut vertices: Vec<_> = unmatched.iter().flat_map(Patch::ends).collect();
     vertices.sort_unstable();
     vertices.dedup();
-    let tree = vertex_tree(mesh, &vertices, &glue.reach);
+    let tree = vertex_tree(mesh, &vertices, &coincidences.reach);
     let mut hosts = vec![0u8; mesh.vertex_count()];
     let chain = |patch: &Patch| {
-        let inner = vertices_within(mesh, patch, &tree, &glue.reach);
+        let inner = vertices_within(mesh, patch, &tree, &coincidences.reach);
         for &vertex in &inner {
             // Two sides through a vertex leave no room for its own cell; stopping keeps the work bounded.
             hosts[vertex] += 1;
@@ -67,7 +67,7 @@ fn chains(mesh: &Mesh, loose: &[Patch], glue: &Glue) -> Result<Vec<Vec<usize>>> 
         let [from, to] = patch.ends();
         Ok([from].into_iter().chain(inner).chain([to]).collect())
     };
-    loose.iter().map(chain).collect()
+    unmatched.iter().map(chain).collect()
 }
 
 fn vertices_within(mesh: &Mesh, patch: &Patch, tree: &BoxTree, reach: &[f64]) -> Vec<usize> {

@@ -1,4 +1,4 @@
-//! The faces in the loose sides of tetrahedra: each side is boundary, lies within another, or is tiled by others.
+//! The faces in the unmatched sides of tetrahedra: each side is boundary, lies within another, or is tiled by others.
 
 use rustc_hash::FxHashMap;
 
@@ -10,64 +10,64 @@ use crate::mesh::box_tree::{Bounds, BoxTree};
 use crate::mesh::tolerance::Tolerance;
 use crate::mesh::{Face, Mesh, Simplex};
 
-/// Two loose sides that share area, by their places in the list.
-struct Meeting {
+/// Two unmatched sides that share area, by their places in the list.
+struct SideOverlap {
     large: usize,
     small: usize,
     cover: Cover,
 }
 
-pub(super) fn faces(mesh: &Mesh, loose: &[Patch]) -> Result<Vec<Face>> {
-    let triangles: Vec<_> = loose.iter().map(|patch| Triangle::new(mesh, patch.side())).collect();
-    let mut meetings = meetings(mesh, loose, &triangles)?;
-    if let Some(meeting) = meetings.iter().find(|meeting| meeting.cover == Cover::StickingOut) {
-        let cells = [meeting.large, meeting.small].map(|index| loose[index].cell());
+pub(super) fn faces(mesh: &Mesh, unmatched: &[Patch]) -> Result<Vec<Face>> {
+    let triangles: Vec<_> = unmatched.iter().map(|patch| Triangle::new(mesh, patch.side())).collect();
+    let mut overlaps = overlaps(mesh, unmatched, &triangles)?;
+    if let Some(pair) = overlaps.iter().find(|pair| pair.cover == Cover::StickingOut) {
+        let cells = [pair.large, pair.small].map(|index| unmatched[index].cell());
         return Err(partial_overlap(cells, "neither side lies within the other"));
     }
 
-    meetings.sort_by_key(|meeting| meeting.large);
-    let mut is_boundary = vec![true; loose.len()];
+    overlaps.sort_by_key(|pair| pair.large);
+    let mut is_boundary = vec![true; unmatched.len()];
     let mut faces = Vec::new();
-    for tiles in meetings.chunk_by(|a, b| a.large == b.large) {
+    for tiles in overlaps.chunk_by(|a, b| a.large == b.large) {
         let large = tiles[0].large;
         if !is_tiled(&triangles[large], tiles.iter().map(|tile| &triangles[tile.small])) {
-            let cells = [large, tiles[0].small].map(|index| loose[index].cell());
+            let cells = [large, tiles[0].small].map(|index| unmatched[index].cell());
             return Err(partial_overlap(
                 cells,
                 &format!("the rest of the side of cell {} is not all covered", cells[0]),
             ));
         }
-        for &Meeting { small, cover, .. } in tiles {
+        for &SideOverlap { small, cover, .. } in tiles {
             (is_boundary[large], is_boundary[small]) = (false, false);
             faces.push(whole_side(
                 mesh,
-                loose[small].side(),
-                Some(side(loose[large].side(), cover == Cover::Same)),
+                unmatched[small].side(),
+                Some(side(unmatched[large].side(), cover == Cover::Same)),
             ));
         }
     }
-    let boundary = loose.iter().zip(is_boundary).filter(|&(_, is_boundary)| is_boundary);
+    let boundary = unmatched.iter().zip(is_boundary).filter(|&(_, is_boundary)| is_boundary);
     faces.extend(boundary.map(|(patch, _)| whole_side(mesh, patch.side(), None)));
     Ok(faces)
 }
 
-/// Compares every cell with the loose sides that it touches, and refuses cells that overlap.
-fn meetings(mesh: &Mesh, loose: &[Patch], triangles: &[Triangle]) -> Result<Vec<Meeting>> {
+/// Compares every cell with the unmatched sides that it touches, and refuses cells that overlap.
+fn overlaps(mesh: &Mesh, unmatched: &[Patch], triangles: &[Triangle]) -> Result<Vec<SideOverlap>> {
     let bounds =
         |triangle: &Triangle| Bounds::around(&triangle.corners, triangle.tolerance.with(triangle.tolerance));
     let tree = BoxTree::new(triangles.iter().map(bounds).enumerate());
-    let places: FxHashMap<_, _> = loose.iter().map(Patch::side).zip(0..).collect();
+    let places: FxHashMap<_, _> = unmatched.iter().map(Patch::side).zip(0..).collect();
 
-    let (mut meetings, mut near) = (Vec::new(), Vec::new());
+    let (mut overlaps, mut near) = (Vec::new(), Vec::new());
     for cell in 0..mesh.cell_count() {
         let simplex = mesh.simplex(cell);
         let own_tolerance = Tolerance::of(&simplex);
         near.clear();
         tree.search(may_touch(&simplex, own_tolerance.round_off), |index| near.push(index));
-        for &large in near.iter().filter(|&&index| loose[index].cell() != cell) {
-            let (other, tolerance) = (loose[large].cell(), own_tolerance.with(triangles[large].tolerance));
+        for &large in near.iter().filter(|&&index| unmatched[index].cell() != cell) {
+            let (other, tolerance) = (unmatched[large].cell(), own_tolerance.with(triangles[large].tolerance));
             match triangles[large].contact(&simplex, tolerance) {
-                Contact::Suspect if overlap::is_deeper_than(&simplex, &mesh.simplex(other), tolerance) => {
+                Contact::MayOverlap if overlap::is_deeper_than(&simplex, &mesh.simplex(other), tolerance) => {
                     return Err(overlap::between(cell, other));
                 }
                 Contact::Facing { opposite, cover } => {
@@ -75,13 +75,13 @@ fn meetings(mesh: &Mesh, loose: &[Patch], triangles: &[Triangle]) -> Result<Vec<
                     let is_smaller =
                         |&&small: &&usize| (triangles[small].area, small) < (triangles[large].area, large);
                     let small = places.get(&(cell, opposite)).filter(is_smaller);
-                    meetings.extend(small.map(|&small| Meeting { large, small, cover }));
+                    overlaps.extend(small.map(|&small| SideOverlap { large, small, cover }));
                 }
                 _ => {}
             }
         }
     }
-    Ok(meetings)
+    Ok(overlaps)
 }
 
 /// A test of boxes. Trying the cell's own planes keeps a long slanted cell from meeting all that its box does.

@@ -1,10 +1,10 @@
 use std::f64::consts::TAU;
 
-use super::{counts, from_json, guises, joined, reference_files, soup};
+use super::{counts, from_json, variants, joined, reference_files, soup};
 use crate::mesh::{Mesh, Point, generate, random};
 
 fn assert_counts(mesh: &Mesh, expected: [usize; 3]) {
-    for (index, guise) in (0..3).flat_map(|seed| guises(mesh, seed)).enumerate() {
+    for (index, guise) in (0..3).flat_map(|seed| variants(mesh, seed)).enumerate() {
         assert_eq!(counts(&guise), expected, "guise {index}");
     }
 }

@@ -41,8 +41,8 @@ fn joined(a: &Mesh, b: &Mesh) -> Mesh {
     a.clone().joined(b)
 }
 
-/// The mesh as it is, and in the guises that must change nothing.
-fn guises(mesh: &Mesh, seed: u64) -> Vec<Mesh> {
+/// The mesh as it is, and in the variants that must change nothing.
+fn variants(mesh: &Mesh, seed: u64) -> Vec<Mesh> {
     let turned = super::random::rotated(mesh, seed);
     vec![
         mesh.clone(),

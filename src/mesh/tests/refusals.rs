@@ -1,4 +1,4 @@
-use super::{guises, joined, soup};
+use super::{variants, joined, soup};
 use crate::mesh::random::{self, Random};
 use crate::mesh::{Faces, Mesh, Point, generate};
 
@@ -7,7 +7,7 @@ fn refusal(mesh: &Mesh) -> String {
 }
 
 fn assert_refused(mesh: &Mesh, words: &str) {
-    for guise in (0..3).flat_map(|seed| guises(mesh, seed)) {
+    for guise in (0..3).flat_map(|seed| variants(mesh, seed)) {
         assert!(refusal(&guise).contains(words), "{}", refusal(&guise));
     }
 }

@@ -1,6 +1,6 @@
 // The tools as the toolbar lists them. How they work is in behaviours.ts, which loads when one is first wanted.
 import { Brush, Eraser, MousePointer2, Move } from "lucide";
-import { cutIcon, flipIcon, outlineIcon, splitIcon, triangleIcon } from "../icons";
+import { boundaryIcon, cutIcon, flipIcon, outlineIcon, regionIcon, splitIcon, triangleIcon } from "../icons";
 import type { Tool } from "../tool";
 
 export const tools: readonly Tool[] = [
@@ -21,14 +21,12 @@ export const tools: readonly Tool[] = [
     key: "T",
     icon: triangleIcon,
     summary: "Draw a triangle by its three corners.",
-    needsFullScreen: true,
   },
   {
     name: "Outline",
     key: "O",
     icon: outlineIcon,
-    summary: "Draw a loop, then loops inside it for holes, and fill it with cells of a chosen size.",
-    needsFullScreen: true,
+    summary: "Draw a loop, a rectangle or a circle. Fill it with cells, or cut it out of the mesh as a hole.",
   },
   {
     name: "Split",
@@ -41,7 +39,6 @@ export const tools: readonly Tool[] = [
     key: "C",
     icon: cutIcon,
     summary: "Cut a cell from a vertex to any point of the opposite side.",
-    needsFullScreen: true,
   },
   {
     name: "Flip",
@@ -56,8 +53,21 @@ export const tools: readonly Tool[] = [
     summary: "Refine by brush: each cell that a stroke touches is split once.",
   },
   { name: "Delete", key: "D", icon: Eraser, summary: "Delete a cell, or all the cells along a stroke." },
+  {
+    name: "Boundary",
+    key: "W",
+    icon: boundaryIcon,
+    summary: "Give a side, a hole or an inner line a value, a flux, insulation or a Robin condition.",
+  },
+  {
+    name: "Region",
+    key: "R",
+    icon: regionIcon,
+    summary: "Paint cells with a diffusion, source or reaction of their own.",
+  },
 ];
 
 /** Declines every gesture, which leaves the pictures to their own probe. */
 export const probe = tools[0];
+export const regionTool = tools.find(({ name }) => name === "Region")!;
 export const drawingTools = tools.filter(({ name }) => name === "Triangle" || name === "Outline");

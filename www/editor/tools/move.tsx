@@ -36,7 +36,7 @@ function select(at: Planar | undefined) {
 
 function startDrag(vertex: number, pressed: Planar): VertexDrag {
   const [drag, origin] = [draft().drag(vertex), placeOf(vertex)];
-  slides.value = drag.rail() !== undefined;
+  slides.value = drag.slide() !== undefined;
   select(origin);
   return { drag, pressed, origin };
 }
@@ -64,7 +64,7 @@ crashCount.subscribe(() => {
 
 function moveSelected([x, y]: Planar) {
   const at = selected.value!;
-  const vertex = draft().vertexAt({ at, reach: 0, pull: 0, gridStep: 1, gridPull: 0 });
+  const vertex = draft().vertexAt({ at, reach: 0, snapRadius: 0, gridStep: 1, gridRadius: 0 });
   if (vertex === undefined) return select(undefined);
   const held = startDrag(vertex, at);
   show(held, held.drag.goTo(x, y));
@@ -114,17 +114,17 @@ export const move: ToolBehaviour = {
     const shift = pointer.at.map((value, axis) => value - pressed[axis]);
     if (!dragged.mesh && !pointer.byKeyboard && Math.hypot(...shift) < SLOP * pointer.pixel) return;
     // The grid snaps only weakly, so that the solution is seen to change smoothly.
-    const gridPull = Math.min(pointer.gridPull, pointer.reach / 3);
+    const gridRadius = Math.min(pointer.gridRadius, pointer.reach / 3);
     const step = drag.follow({
       ...pointer,
-      gridPull,
+      gridRadius,
       at: [origin[0] + shift[0], origin[1] + shift[1]],
     });
     show(dragged, step);
-    const rail = drag.rail();
+    const slide = drag.slide();
     preview.value = {
       snap: step.snap,
-      guides: rail ? [rail] : [],
+      guides: slide ? [slide] : [],
       marked: { cells: drag.movingCells(), change: "moved" },
     };
   },

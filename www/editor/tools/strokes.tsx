@@ -1,7 +1,7 @@
 // The tools that gather cells along a stroke and act on them all at its end.
-import { signal } from "@preact/signals";
+import { type Signal, signal } from "@preact/signals";
 import { Slider } from "../../inputs/slider";
-import { commit, draft, type Edit, type Planar } from "../draft";
+import { commit, draft, type Planar } from "../draft";
 import { uiScale } from "../grid";
 import { preview } from "../state";
 import type { Pointer, ToolBehaviour } from "../tool";
@@ -11,7 +11,16 @@ const MOST_MARKED = 1500;
 
 const brushPixels = signal(24);
 
-function stroking(fate: "changed" | "deleted", pixels: () => number, edit: (cells: number[]) => Edit) {
+interface Stroke {
+  /** What is to become of the cells. */
+  change: (pointer: Pointer) => "changed" | "deleted";
+  /** The brush's radius. */
+  pixels: () => number;
+  finish: (cells: number[], pressed: Pointer, isClick: boolean) => void;
+}
+
+export function stroking({ change, pixels, finish }: Stroke) {
+  let pressed: Pointer;
   let gathered = new Set<number>();
   let trail: Planar[] = [];
 
@@ -23,7 +32,7 @@ function stroking(fate: "changed" | "deleted", pixels: () => number, edit: (cell
     for (const cell of touched) if (cell !== undefined) cells.add(cell);
     const isFew = cells.size <= MOST_MARKED;
     preview.value = {
-      marked: { cells: isFew ? [...cells] : [], change: fate },
+      marked: { cells: isFew ? [...cells] : [], change: change(pointer) },
       brush: { at: pointer.at, radius, trail: isFew || cells !== gathered ? [] : trail },
     };
   }
@@ -32,6 +41,7 @@ function stroking(fate: "changed" | "deleted", pixels: () => number, edit: (cell
     landmark: "cell",
     hover: (pointer) => touch(pointer, pointer.at, new Set()),
     press(pointer) {
+      pressed = pointer;
       trail = [pointer.at, pointer.at];
       touch(pointer, pointer.at, (gathered = new Set()));
       return true;
@@ -43,36 +53,34 @@ function stroking(fate: "changed" | "deleted", pixels: () => number, edit: (cell
       touch(pointer, last, gathered);
     },
     release() {
-      if (gathered.size > 0) commit(edit([...gathered]));
+      if (gathered.size > 0) finish([...gathered], pressed, trail.length === 2);
     },
   } satisfies Partial<ToolBehaviour>;
 }
 
+export const BrushSize = ({ pixels }: { pixels: Signal<number> }) => (
+  <Slider
+    label="Brush size"
+    min={4}
+    max={80}
+    step={4}
+    value={pixels.value}
+    onInput={(value) => (pixels.value = value)}
+  />
+);
+
 export const brush: ToolBehaviour = {
   hint: () => "Brush over cells to split them.",
   isHeld: true,
-  Options: () => (
-    <Slider
-      label="Brush size"
-      min={4}
-      max={80}
-      step={4}
-      value={brushPixels.value}
-      onInput={(value) => (brushPixels.value = value)}
-    />
-  ),
-  ...stroking(
-    "changed",
-    () => brushPixels.value,
-    (cells) => ({ split: { cells } }),
-  ),
+  Options: () => <BrushSize pixels={brushPixels} />,
+  ...stroking({
+    change: () => "changed",
+    pixels: () => brushPixels.value,
+    finish: (cells) => commit({ split: { cells } }),
+  }),
 };
 
 export const erase: ToolBehaviour = {
   hint: () => "Pick a cell to delete it, or sweep over several.",
-  ...stroking(
-    "deleted",
-    () => 0,
-    (cells) => ({ delete: { cells } }),
-  ),
+  ...stroking({ change: () => "deleted", pixels: () => 0, finish: (cells) => commit({ delete: { cells } }) }),
 };

@@ -47,14 +47,15 @@ export function useSolidInput(seen: Shown, source: unknown) {
   latest.current = seen;
   const pointer = useSignal<{ at: Point; byKey?: boolean } | undefined>(undefined);
   const [clicksUnderWay, setClicksUnderWay] = useState(0);
+  const latestPress = useRef({ withShift: false, byTouch: false });
   const isHovering = useHover(seen, pointer.value?.at, source);
 
   const surface = useMemo<SolidSurface>(() => {
     const chosen = () =>
       probedSpot.peek()?.mesh === latest.current.picture.mesh ? probedSpot.peek()?.spot : undefined;
-    const act = (picture: PictureProps, { cell, face }: Spot) => {
+    const act = (picture: PictureProps, { cell, face, weights }: Spot) => {
       picture.onPick?.({ cell, face: face ?? undefined });
-      cellToolOf(picture)?.click(picture.mesh, cell);
+      cellToolOf(picture)?.click(picture.mesh, { cell, face, weights, ...latestPress.current });
     };
     return {
       // Events can come faster than renders, so they read the settings afresh.
@@ -113,7 +114,13 @@ export function useSolidInput(seen: Shown, source: unknown) {
   const listeners = useMemo(
     () => ({
       ...new Gestures(surface).listeners,
-      onKeyDown: (event: KeyboardEvent) => pictureKey(event, surface) && event.preventDefault(),
+      onPointerDownCapture({ shiftKey, pointerType }: PointerEvent) {
+        latestPress.current = { withShift: shiftKey, byTouch: pointerType === "touch" };
+      },
+      onKeyDown(event: KeyboardEvent) {
+        latestPress.current = { withShift: event.shiftKey, byTouch: false };
+        if (pictureKey(event, surface)) event.preventDefault();
+      },
       onBlur: () => surface.point(undefined),
     }),
     [],

@@ -16,11 +16,11 @@ fn quality(draft: &Draft) -> Quality {
 
 /// A pointer that snaps to a grid of tenths.
 fn snapping(at: Planar) -> Pointer {
-    Pointer { at, reach: 0.06, pull: 0.06, grid_step: 0.1, grid_pull: 0.1 }
+    Pointer { at, reach: 0.06, snap_radius: 0.06, grid_step: 0.1, grid_radius: 0.1 }
 }
 
 fn free(at: Planar) -> Pointer {
-    Pointer { pull: 0.0, grid_pull: 0.0, ..snapping(at) }
+    Pointer { snap_radius: 0.0, grid_radius: 0.0, ..snapping(at) }
 }
 
 /// The length or area of the boundary, which a crack would add to.

@@ -1,5 +1,5 @@
 use super::{boundary, draft, free, quality, snapping};
-use crate::mesh::edit::snap::Magnet;
+use crate::mesh::edit::snap::SnapTarget;
 use crate::mesh::edit::{Draft, Edit, Planar, point};
 use crate::mesh::tests::{counts, measure};
 use crate::mesh::{Mesh, generate, random};
@@ -42,12 +42,12 @@ fn snapping_prefers_vertices_then_midpoints_then_sides_then_the_grid() {
         let snap = pointer.snap(&mesh, &[point([2.01, 2.0])], |_| true);
         (snap.to, snap.at)
     };
-    assert_eq!(snap(snapping([0.0, 0.0])), (Magnet::Vertex, [0.02, 0.0]));
-    assert_eq!(snap(snapping([2.0, 2.0])), (Magnet::Vertex, [2.01, 2.0]));
-    assert_eq!(snap(snapping([0.53, -0.02])), (Magnet::Midpoint, [0.52, 0.0]));
-    assert_eq!(snap(snapping([0.33, -0.02])), (Magnet::Side, [0.3, 0.0]));
-    assert_eq!(snap(snapping([0.33, -0.68])), (Magnet::Grid, [0.3, -0.7]));
-    assert_eq!(snap(free([0.33, -0.02])), (Magnet::Nothing, [0.33, -0.02]));
+    assert_eq!(snap(snapping([0.0, 0.0])), (SnapTarget::Vertex, [0.02, 0.0]));
+    assert_eq!(snap(snapping([2.0, 2.0])), (SnapTarget::Vertex, [2.01, 2.0]));
+    assert_eq!(snap(snapping([0.53, -0.02])), (SnapTarget::Midpoint, [0.52, 0.0]));
+    assert_eq!(snap(snapping([0.33, -0.02])), (SnapTarget::Side, [0.3, 0.0]));
+    assert_eq!(snap(snapping([0.33, -0.68])), (SnapTarget::Grid, [0.3, -0.7]));
+    assert_eq!(snap(free([0.33, -0.02])), (SnapTarget::Nothing, [0.33, -0.02]));
 }
 
 #[test]
