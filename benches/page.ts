@@ -1,4 +1,4 @@
-// How the page feels, in Chromium. The arguments `toggle`, `drag` and `large` choose among the measures.
+// How the page feels, in Chromium. The arguments `toggle`, `drag`, `large` and `animation` choose among the measures.
 import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { setTimeout } from "node:timers/promises";
@@ -7,6 +7,7 @@ import { withSite } from "../scripts/site";
 import type { Lab } from "../tests/browser/lab";
 import { drop } from "../tests/browser/scenes";
 import { irregularMesh, sineScene } from "./scenes";
+import { animation } from "./animation";
 
 interface Log {
   /** When the page's thread finished each frame in which the gradient's picture had new pixels. */
@@ -205,8 +206,8 @@ await withSite({ viewport: { width: 1920, height: 1080 } }, async (lab) => {
   const [stolenBefore, allBefore] = ticks();
   await download(lab);
   const chosen = process.argv.slice(2);
-  for (const measure of [toggle, drag, large])
-    if (chosen.length === 0 || chosen.includes(measure.name)) await measure(lab);
+  for (const measure of [toggle, drag, animation, large])
+    if (chosen.length === 0 || chosen.includes(measure.name)) await measure(lab, row);
   const [stolen, all] = ticks();
   if (stolen > 0)
     row(

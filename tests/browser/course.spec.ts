@@ -111,6 +111,12 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
     [1, press("Step", 8), [6, 0.233, 8, 0.0503, 1053]],
     [3, tap("source", [0.6, 0.9]), [PI / 2, PI / 2, 0.13]],
   ],
+  heat: [
+    [2, press("Play"), [sqrt(2) / 3]],
+    [2, press("Play"), [0.377, 6]],
+    [3, press("Play"), [sqrt(2) / 3]],
+    [2, press("Play"), [0.0237, 1 / 12, 0.0687]],
+  ],
   challenge: [
     [1, tap("u", [-1, 0], [1, 0], [0, 1]), [2]],
     [

@@ -15,6 +15,7 @@ const STUDIES = [
   "Every ratio",
   "Convergence",
   "Adaptive refinement",
+  "Heat and waves",
 ];
 
 const table = (lab: Lab, name: string) => lab.page.getByRole("region", { name, exact: true });

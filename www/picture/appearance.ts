@@ -16,12 +16,12 @@ const MOST_PIXELS = 9e6;
 const MOST_PIXELS_IN_MOTION = 8e5;
 
 /** How a picture of this size is drawn on this screen, in this theme and display mode. */
-export function appearanceFor({ width, height, density }: Size): Appearance {
+export function appearanceFor({ width, height, density }: Size, moves = isInMotion.value): Appearance {
   return {
     dark: dark.value,
     density: Math.min(
       density,
-      Math.sqrt((isInMotion.value ? MOST_PIXELS_IN_MOTION : MOST_PIXELS) / (width * height)),
+      Math.sqrt((moves ? MOST_PIXELS_IN_MOTION : MOST_PIXELS) / (width * height)),
     ),
     weight: (presenting.value ? 1.8 : 1) * Math.min(Math.max(Math.min(width, height) / 620, 0.8), 2.4),
   };

@@ -26,7 +26,8 @@ interface CanvasProps {
 export function Canvas({ drawing, alternatives = [], frame, density }: CanvasProps) {
   const [whole, part] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const canvas = useRef<PatchedCanvas | undefined>(undefined);
-  const setting = { frame, appearance: appearanceFor({ ...frame, density }), isInMotion: isInMotion.value };
+  const moves = isInMotion.value || Boolean(drawing.isPlaying);
+  const setting = { frame, appearance: appearanceFor({ ...frame, density }, moves), isInMotion: moves };
   const requestFor = (drawing: Drawing): PaintRequest => ({
     ...setting,
     drawing,
@@ -52,7 +53,7 @@ export function Canvas({ drawing, alternatives = [], frame, density }: CanvasPro
       <div
         class="pixels"
         aria-hidden="true"
-        aria-busy={painted?.request !== request}
+        aria-busy={drawing.isPlaying ? !painted : painted?.request !== request}
         style={{
           width: `${shown.width}px`,
           height: `${shown.height}px`,

@@ -25,6 +25,8 @@ export interface Drawing {
   tints?: readonly Tint[];
   /** In 3D, a field that lives on a few cells shows through the others. */
   seeThrough?: boolean;
+  /** Its field changes at every frame. It is drawn as in a drag, and never counts as busy. */
+  isPlaying?: boolean;
 }
 
 export const scaleOf = ({ field, scale }: Drawing) => field && (scale ?? commonScale(field));
@@ -106,8 +108,9 @@ export interface PictureProps extends Drawing {
   overlay?: (frame: Frame) => ComponentChildren;
   /** In 3D, where there is no overlay: text at the middle of a cell, or of one of its faces. */
   labels?: readonly { text: string; cell: number; face?: number }[];
-  /** A click, a tap or Enter on a cell. `face` is there when one is near. */
-  onPick?: (picked: { cell: number; face?: number }) => void;
+  /** A click, a tap or Enter on a cell. `face` is there when one is near. A flat picture gives the point,
+   * and a solid one its barycentric `weights`. */
+  onPick?: (picked: { cell: number; face?: number; point?: Point; weights?: readonly number[] }) => void;
   /** Offered on the colour bar when the field is off the scale. */
   onRescale?: () => void;
   /** A click on the colour bar. */

@@ -54,8 +54,9 @@ export function FlatPicture(props: PictureProps & { label: string }) {
         const { props } = latest.current;
         this.point(at);
         if (!props.onPick) return;
-        probe(props, frame().toWorld(at), REACH / frame().pixelsPerUnit).then(
-          (found) => found && props.onPick?.({ cell: found.cell, face: found.face?.index }),
+        const point = frame().toWorld(at);
+        probe(props, point, REACH / frame().pixelsPerUnit).then(
+          (found) => found && props.onPick?.({ cell: found.cell, face: found.face?.index, point }),
           () => {},
         );
       },

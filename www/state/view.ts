@@ -26,6 +26,7 @@ export const studyIds = [
   "spectrum",
   "convergence",
   "adaptivity",
+  "time",
 ] as const;
 
 export interface View {

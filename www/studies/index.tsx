@@ -96,6 +96,12 @@ const beyond: Omit<Study, "group">[] = [
     hint: "Estimate, mark and split, with hanging nodes",
     View: lazy(async () => (await import("./views/adaptivity")).AdaptivityView),
   },
+  {
+    id: "time",
+    title: "Heat and waves",
+    hint: "The kernel in motion: heat that will not cool",
+    View: lazy(async () => (await import("./views/time")).TimeView),
+  },
 ];
 
 export const studies: readonly Study[] = [

@@ -11,7 +11,7 @@ interface ShownPanel extends Panel {
 }
 
 const PANEL = ".picture, .card";
-/** In rem. A card is at least this wide, and as high as its content then is. */
+/** In rem. `--least-width` overrides the width of a picture or chart. A card is at least this wide, and as high as its content then is. */
 const LEAST = { picture: { width: 12, height: 11 }, chart: { width: 21, height: 14 }, card: { width: 16 } };
 
 const rem = () => parseFloat(getComputedStyle(document.documentElement).fontSize);
@@ -40,7 +40,7 @@ function measure(element: HTMLElement, area: Size, gap: number): ShownPanel {
   const { width, height } =
     kind === "card"
       ? sizeOfCard(element, area)
-      : { width: LEAST[kind].width * rem(), height: LEAST[kind].height * rem() };
+      : { width: (Number(getComputedStyle(element).getPropertyValue("--least-width")) || LEAST[kind].width) * rem(), height: LEAST[kind].height * rem() };
   // Even a phone has two pictures side by side, and on its side three.
   const widest = kind === "picture" ? Math.min((area.width - gap) / 2, 0.6 * area.height) : area.width;
   return { element, kind, width: Math.min(width, widest), height: Math.min(height, area.height) };
