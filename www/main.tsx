@@ -2,7 +2,7 @@ import "./styles/index.css";
 import { render } from "preact";
 import { startEditor } from "./editor";
 import { messageOf } from "./engine/engine";
-import { startFiles, startingScene } from "./files";
+import { startFiles, startingScene, startSafely } from "./files";
 import { App } from "./shell/app";
 import { openFiles } from "./shell/open-files";
 import { listenForShortcuts } from "./shell/shortcuts";
@@ -27,6 +27,7 @@ async function start(root: HTMLElement) {
       }),
     );
   }
+  startSafely();
   followScene();
   prefetchOtherLiftings();
   checkProblems();

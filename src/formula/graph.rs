@@ -46,7 +46,7 @@ impl Graph {
         self.import_with(nodes, Self::add)
     }
 
-    pub fn import_with(&mut self, nodes: &[Node], add: fn(&mut Self, Node) -> Id) -> Id {
+    pub fn import_with(&mut self, nodes: &[Node], add: impl Fn(&mut Self, Node) -> Id) -> Id {
         let mut ids = Vec::with_capacity(nodes.len());
         for node in nodes {
             ids.push(add(self, node.renumbered(&ids)));

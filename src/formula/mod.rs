@@ -83,6 +83,20 @@ impl Formula {
         values[values.len() - 1]
     }
 
+    /// The same function of `x / factor`.
+    pub fn stretched(&self, factor: f64) -> Self {
+        Graph::build(|graph| {
+            graph.import_with(&self.nodes, |graph, node| {
+                let id = graph.add(node);
+                if node != Node::Coordinate(0) {
+                    return id;
+                }
+                let factor = graph.number(factor);
+                graph.binary(Binary::Divide, id, factor)
+            })
+        })
+    }
+
     fn combine(&self, operation: Binary, other: &Self) -> Self {
         Graph::build(|graph| {
             let (left, right) = (graph.import(&self.nodes), graph.import(&other.nodes));

@@ -56,6 +56,9 @@ pub struct Problem {
     #[serde(skip_serializing_if = "ByName::is_empty")]
     #[cfg_attr(target_arch = "wasm32", tsify(optional, type = "Record<string, Material>"))]
     pub regions: ByName<Material>,
+    /// Every formula reads x divided by this. It is not stored.
+    #[serde(skip)]
+    pub(crate) stretch: Option<f64>,
 }
 
 /// Either `u = g`, or `κ∇u·n + robin·u = flux`. What is left out comes from the [`Problem`].
@@ -96,8 +99,21 @@ impl Default for Problem {
     fn default() -> Self {
         let [f, g, diffusion, reaction, neumann_where, flux] =
             ["1", "0", "1", "0", "0", "0"].map(String::from);
-        let (robin, exact, parameters, boundaries, regions) = Default::default();
-        Self { f, g, diffusion, reaction, neumann_where, flux, robin, exact, parameters, boundaries, regions }
+        let (robin, exact, parameters, boundaries, regions, stretch) = Default::default();
+        Self {
+            f,
+            g,
+            diffusion,
+            reaction,
+            neumann_where,
+            flux,
+            robin,
+            exact,
+            parameters,
+            boundaries,
+            regions,
+            stretch,
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Problem;
 use crate::error::{Result, refuse};
-use crate::mesh::Mesh;
+use crate::mesh::{Mesh, Point};
 
 /// A mesh, a method and a problem: all that a computation needs.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +31,13 @@ impl Scene {
     pub fn new(mesh: Mesh) -> Self {
         let (lifting, method, problem) = Default::default();
         Self { mesh, degree: 1, lifting, method, penalty: 0.0, problem, view: None }
+    }
+
+    /// The mesh and its formulas, stretched together along x.
+    pub(crate) fn stretched(mut self, factor: f64) -> Self {
+        self.mesh = self.mesh.mapped(|point| Point::new(factor * point.x, point.y, point.z));
+        self.problem.stretch = Some(factor);
+        self
     }
 
     /// Refuses a degree or a penalty that is out of range.

@@ -8,6 +8,7 @@
 //! | A singular system | `kernel`: either `known_kernel` or `numerical_kernel` |
 //! | The effect of round-off | `condition` |
 //! | Eigenvalues | `eigen`, which calls `lanczos`; `lobpcg` with `gauss_seidel` |
+//! | The limit on memory | `memory` |
 
 mod aggregation;
 mod block;
@@ -23,6 +24,7 @@ mod kernel;
 mod known_kernel;
 mod lanczos;
 mod lobpcg;
+mod memory;
 mod multigrid;
 mod numerical_kernel;
 mod sparse;
@@ -39,21 +41,8 @@ pub(crate) use factor::Factor;
 pub(crate) use gram::add_gram;
 pub(crate) use kernel::Kernel;
 pub(crate) use known_kernel::{KnownKernel, Pins};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use memory::ON_MEMORY_ESTIMATE;
+pub(crate) use memory::check_memory;
 pub(crate) use numerical_kernel::NumericalKernel;
 pub(crate) use two_level::two_level_cg;
-
-use crate::error::{Result, refuse};
-
-const MEMORY_LIMIT: f64 = (2_u64 << 30) as f64;
-
-/// Refuses a task whose estimated memory is past the limit, before any of it is allocated.
-pub(crate) fn check_memory(task: &str, bytes: f64) -> Result<()> {
-    if bytes > MEMORY_LIMIT {
-        let gibibytes = bytes / f64::from(1 << 30);
-        refuse!(
-            Limit: "{task} would need about {gibibytes:.1} GiB of memory, and the limit is 2 GiB. \
-             Use a coarser mesh or a lower degree."
-        );
-    }
-    Ok(())
-}

@@ -42,9 +42,14 @@ pub(crate) fn hairline_gaps(mesh: &Mesh, faces: &Faces, boundary: &[usize]) -> V
                 let Some(width) = distance(mesh, &start, &direction, &faces[to]) else { return };
                 let larger = own_size.max(size(mesh, &faces[to]));
                 let is_one_piece = pieces[faces[from].exterior.cell] == pieces[faces[to].exterior.cell];
-                let thin = if is_one_piece { SLIVER * larger } else { always_thin.max(BETWEEN_PIECES * larger) };
+                let thin =
+                    if is_one_piece { SLIVER * larger } else { always_thin.max(BETWEEN_PIECES * larger) };
                 if width < thin {
-                    gaps.push(Gap { faces: [from, to], width, may_be_wedge: is_one_piece && width > HAIRLINE * larger });
+                    gaps.push(Gap {
+                        faces: [from, to],
+                        width,
+                        may_be_wedge: is_one_piece && width > HAIRLINE * larger,
+                    });
                 }
             },
         );
@@ -63,7 +68,9 @@ fn without_wedges(mesh: &Mesh, faces: &Faces, mut gaps: Vec<Gap>) -> Vec<Gap> {
             *is_shared |= *first.get_or_insert(face) != face;
         }
     }
-    gaps.retain(|gap| !gap.may_be_wedge || gap.faces.into_iter().flat_map(corners).all(|&vertex| at_vertex[vertex].1));
+    gaps.retain(|gap| {
+        !gap.may_be_wedge || gap.faces.into_iter().flat_map(corners).all(|&vertex| at_vertex[vertex].1)
+    });
     gaps
 }
 

@@ -1,4 +1,4 @@
-//! The lab of the latest scene, kept between calls, and its reports of progress.
+//! The lab of the latest scene, kept between calls, and its reports of progress and memory.
 
 use std::cell::Cell;
 
@@ -38,16 +38,16 @@ thread_local! {
 
 /// Asks the scene's lab, which is kept for as long as only the lifting changes.
 pub(super) fn with_lab<T>(scene: &Ts<js::Scene>, ask: impl FnOnce(&Lab, &Scene) -> Result<T>) -> Result<T> {
-    with_current(scene, None, |current| ask(&current.lab, &current.scene))
+    with_current(read_scene(scene)?, None, |current| ask(&current.lab, &current.scene))
 }
 
 /// The same, perhaps in a drag.
 pub(super) fn with_current<T>(
-    scene: &Ts<js::Scene>,
+    scene: Scene,
     drag: Option<Drag>,
     ask: impl FnOnce(&mut Current) -> Result<T>,
 ) -> Result<T> {
-    let mut current = follow(CURRENT.take(), read_scene(scene)?, drag)?;
+    let mut current = follow(CURRENT.take(), scene, drag)?;
     let answer = ask(&mut current);
     CURRENT.set(Some(current));
     answer
@@ -79,9 +79,20 @@ fn follow(last: Option<Current>, scene: Scene, drag: Option<Drag>) -> Result<Cur
     Ok(Current { scene, lab, is_rough, solution_limits: limits.filter(|_| is_rough) })
 }
 
+fn this_worker() -> Option<DedicatedWorkerGlobalScope> {
+    js_sys::global().dyn_into().ok()
+}
+
+/// In a worker, a task's estimate of its memory becomes a message to the page, which holds the budget.
+pub(super) fn post_memory_estimate(bytes: f64) {
+    if let Some(worker) = this_worker() {
+        drop(worker.post_message(&bytes.into()));
+    }
+}
+
 /// In a worker, each `Progress` becomes a message to the page.
 pub(super) fn post_progress(lab: &mut Lab) {
-    let Ok(worker) = js_sys::global().dyn_into::<DedicatedWorkerGlobalScope>() else { return };
+    let Some(worker) = this_worker() else { return };
     let last_posted = Cell::new(Date::now());
     lab.on_progress(move |progress| {
         if (progress.fraction.is_none() || Date::now() - last_posted.get() > PROGRESS_INTERVAL)

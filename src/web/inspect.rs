@@ -6,12 +6,12 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::current_lab::{Current, Drag, with_current, with_lab};
-use super::js::{self, Field, Scene, read, write};
+use super::js::{self, Field, Scene, read, read_scene, write};
 use crate::error::Result;
 use crate::io::Method;
-use crate::warning::Warning;
 use crate::render::Limits;
 use crate::study::{Origin, Shown, SolveReport, Stability, Statement};
+use crate::warning::Warning;
 
 /// The constants and the kernel under the scene's lifting. @internal
 #[wasm_bindgen(js_name = sceneStability)]
@@ -71,7 +71,7 @@ pub fn inspect_scene(
         }
         _ => None,
     };
-    with_current(scene, drag, |Current { scene, lab, is_rough, solution_limits }| {
+    with_current(read_scene(scene)?, drag, |Current { scene, lab, is_rough, solution_limits }| {
         let function = lab.function(&shown)?;
         let (seen, faces) = (lab.inspect(&function, scene.lifting)?, lab.faces());
         let (report, mode_count, eigenvalue) = match shown {

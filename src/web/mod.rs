@@ -24,6 +24,7 @@ use crate::io::Scene;
 #[wasm_bindgen(start, private)]
 pub fn start() {
     console_error_panic_hook::set_once();
+    crate::linalg::ON_MEMORY_ESTIMATE.get_or_init(|| current_lab::post_memory_estimate);
 }
 
 /// Makes the next call run in a fresh instance. A crash may have left this one's memory in disorder. @internal

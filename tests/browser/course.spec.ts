@@ -53,7 +53,7 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
   jumps: [
     [2, tap("u", [0.3, 0.3]), [2, -1, 3, 1 / 2]],
     [3, tap("u", [0.5, 0.005]), [2, 2]],
-    [2, fill("Cell 3", "x + 1"), [12]],
+    [2, fill("K 4", "x + 1"), [12]],
     [3, tap("u", [0.7, 0.3]), [2, 8, sqrt(8)]],
   ],
   lifting: [
@@ -95,7 +95,7 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
   ],
   derivation: [
     [1, tap("u", [0.5, -0.5]), [3, 1, 2]],
-    [2, fill("Cell 1", "1"), [sqrt(32)]],
+    [2, fill("K 2", "1"), [sqrt(32)]],
     [3, tap("lifted-k", [0.5, 0.005]), [sqrt(2), sqrt(6)]],
     [2, setPenalty, ["singular", "definite", 2]],
   ],
@@ -104,6 +104,7 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
     [3, fill("Stretch", "3"), [16, 36.5]],
     [3, fill("Penalty", "-1.5"), [0.01, 8.54, 0.217]],
     [1, fill("Penalty", "0.7"), [4, 0.0329, 0.0432, 2.96, 0.0431]],
+    [3, fill("Penalty", "0"), [0.0328, 0.0432, 53.6, 125]],
   ],
   convergence: [
     [2, (lab) => lab.choose("More", "Refine all"), [32, 0.0432, 0.0432, 0.0122, 0.605, 0.322]],

@@ -153,7 +153,7 @@ test("each picture has a summary in words, and the keyboard reaches its probe", 
   );
   await lab.picture("u").getByRole("application").focus();
   for (let step = 0; step < 4; step++) await page.keyboard.press("ArrowDown");
-  await expect(lab.picture("u").locator(".probe")).toContainText("in cell 0");
+  await expect(lab.picture("u").locator(".probe")).toContainText("in K1");
 });
 
 test("a figure saves as SVG and PNG, with colour bars and its caption as text", async ({ lab, page }) => {

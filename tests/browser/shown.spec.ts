@@ -80,7 +80,7 @@ test("the paper's function can be typed cell by cell", async ({ lab, page }) => 
   await lab.choose("Show", "Your own function");
   await page.getByLabel("Cell by cell", { exact: true }).check();
   for (const [cell, text] of ["y + 2/3", "x - 2/3", "2/3 - y", "-x - 2/3"].entries()) {
-    await page.getByLabel(`Cell ${cell}`, { exact: true }).fill(text);
+    await page.getByLabel(`K ${cell + 1}`, { exact: true }).fill(text);
   }
   await expect(lab.verdict).toHaveText(/= 2\.49 but .* = 0,/);
 });

@@ -48,7 +48,7 @@ test("a missing count and a mistyped name are refused, by the compiler and at ru
   // @ts-expect-error And the degree.
   assertRefused(() => wasm.sceneStability({ ...scene, degree: undefined }), /expected usize/);
   // @ts-expect-error There is no such method.
-  assertRefused(() => wasm.studyTrial(scene, "spig", 1), /spig/);
+  assertRefused(() => wasm.studyTrial(scene, 1, "spig", 1), /spig/);
   assertRefused(() => wasm.exampleMesh("diagonal", 1.5), /1\.5/);
   assertRefused(() => wasm.meshQuality({ ...scene.mesh, cells: Uint32Array.of(0, 1) }), /do not fit/);
 });
@@ -59,7 +59,7 @@ test("bulk data cross as typed arrays, and a mesh keeps its names", () => {
   assert.equal(u.coefficients.length, 4 * 3);
 
   const named = { ...scene.mesh, regions: [{ name: "steel", members: Uint32Array.of(1, 2) }] };
-  assert.deepEqual(wasm.studyStretch(named, 1), named);
+  assert.deepEqual(wasm.studyStretch({ ...scene, mesh: named }, 1), named);
 });
 
 test("a panic is no refusal, and a restart gives a fresh instance", (context) => {
@@ -76,4 +76,13 @@ test("a panic is no refusal, and a restart gives a fresh instance", (context) =>
   assertRefused(() => wasm.probe({ mesh: 1, field: undefined }, 0, 0, 0), /cannot be drawn/);
   assert.throws(() => draft.mesh());
   assert.equal(wasm.meshQuality(scene.mesh).matchingFaces, 8);
+});
+
+// The values are the independent solver's, for sin(πx/16) sin(πy) on (0, 16) × (0, 1).
+test("a stretch takes the formulas along with the mesh", () => {
+  const problem = { ...scene.problem, exact: "sin(pi x) sin(pi y)", f: "auto", g: "auto" };
+  const grid = { ...scene, mesh: wasm.exampleMesh("diagonal", 4), problem };
+  assert.equal(wasm.studyTrial(grid, 16, "paper", 0).errorL2?.toPrecision(5), "0.16921");
+  assert.equal(wasm.studyCondition(grid, 1, "paper", 0)?.toPrecision(4), "125.4");
+  assert.equal(wasm.studyCondition(grid, 1, "sipg", 1), undefined);
 });

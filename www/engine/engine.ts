@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import essentials from "./essentials.json";
 import { compileModule, type Part, startWorker } from "./load";
+import { budgetFor, enforceBudget } from "./memory";
 import { bulkIn, type Reply, type Request } from "./messages";
 import readers from "./scene-reader.json";
 import type { Arguments, Name, Place, Progress, Result } from "./types";
@@ -36,15 +37,25 @@ async function send(worker: Worker, call: { name: string; args: unknown[] }) {
   worker.postMessage(call satisfies Request);
 }
 
+const runningEngines = new Set<Engine>();
+const memoryBudget = () =>
+  budgetFor((navigator as { deviceMemory?: number }).deviceMemory, matchMedia("(hover: none) and (pointer: coarse)").matches);
+
 /** One worker, which starts at the first call and again after it was cancelled or has died. */
 export class Engine {
   readonly progress = signal<Progress | undefined>(undefined);
   /** Counts the stops, after each of which whatever the worker held is gone. */
   generation = 0;
+  /** The bytes that the worker holds, or expects to need for the call under way. */
+  memory = 0;
   private running?: { worker: Worker; ready: Promise<void> };
   private waiting: { resolve: (result: unknown) => void; reject: (error: LabError) => void }[] = [];
 
   constructor(private readonly part: Part = "whole") {}
+
+  get isIdle() {
+    return this.waiting.length === 0;
+  }
 
   /** Calls an exported Rust function. Fails with a `LabError`. */
   call<N extends Name>(name: N, ...args: Arguments<N>): Promise<Result<N>> {
@@ -66,6 +77,7 @@ export class Engine {
 
   private start() {
     const worker = startWorker();
+    runningEngines.add(this);
     const isCurrent = () => this.running?.worker === worker;
     worker.onmessage = ({ data }: MessageEvent<Reply>) => isCurrent() && this.receive(data);
     worker.onerror = worker.onmessageerror = () => isCurrent() && this.crash();
@@ -75,7 +87,16 @@ export class Engine {
     };
   }
 
+  private reserve(bytes: number) {
+    if (bytes <= this.memory) return;
+    this.memory = bytes;
+    const cause = enforceBudget(runningEngines, memoryBudget());
+    if (cause) this.stop(new LabError(cause));
+  }
+
   private receive(reply: Reply) {
+    if (typeof reply === "number") return this.reserve(reply);
+    if ("memory" in reply) this.memory = reply.memory;
     this.progress.value = "stage" in reply ? reply : undefined;
     if ("result" in reply) this.waiting.shift()?.resolve(reply.result);
     if ("refusal" in reply)
@@ -91,6 +112,8 @@ export class Engine {
   private stop(error: LabError) {
     this.running?.worker.terminate();
     this.running = undefined;
+    runningEngines.delete(this);
+    this.memory = 0;
     this.generation += 1;
     this.progress.value = undefined;
     for (const { reject } of this.waiting.splice(0)) reject(error);

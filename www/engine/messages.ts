@@ -3,8 +3,10 @@ import type { Progress, Refusal } from "./types";
 
 export type Request = { module: WebAssembly.Module } | { name: string; args: unknown[] };
 
-/** A worker answers its calls in order, each with any number of `Progress` and then one of the others. */
-export type Reply = Progress | { result: unknown } | { refusal: Refusal } | { crash: string };
+export type Answer = { result: unknown } | { refusal: Refusal } | { crash: string };
+
+/** A worker answers its calls in order. Before each come `Progress` and estimates of its memory, in bytes. */
+export type Reply = Progress | number | (Answer & { memory: number });
 
 /** What Rust attaches to the errors that it throws on purpose. Any other error out of the module is a crash. */
 export const refusalIn = (error: unknown) => (error as { refusal?: Refusal } | undefined)?.refusal;

@@ -4,6 +4,7 @@ import { cellCount, type Scene } from "../state/scene";
 import { readScene, sceneText, smallSceneText } from "../state/scene-text";
 import { isInMotion, onReplace, ownScene, replaceScene } from "../state/store";
 import { deleteOldUnedited, saveScene, savedText, summaries } from "../storage/database";
+import { askToPersist } from "../storage/persist";
 import { readTab, writeTab } from "../storage/tab";
 import { notify } from "../ui/notices";
 import { summarise } from "./summary";
@@ -56,6 +57,7 @@ async function write(into: Slot, present: Scene) {
   const isWork = into.holdsWork(present);
   try {
     await saveScene(summarise(into.id, present.mesh, isWork), await sceneText(present));
+    if (isWork) askToPersist();
     if (!into.saved) await deleteOldUnedited();
     into.saved = present;
     failure?.dismiss();

@@ -6,6 +6,7 @@ import { followLinks } from "./start";
 import { listenForFiles } from "./triggers";
 
 export { FileActions } from "./actions";
+export { startSafely } from "./safe-start";
 export { startingScene } from "./start";
 export { openLater } from "./triggers";
 

@@ -3,7 +3,9 @@ import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { Probe, Scale } from "../engine/types";
 import type { Point } from "../state/box";
-import { M } from "../ui/math";
+import { paperName } from "../state/cell-name";
+import type { Mesh } from "../state/scene";
+import { M, Prose } from "../ui/math";
 import { roundNumber, threeDigits } from "../ui/notation";
 import { type PictureProps, scaleOf } from "./drawing";
 import type { Frame } from "./frame";
@@ -19,16 +21,17 @@ export const probed = signal<{ at: Point; source: unknown } | undefined>(undefin
 
 const asPoint = ([x, y]: number[]): Point => ({ x, y });
 
-function rowsOf({ value, cell, face }: Probe, scale: Scale): [string, string][] {
+function rowsOf({ value, cell, face }: Probe, scale: Scale, mesh: Mesh): [string, string][] {
   // Round-off must neither show as a value nor decide which way 1.875 is rounded.
   const size = Math.max(-scale.low, scale.high);
   const clean = (part: number) => (Math.abs(part) < 1e-12 * size ? 0 : Number(part.toPrecision(12)));
   const number = (part: number) => numberBetween(scale, clean(part));
   const text = (parts: number[]) =>
     parts.length > 1 ? `(${parts.map(number).join(", ")})` : number(parts[0]);
+  const nameOf = (cell: number) => paperName(mesh, cell) ?? `cell ${cell}`;
   if (value.length === 0) return [];
-  if (!face) return [[`in cell ${cell}`, text(value)]];
-  const traces = face.sides.map(({ cell, trace }): [string, string] => [`from cell ${cell}`, text(trace)]);
+  if (!face) return [[`in ${nameOf(cell)}`, text(value)]];
+  const traces = face.sides.map(({ cell, trace }): [string, string] => [`from ${nameOf(cell)}`, text(trace)]);
   // On the boundary the jump depends on the data, which a picture does not know.
   return value.length > 1 || traces.length === 1
     ? traces
@@ -47,7 +50,7 @@ interface ProbeCardProps {
 export function ProbeCard({ found, picture, style, resolution }: ProbeCardProps) {
   const { face, point } = found;
   const scale = scaleOf(picture);
-  const rows = scale ? rowsOf(found, scale) : [];
+  const rows = scale ? rowsOf(found, scale, picture.mesh) : [];
   const coordinate = (value: number) => roundNumber(Math.abs(value) < resolution ? 0 : value);
   if (rows.length === 0) return null;
   return (
@@ -62,7 +65,7 @@ export function ProbeCard({ found, picture, style, resolution }: ProbeCardProps)
       <dl>
         {rows.map(([name, value]) => (
           <div>
-            <dt>{name}</dt>
+            <dt><Prose>{name}</Prose></dt>
             <dd>
               <M>{value}</M>
             </dd>

@@ -1,5 +1,7 @@
 import type { Frame } from "../picture/frame";
+import { paperName } from "../state/cell-name";
 import { cellCount, type Mesh } from "../state/scene";
+import { Prose } from "../ui/math";
 
 /** Past this many cells, a box for each is no way to type a function. */
 export const MOST_TYPED_CELLS = 32;
@@ -13,7 +15,7 @@ export function CellNumbers({ mesh, frame }: { mesh: Mesh; frame: Frame }) {
     const { x, y } = frame.toScreen({ x: mean(0), y: mean(1) });
     return (
       <span class="cell-number" style={{ left: `${x}px`, top: `${y}px` }}>
-        {cell}
+        <Prose>{paperName(mesh, cell) ?? String(cell)}</Prose>
       </span>
     );
   };

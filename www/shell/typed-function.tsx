@@ -1,8 +1,10 @@
 import { FormulaInput } from "../inputs/formula-input";
+import { paperName } from "../state/cell-name";
 import { offers } from "../state/display";
 import { cellCount } from "../state/scene";
 import { changeView, mesh, view } from "../state/store";
 import { Checkbox } from "../ui/controls";
+import { plain } from "../ui/notation";
 import { MOST_TYPED_CELLS } from "./cell-numbers";
 
 export function TypedFunction() {
@@ -17,8 +19,8 @@ export function TypedFunction() {
         {texts.slice(0, MOST_TYPED_CELLS).map((text, cell) => (
           <FormulaInput
             key={byCell ? cell : "all"}
-            label={byCell ? `Cell ${cell}` : "$u_h =$"}
-            name={byCell ? `Cell ${cell}` : "Your function"}
+            label={byCell ? (paperName(mesh.value, cell) ?? `Cell ${cell}`) : "$u_h =$"}
+            name={byCell ? plain(paperName(mesh.value, cell) ?? `Cell ${cell}`) : "Your function"}
             value={text}
             onChange={(text) => changeView({ formulas: texts.with(cell, text) })}
           />

@@ -1,25 +1,25 @@
 //! Edits. Each gives a valid mesh or a reason, and leaves the mesh that it started from alone.
 
-mod pick;
 mod arrangement;
 mod change;
 mod conform;
 mod drag;
 mod extrude;
+mod hanging;
 mod naming;
 mod packing;
+mod pick;
 mod remesh;
 mod runs;
-mod hanging;
 mod shapes;
 mod snap;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use pick::Landmark;
 pub(crate) use change::Change;
 pub(crate) use drag::{Drag, Step};
 pub(crate) use naming::Naming;
+pub(crate) use pick::Landmark;
 pub(crate) use runs::Run;
 use serde::{Deserialize, Serialize};
 pub(crate) use shapes::Shape;
@@ -221,7 +221,8 @@ impl Draft {
                 break;
             }
             let copies = |cell| if larger.contains(&cell) { 8 } else { 1 };
-            is_deleted = (0..is_deleted.len()).flat_map(|cell| vec![is_deleted[cell]; copies(cell)]).collect();
+            is_deleted =
+                (0..is_deleted.len()).flat_map(|cell| vec![is_deleted[cell]; copies(cell)]).collect();
             draft =
                 std::borrow::Cow::Owned(draft.apply(&Edit::Split { cells: larger.into_iter().collect() })?);
         }

@@ -68,8 +68,8 @@ impl Pointer {
         let sides = sides
             .filter(|ends| ends.iter().all(|&end| is_fixed(end)))
             .map(|ends| ends.map(|end| mesh.vertices[end]));
-        if let Some(side) =
-            self.nearest(sides.map(|ends| (ends, nearest_on_segment(&point(self.at), ends))), self.snap_radius)
+        if let Some(side) = self
+            .nearest(sides.map(|ends| (ends, nearest_on_segment(&point(self.at), ends))), self.snap_radius)
         {
             return self.snap_along(side, std::iter::empty());
         }
@@ -87,9 +87,11 @@ impl Pointer {
         let is_on_segment =
             |at: &Point| (nearest_on_segment(at, ends) - at).norm() <= 1e-6 * (ends[1] - ends[0]).norm();
         // The weights let a stronger target win although it is a little farther away.
-        let targets = (vertices.filter(is_on_segment).map(|at| (at, SnapTarget::Vertex, self.snap_radius, 0.3)))
-            .chain([((ends[0] + ends[1]) / 2.0, SnapTarget::Midpoint, self.snap_radius, 0.5)])
-            .chain(self.grid_crossing(ends, &foot).map(|at| (at, SnapTarget::Side, self.grid_radius, 1.0)));
+        let targets = (vertices
+            .filter(is_on_segment)
+            .map(|at| (at, SnapTarget::Vertex, self.snap_radius, 0.3)))
+        .chain([((ends[0] + ends[1]) / 2.0, SnapTarget::Midpoint, self.snap_radius, 0.5)])
+        .chain(self.grid_crossing(ends, &foot).map(|at| (at, SnapTarget::Side, self.grid_radius, 1.0)));
         let attracting = targets.filter(|(at, _, snap_radius, _)| (at - foot).norm() < *snap_radius);
         least(attracting.map(|(at, target, _, weight)| (Snap::new(&at, target), weight * (at - foot).norm())))
             .unwrap_or(Snap::new(&foot, SnapTarget::Side))

@@ -26,7 +26,8 @@ impl Faces {
         let unmatched = by_index.without_overlap()?;
 
         let coincidences = Coincidences::new(mesh, unmatched.iter().map(Patch::side));
-        let glued = unmatched.iter().map(|patch| patch.renamed(mesh.dimension, &coincidences.first)).collect();
+        let glued =
+            unmatched.iter().map(|patch| patch.renamed(mesh.dimension, &coincidences.first)).collect();
         let by_place = pair_up(glued, mesh.vertex_count(), |a, b| faces.push(matching(mesh, a, b)));
         let unmatched = by_place.without_overlap()?;
 

@@ -20,7 +20,8 @@ pub(super) fn faces(mesh: &Mesh, unmatched: &[Patch], coincidences: &Coincidence
         neighbours.insert((a.side(), a.ends()), b.side());
         neighbours.insert((b.side(), b.ends()), a.side());
     });
-    sweep::check(mesh, &boundary.without_overlap()?).map_err(|candidates| overlap::among(mesh, &candidates))?;
+    sweep::check(mesh, &boundary.without_overlap()?)
+        .map_err(|candidates| overlap::among(mesh, &candidates))?;
 
     // A vertex that only touches a side does not divide a face, so parts with one neighbour are joined.
     let mut faces = Vec::new();

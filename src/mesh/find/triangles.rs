@@ -65,7 +65,8 @@ fn overlaps(mesh: &Mesh, unmatched: &[Patch], triangles: &[Triangle]) -> Result<
         near.clear();
         tree.search(may_touch(&simplex, own_tolerance.round_off), |index| near.push(index));
         for &large in near.iter().filter(|&&index| unmatched[index].cell() != cell) {
-            let (other, tolerance) = (unmatched[large].cell(), own_tolerance.with(triangles[large].tolerance));
+            let (other, tolerance) =
+                (unmatched[large].cell(), own_tolerance.with(triangles[large].tolerance));
             match triangles[large].contact(&simplex, tolerance) {
                 Contact::MayOverlap if overlap::is_deeper_than(&simplex, &mesh.simplex(other), tolerance) => {
                     return Err(overlap::between(cell, other));

@@ -17,7 +17,8 @@ pub(crate) fn plate_with_pipe(n: usize) -> Result<Mesh> {
     let sides = 4 * (n + 1);
     let angles = (0..sides).map(|corner| TAU * corner as f64 / sides as f64);
     let circle = angles.map(|angle| PIPE + RADIUS * Point::new(angle.cos(), angle.sin(), 0.0));
-    let mut outline = Outline::from_loops(&[corners.map(|[x, y]| Point::new(x, y, 0.0)).into(), circle.collect()]);
+    let mut outline =
+        Outline::from_loops(&[corners.map(|[x, y]| Point::new(x, y, 0.0)).into(), circle.collect()]);
     outline.segments.push([1, 4]);
     outline.holes = Holes::Around(vec![PIPE]);
     named(
@@ -68,6 +69,7 @@ fn named(mesh: Mesh, boundaries: &[Rule], regions: &[Rule]) -> Result<Mesh> {
         let own = (0..mesh.cell_count()).filter(|&cell| holds(mesh.simplex(cell).centre()));
         Part { name: name.into(), members: own.collect() }
     };
-    let (boundaries, regions) = (boundaries.iter().map(boundary).collect(), regions.iter().map(region).collect());
+    let (boundaries, regions) =
+        (boundaries.iter().map(boundary).collect(), regions.iter().map(region).collect());
     mesh.with_names(boundaries, regions)
 }

@@ -1,6 +1,6 @@
 use std::f64::consts::TAU;
 
-use super::{counts, from_json, variants, joined, reference_files, soup};
+use super::{counts, from_json, joined, reference_files, soup, variants};
 use crate::mesh::{Mesh, Point, generate, random};
 
 fn assert_counts(mesh: &Mesh, expected: [usize; 3]) {

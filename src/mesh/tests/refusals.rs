@@ -1,4 +1,4 @@
-use super::{variants, joined, soup};
+use super::{joined, soup, variants};
 use crate::mesh::random::{self, Random};
 use crate::mesh::{Faces, Mesh, Point, generate};
 

@@ -99,6 +99,7 @@ impl Entry {
         }
         let formula =
             if is_auto { 0.0.into() } else { Formula::parse_with(&key, text, &problem.parameters)? };
+        let formula = problem.stretch.map(|factor| formula.stretched(factor)).unwrap_or(formula);
         Ok(Self { key, text: text.into(), formula, is_auto })
     }
 

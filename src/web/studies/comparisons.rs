@@ -7,15 +7,18 @@ use wasm_bindgen::prelude::*;
 use super::{ByLifting, by_lifting};
 use crate::error::Result;
 use crate::io::{Lifting, Method};
-use crate::mesh::Point;
-use crate::study::{Shown, Trial};
-use crate::web::current_lab::with_lab;
-use crate::web::js::{Count, Field, Mesh, Scene, read, read_count, read_mesh, write, write_mesh};
+use crate::study::{Lab, Shown, System, Trial};
+use crate::web::current_lab::{with_current, with_lab};
+use crate::web::js::{Count, Field, Mesh, Scene, read, read_count, read_scene, write, write_mesh};
 
-/// The mesh stretched along x. @internal
+/// The scene's mesh, stretched along x. @internal
 #[wasm_bindgen(js_name = studyStretch)]
-pub fn stretch(mesh: &Ts<Mesh>, factor: f64) -> Result<Ts<Mesh>> {
-    write_mesh(&read_mesh(mesh)?.mapped(|point| Point::new(factor * point.x, point.y, point.z)))
+pub fn stretched_mesh(scene: &Ts<Scene>, stretch: f64) -> Result<Ts<Mesh>> {
+    write_mesh(&read_scene(scene)?.stretched(stretch).mesh)
+}
+
+fn with_stretched_lab<T>(scene: &Ts<Scene>, stretch: f64, ask: impl FnOnce(&Lab) -> Result<T>) -> Result<T> {
+    with_current(read_scene(scene)?.stretched(stretch), None, |current| ask(&current.lab))
 }
 
 #[derive(Deserialize, Tsify)]
@@ -33,21 +36,52 @@ pub struct TrialSolution {
     trial: Trial,
 }
 
-/// A method on the scene's problem. @internal
+impl ComparedMethod {
+    /// The paper's method takes no penalty.
+    fn with(self, penalty: f64) -> (Method, Lifting, f64) {
+        match self {
+            Self::Paper => (Method::Ldg, Lifting::KPlusOne, 0.0),
+            Self::Ldg => (Method::Ldg, Lifting::K, penalty),
+            Self::Sipg => (Method::Sipg, Lifting::K, penalty),
+        }
+    }
+}
+
+/// A method on the scene's problem, stretched along x. @internal
 #[wasm_bindgen(js_name = studyTrial)]
-pub fn trial(scene: &Ts<Scene>, method: &Ts<ComparedMethod>, penalty: f64) -> Result<Ts<TrialSolution>> {
-    let trial = with_lab(scene, |lab, _| match read(method)? {
-        ComparedMethod::Paper => lab.trial(Method::Ldg, Lifting::KPlusOne, 0.0),
-        ComparedMethod::Ldg => lab.trial(Method::Ldg, Lifting::K, penalty),
-        ComparedMethod::Sipg => lab.trial(Method::Sipg, Lifting::K, penalty),
-    })?;
+pub fn trial(
+    scene: &Ts<Scene>,
+    stretch: f64,
+    method: &Ts<ComparedMethod>,
+    penalty: f64,
+) -> Result<Ts<TrialSolution>> {
+    let (method, lifting, penalty) = read(method)?.with(penalty);
+    let trial = with_stretched_lab(scene, stretch, |lab| lab.trial(method, lifting, penalty))?;
     write(&TrialSolution { u: (&trial.u).into(), trial })
+}
+
+/// The condition number of its matrix, if that is definite. @internal
+#[wasm_bindgen(js_name = studyCondition)]
+pub fn condition(
+    scene: &Ts<Scene>,
+    stretch: f64,
+    method: &Ts<ComparedMethod>,
+    penalty: f64,
+) -> Result<Option<f64>> {
+    let (method, lifting, penalty) = read(method)?.with(penalty);
+    with_stretched_lab(scene, stretch, |lab| {
+        let Trial { system: System::Definite, least_eigenvalue, .. } = lab.trial(method, lifting, penalty)?
+        else {
+            return Ok(None);
+        };
+        Ok(Some(lab.greatest_eigenvalue(method, lifting, penalty)? / least_eigenvalue))
+    })
 }
 
 /// @internal
 #[wasm_bindgen(js_name = studyThreshold)]
-pub fn threshold(scene: &Ts<Scene>) -> Result<Option<f64>> {
-    with_lab(scene, |lab, _| lab.sipg_threshold())
+pub fn threshold(scene: &Ts<Scene>, stretch: f64) -> Result<Option<f64>> {
+    with_stretched_lab(scene, stretch, Lab::sipg_threshold)
 }
 
 /// The six least eigenvalues, and one mode.

@@ -73,13 +73,13 @@ steps:
     controls: [options]
     text: |
       Three sides of a pyramid stand on the square $(-1,1)^2$. Its peak, of height $1$, is at the origin. On
-      cell 3 the fourth side is missing, and gold marks the gaps.
+      the paper's cell $K_4$ the fourth side is missing, and gold marks the gaps.
     predict:
-      question: How many linear functions on cell 3 leave no jump anywhere?
+      question: How many linear functions on $K_4$ leave no jump anywhere?
       choices: [None, Exactly one, Infinitely many]
       answer: 2
     task:
-      text: Type a formula in $x$ and $y$ for cell 3 that makes all the gold vanish.
+      text: Type a formula in $x$ and $y$ for $K_4$ that makes all the gold vanish.
       solution:
         view: { formulas: [1 + y, 1 - x, 1 - y, 1 + x] }
       responses:

@@ -54,7 +54,7 @@ steps:
             no longer enough. The right penalty depends on the cells' shapes and on $k$. Formulas for a safe one
             exist, but someone has to supply them.
 
-            Lifting $k+1$ stays definite by itself.
+            The solution is stretched with the mesh, and lifting $k+1$ follows it with nothing to adjust.
         - when: study.stretch > 1
           hint: The threshold has reached \value{study.threshold}. Stretch further.
 
@@ -113,3 +113,29 @@ steps:
             methods without a penalty exist. It offers stability with nothing to choose.
         - when: study.sipgSystem != definite
           hint: That is below the threshold. Come back up a little.
+
+  - title: The price of $k+1$
+    scene:
+      view: { options: { penalty: { penalty: 1000 } } }
+    pictures: [paper, ldg]
+    controls: [options]
+    text: |
+      Lifting $k+1$ leaves the size and the pattern of LDG's matrix as they are. But it sees more of each jump, which
+      acts like a penalty that nobody chose. Compare it with classical LDG at the plainest choice, $\eta = 1$, by the
+      error and by the [condition number](define:condition-number).
+    predict:
+      question: On this grid, lifting $k+1$ is the better…
+      choices: [in both, in the error only, in neither]
+      answer: 3
+    task:
+      text: Set the penalty to $1$.
+      solution:
+        view: { options: { penalty: { penalty: 1 } } }
+      responses:
+        - when: study.penalty = 1 and study.stretch = 1
+          result: |
+            Classical LDG wins, untuned. Its error is \value{study.ldgError} against \value{study.paperError}, and its
+            condition number \value{study.ldgCondition} against \value{study.paperCondition}.
+
+            That is the price of $k+1$: a stiffer matrix, and here a larger error at the same rate. It buys a method
+            with no parameter, in which $G_h$ alone controls the function.

@@ -169,9 +169,7 @@ fn hairline_gaps_are_marked() {
     let wedge = Mesh::from_triangles(&wedge, &[[0, 1, 2], [0, 2, 3], [0, 3, 4], [0, 4, 5]]).unwrap();
     let ring = square(3).filtered(|cell| cell / 2 != 4);
     let thin = |mesh: &Mesh| mesh.mapped(|point| Point::new(point.x, 1e-3 * point.y, point.z));
-    for mesh in
-        [side_by_side(&square(2), 0.1), thin(&ring), thin(&square(2)), wedge]
-    {
+    for mesh in [side_by_side(&square(2), 0.1), thin(&ring), thin(&square(2)), wedge] {
         solve_quietly(&Scene::new(mesh));
     }
 }
