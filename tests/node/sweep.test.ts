@@ -34,9 +34,10 @@ const ofAnyScheme = (scene: Scene) => ({
   constants: () => wasm.studyConstants(scene),
   lifting: () => wasm.studyLifting(scene, undefined, "1 + x"),
   matrix: () => wasm.studyPatterns(scene),
-  threshold: () => wasm.studyThreshold(scene),
-  paper: () => wasm.studyTrial(scene, "paper", 0),
-  rivals: () => [1, 100].flatMap((penalty) => [wasm.studyTrial(scene, "ldg", penalty), wasm.studyTrial(scene, "sipg", penalty)]),
+  threshold: () => wasm.studyThreshold(scene, 1),
+  paper: () => wasm.studyTrial(scene, 1, "paper", 0),
+  condition: () => wasm.studyCondition(scene, 4, "paper", 0),
+  rivals: () => [1, 100].flatMap((penalty) => [wasm.studyTrial(scene, 1, "ldg", penalty), wasm.studyTrial(scene, 1, "sipg", penalty)]),
 });
 
 /** These are about G alone. */

@@ -6,10 +6,11 @@ import { Picture } from "../../picture/picture";
 import { commonScale } from "../../picture/scale";
 import { derivedFrom } from "../../state/derived";
 import { scene } from "../../state/store";
+import { Prose } from "../../ui/math";
 import { threeDigits } from "../../ui/notation";
 import { Chart, type Series } from "../parts/chart";
 import { exactFor, isSameProblem, OtherProblem } from "../parts/exact";
-import { StudyFrame } from "../parts/frame";
+import { Card, StudyFrame, Table, Value } from "../parts/frame";
 import { inputsOf, type Posed, useJob } from "../parts/job";
 import { clamp, optionsOf } from "../parts/options";
 import { StudyWarnings } from "../parts/warnings";
@@ -26,16 +27,13 @@ const RIVALS = [
   { key: "ldg", title: "Classical LDG", style: 1 },
   { key: "sipg", title: "SIPG", style: 3 },
 ] as const;
+const METHODS = [{ key: "paper", title: "Lifting $k+1$" } as const, ...RIVALS];
 const DECADES = { low: -2, high: 3 };
 
-async function stretched(engine: Engine, posed: Posed, stretch: number): Promise<Posed> {
-  return { ...posed, mesh: await engine.call("studyStretch", posed.mesh, stretch) };
-}
-
-async function sweep(engine: Engine, posed: Posed, publish: (sweep: Sweep) => boolean): Promise<Sweep> {
-  const paper = await engine.call("studyTrial", posed, "paper", 0);
+async function sweep(engine: Engine, posed: Posed, stretch: number, publish: (sweep: Sweep) => boolean): Promise<Sweep> {
+  const paper = await engine.call("studyTrial", posed, stretch, "paper", 0);
   const warnings = (await engine.call("problemWarnings", posed)).warnings.map(({ message }) => message);
-  let found: Sweep = { paper, warnings, ldg: [], sipg: [], threshold: await engine.call("studyThreshold", posed) };
+  let found: Sweep = { paper, warnings, ldg: [], sipg: [], threshold: await engine.call("studyThreshold", posed, stretch) };
   const penalties = Array.from(
     { length: 4 * (DECADES.high - DECADES.low) + 1 },
     (_, step) => 10 ** (DECADES.low + step / 4),
@@ -45,7 +43,7 @@ async function sweep(engine: Engine, posed: Posed, publish: (sweep: Sweep) => bo
     for (const { key } of RIVALS) {
       found = {
         ...found,
-        [key]: [...found[key], await engine.call("studyTrial", posed, key, penalty)],
+        [key]: [...found[key], await engine.call("studyTrial", posed, stretch, key, penalty)],
       };
     }
     if (!publish(found)) break;
@@ -81,15 +79,17 @@ export function PenaltyView() {
   const problem = own.exact !== undefined && stretch === 1 ? own : derivedFrom(exactFor(scene.value), own);
   const posed = { ...scene.value, lifting: "k" as const, problem };
   const curves = useJob<Sweep>(
-    async (engine, publish) => sweep(engine, await stretched(engine, posed, stretch), publish),
+    (engine, publish) => sweep(engine, posed, stretch, publish),
     [...inputsOf(posed), stretch],
   );
   const solutions = useJob(
     async (engine) => {
-      const scene = await stretched(engine, posed, stretch);
-      const solve = (key: ComparedMethod) => engine.call("studyTrial", scene, key, penalty);
+      const solve = async (key: ComparedMethod) => ({
+        ...(await engine.call("studyTrial", posed, stretch, key, penalty)),
+        condition: await engine.call("studyCondition", posed, stretch, key, penalty),
+      });
       return {
-        mesh: scene.mesh,
+        mesh: await engine.call("studyStretch", posed, stretch),
         paper: await solve("paper"),
         ldg: await solve("ldg"),
         sipg: await solve("sipg"),
@@ -143,6 +143,9 @@ export function PenaltyView() {
           paperError: found.paper.errorL2,
           ldgError: found.ldg.errorL2,
           sipgError: found.sipg.errorL2,
+          paperCondition: found.paper.condition,
+          ldgCondition: found.ldg.condition,
+          sipgCondition: found.sipg.condition,
         }
       }
       controls={controls}
@@ -150,7 +153,7 @@ export function PenaltyView() {
       {!isSameProblem(problem, own) && <OtherProblem exact={problem.exact} />}
 <StudyWarnings messages={swept?.warnings} />
       {found &&
-        [{ key: "paper", title: "Lifting $k+1$" } as const, ...RIVALS].map(({ key, title }) => (
+        METHODS.map(({ key, title }) => (
           <Picture
             name={key}
             title={title}
@@ -180,6 +183,25 @@ export function PenaltyView() {
             {...shared}
           />
         </>
+      )}
+      {found && (
+        <Card title="At the chosen penalty">
+          <Table label="Errors and condition numbers" head={["Method", "$L^2$ error", "Condition"]}>
+            {METHODS.map(({ key, title }) => (
+              <tr>
+                <th scope="row">
+                  <Prose>{title}</Prose>
+                </th>
+                <td>
+                  <Value of={found[key].errorL2} />
+                </td>
+                <td>
+                  <Value of={found[key].condition} />
+                </td>
+              </tr>
+            ))}
+          </Table>
+        </Card>
       )}
     </StudyFrame>
   );
