@@ -75,7 +75,11 @@ export async function animation(lab: Lab, row: Row) {
     await page.getByRole("button", { name: "Restart" }).click();
     await setTimeout(1000 * SECONDS.warmUp);
     const rate = await frameRate(lab);
-    row(`${equation} under both liftings, 2,048 triangles, 1920 × 1080`, `${rate.toFixed(0)} a second`, "30 a second");
+    row(
+      `${equation} under both liftings, 2,048 triangles, 1920 × 1080`,
+      `${rate.toFixed(0)} a second`,
+      "30 a second",
+    );
   }
   await inEachThread(lab, `globalThis.__name = (named) => named; (${watchModuleMemory.toString()})()`);
   // By then the chart's history and the painter's copies are full.
@@ -83,6 +87,10 @@ export async function animation(lab: Lab, row: Row) {
   const before = await memory(lab);
   await setTimeout(1000 * SECONDS.memory);
   const after = await memory(lab);
-  row(`Memory of the page + the modules, over ${SECONDS.memory} s of the wave`, `${before}, then ${after}`, "no growth");
+  row(
+    `Memory of the page + the modules, over ${SECONDS.memory} s of the wave`,
+    `${before}, then ${after}`,
+    "no growth",
+  );
   await page.getByRole("button", { name: "Pictures" }).click();
 }

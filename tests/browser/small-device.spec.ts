@@ -6,7 +6,8 @@ test("a scene past a small device's budget is refused, and the lab goes on", asy
   await page.addInitScript(() => Object.defineProperty(navigator, "deviceMemory", { value: 0.125 }));
   await reload(lab);
   await lab.example("A smooth solution", 32);
-  for (let degree = 2; degree <= 6; degree++) await page.getByRole("button", { name: "Raise the degree" }).click();
+  for (let degree = 2; degree <= 6; degree++)
+    await page.getByRole("button", { name: "Raise the degree" }).click();
   await expect(lab.verdict).toContainText("on this device the lab keeps to 64 MiB");
   await lab.example("The counterexample");
   await expect(lab.verdict).toContainText("2.49");

@@ -27,7 +27,9 @@ async function tick(lab: Lab, setting: string) {
   await lab.settled();
 }
 
-test("the counterexample stays under lifting k, fades under k+1, and then the animation rests", async ({ lab }) => {
+test("the counterexample stays under lifting k, fades under k+1, and then the animation rests", async ({
+  lab,
+}) => {
   await openStudy(lab);
   await expect(clock(lab)).toContainText("Source off");
   await expect(subtitle(lab, ABOVE)).toContainText("× 10−5", { timeout: 30_000 });
@@ -76,7 +78,8 @@ test.describe("with reduced motion", () => {
     await lab.example("A smooth solution", 8);
     await openStudy(lab);
     await tick(lab, "Formula");
-    const warmth = async (picture: string) => lab.pixel(picture, 0.72, 0.79).then(([red, , blue]) => red - blue);
+    const warmth = async (picture: string) =>
+      lab.pixel(picture, 0.72, 0.79).then(([red, , blue]) => red - blue);
     expect(await warmth(ABOVE)).toBeLessThan(15);
     await lab.drag([0.5, 0.8], [0.9, 0.8], EQUAL);
     expect(Math.min(await warmth(EQUAL), await warmth(ABOVE))).toBeGreaterThan(40);

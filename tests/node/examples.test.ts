@@ -9,7 +9,11 @@ import { wasm } from "./wasm";
 function fluxes(title: string, changes: Partial<Problem> = {}) {
   const example = examples.find((example) => example.title === title)!;
   const mesh = wasm.exampleMeshWithParts(example.mesh, example.size!);
-  const scene = { ...defaultSettings, mesh, problem: { ...defaultSettings.problem, ...example.problem, ...changes } };
+  const scene = {
+    ...defaultSettings,
+    mesh,
+    problem: { ...defaultSettings.problem, ...example.problem, ...changes },
+  };
   const shown = { kind: "solution", lifting: "k+1", mode: 0, amount: 0 } as const;
   const report = wasm.inspectScene(scene, shown, false, false).report!;
   assert.deepEqual([report.system, report.irregularFaces], ["definite", 0]);

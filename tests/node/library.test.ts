@@ -37,7 +37,12 @@ test("converge finds the order k+1", () => {
 test("evolve passes the reference runs", () => {
   const { meshes, cases } = JSON.parse(readFileSync("tests/reference/time.json", "utf8")) as {
     meshes: Record<string, Scene["mesh"]>;
-    cases: { mesh: string; scene: object; run: Run; evolve: Record<"normL2" | "greatestEigenvalue", number> }[];
+    cases: {
+      mesh: string;
+      scene: object;
+      run: Run;
+      evolve: Record<"normL2" | "greatestEigenvalue", number>;
+    }[];
   };
   for (const { mesh, scene, run, evolve: expected } of cases) {
     const found = evolve({ ...scene, mesh: meshes[mesh] }, run);
@@ -48,8 +53,17 @@ test("evolve passes the reference runs", () => {
 
 test("evolve gives frames with values at points", () => {
   const insulated = { ...house.scene, problem: { f: 2, neumannWhere: 1 } };
-  const { frames } = evolve(insulated, { equation: "wave", initial: "1", until: 2, frames: 4, points: [[1, 1]] });
-  assert.deepEqual(frames.map(({ time }) => time), [0, 0.5, 1, 1.5, 2]);
+  const { frames } = evolve(insulated, {
+    equation: "wave",
+    initial: "1",
+    until: 2,
+    frames: 4,
+    points: [[1, 1]],
+  });
+  assert.deepEqual(
+    frames.map(({ time }) => time),
+    [0, 0.5, 1, 1.5, 2],
+  );
   for (const { time, samples } of frames) near(samples[0].u, 1 + time ** 2);
 });
 

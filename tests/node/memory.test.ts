@@ -12,14 +12,25 @@ const worker = (mebibytes: number, isIdle: boolean) => ({
 });
 
 test("a phone gets a smaller budget than a laptop", () => {
-  const budgets = [budgetFor(undefined, true), budgetFor(2, true), budgetFor(undefined, false), budgetFor(4, false)];
-  assert.deepEqual(budgets.map((bytes) => bytes / MIB), [512, 256, 4096, 2048]);
+  const budgets = [
+    budgetFor(undefined, true),
+    budgetFor(2, true),
+    budgetFor(undefined, false),
+    budgetFor(4, false),
+  ];
+  assert.deepEqual(
+    budgets.map((bytes) => bytes / MIB),
+    [512, 256, 4096, 2048],
+  );
 });
 
 test("idle workers make room for a busy one, the largest first", () => {
   const workers = [worker(100, true), worker(300, false), worker(200, true), worker(2, true)];
   assert.equal(enforceBudget(workers, 512 * MIB), undefined);
-  assert.deepEqual(workers.map(({ memory }) => memory / MIB), [100, 300, 0, 2]);
+  assert.deepEqual(
+    workers.map(({ memory }) => memory / MIB),
+    [100, 300, 0, 2],
+  );
 });
 
 test("busy workers count together, and nothing is stopped in vain", () => {

@@ -37,7 +37,11 @@ const ofAnyScheme = (scene: Scene) => ({
   threshold: () => wasm.studyThreshold(scene, 1),
   paper: () => wasm.studyTrial(scene, 1, "paper", 0),
   condition: () => wasm.studyCondition(scene, 4, "paper", 0),
-  rivals: () => [1, 100].flatMap((penalty) => [wasm.studyTrial(scene, 1, "ldg", penalty), wasm.studyTrial(scene, 1, "sipg", penalty)]),
+  rivals: () =>
+    [1, 100].flatMap((penalty) => [
+      wasm.studyTrial(scene, 1, "ldg", penalty),
+      wasm.studyTrial(scene, 1, "sipg", penalty),
+    ]),
 });
 
 /** These are about G alone. */
@@ -55,7 +59,7 @@ function ofScheme(scene: Scene) {
     proof: () => wasm.studyProof(scene, solution),
     conservation: () => wasm.studyConservation(scene),
     block: () => wasm.studyBlock(scene, 0, 0),
-  adaptivity: () => wasm.studyAdapt(scene),
+    adaptivity: () => wasm.studyAdapt(scene),
     eigenvalues: () => wasm.studyEigenvalues(scene, 1),
   };
 }
@@ -82,7 +86,8 @@ for (const example of examples) {
     for (let degree = 1; degree <= highestDegree(mesh); degree++) {
       const plain = { ...defaultSettings, mesh, problem, degree };
       run(ofAnyScheme(plain), `k = ${degree}`);
-      for (const lifting of liftings) run(ofLifting({ ...plain, lifting }), `k = ${degree}, lifting ${lifting}`);
+      for (const lifting of liftings)
+        run(ofLifting({ ...plain, lifting }), `k = ${degree}, lifting ${lifting}`);
       for (const method of METHODS) {
         const setting = (lifting: string) => `k = ${degree}, lifting ${lifting}, ${JSON.stringify(method)}`;
         for (const lifting of liftings) run(ofScheme({ ...plain, ...method, lifting }), setting(lifting));

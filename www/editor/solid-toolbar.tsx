@@ -111,7 +111,12 @@ function TetrahedronTools() {
 
 export function SolidToolbar() {
   return (
-    <div class={cellTool.value ? "toolbar solid-toolbar editing" : "toolbar solid-toolbar"} role="group" aria-label="Mesh tools" aria-busy={isEditInWorker.value}>
+    <div
+      class={cellTool.value ? "toolbar solid-toolbar editing" : "toolbar solid-toolbar"}
+      role="group"
+      aria-label="Mesh tools"
+      aria-busy={isEditInWorker.value}
+    >
       {mesh.value.dimension === 3 ? (
         <TetrahedronTools />
       ) : (

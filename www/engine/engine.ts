@@ -39,7 +39,10 @@ async function send(worker: Worker, call: { name: string; args: unknown[] }) {
 
 const runningEngines = new Set<Engine>();
 const memoryBudget = () =>
-  budgetFor((navigator as { deviceMemory?: number }).deviceMemory, matchMedia("(hover: none) and (pointer: coarse)").matches);
+  budgetFor(
+    (navigator as { deviceMemory?: number }).deviceMemory,
+    matchMedia("(hover: none) and (pointer: coarse)").matches,
+  );
 
 /** One worker, which starts at the first call and again after it was cancelled or has died. */
 export class Engine {

@@ -98,7 +98,9 @@ export function OpenDialog({ onClose }: { onClose: () => void }) {
           <Icon of={FileUp} /> Choose files…
         </button>
         <p class="aside">
-          Or drop them anywhere on the page: a scene, a lesson, or a mesh from Gmsh, Triangle, TetGen, FreeFEM, Medit, Gambit, Netgen or MFEM, or as VTK, OFF or OBJ. Names and labels are kept. Nothing is uploaded.
+          Or drop them anywhere on the page: a scene, a lesson, or a mesh from Gmsh, Triangle, TetGen,
+          FreeFEM, Medit, Gambit, Netgen or MFEM, or as VTK, OFF or OBJ. Names and labels are kept. Nothing is
+          uploaded.
         </p>
       </div>
       <h3 class="files-heading">Your earlier work</h3>

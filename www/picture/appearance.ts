@@ -19,10 +19,7 @@ const MOST_PIXELS_IN_MOTION = 8e5;
 export function appearanceFor({ width, height, density }: Size, moves = isInMotion.value): Appearance {
   return {
     dark: dark.value,
-    density: Math.min(
-      density,
-      Math.sqrt((moves ? MOST_PIXELS_IN_MOTION : MOST_PIXELS) / (width * height)),
-    ),
+    density: Math.min(density, Math.sqrt((moves ? MOST_PIXELS_IN_MOTION : MOST_PIXELS) / (width * height))),
     weight: (presenting.value ? 1.8 : 1) * Math.min(Math.max(Math.min(width, height) / 620, 0.8), 2.4),
   };
 }

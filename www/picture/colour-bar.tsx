@@ -32,12 +32,11 @@ export function ColourBar({ scale, picture }: { scale: Scale; picture: PicturePr
   return (
     <div class="colour-bar">
       {onEditLimits ? (
-        <button
-          title="Type the limits"
-          onClick={onEditLimits}
-        >
+        <button title="Type the limits" onClick={onEditLimits}>
           {ramp}
-          <span class="visually-hidden">{plain(`Colours from ${ticks[0]} to ${ticks[2]}: type the limits`)}</span>
+          <span class="visually-hidden">
+            {plain(`Colours from ${ticks[0]} to ${ticks[2]}: type the limits`)}
+          </span>
         </button>
       ) : (
         ramp

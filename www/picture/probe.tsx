@@ -65,7 +65,9 @@ export function ProbeCard({ found, picture, style, resolution }: ProbeCardProps)
       <dl>
         {rows.map(([name, value]) => (
           <div>
-            <dt><Prose>{name}</Prose></dt>
+            <dt>
+              <Prose>{name}</Prose>
+            </dt>
             <dd>
               <M>{value}</M>
             </dd>

@@ -70,7 +70,9 @@ function faultMarks(isSolid: boolean) {
   ];
   return {
     tints: tints.filter(({ cells }) => cells.length > 0),
-    labels: places.flatMap((cells, index) => (cells.length > 0 ? [{ text: `⚠ ${index + 1}`, cell: cells[cells.length >> 1] }] : [])),
+    labels: places.flatMap((cells, index) =>
+      cells.length > 0 ? [{ text: `⚠ ${index + 1}`, cell: cells[cells.length >> 1] }] : [],
+    ),
   };
 }
 

@@ -44,8 +44,17 @@ export async function drawThumbnails(examples: readonly Example[], dark: boolean
     const { view, ...problem } = scene;
     const { u } = await solver.call("inspectScene", problem, shownIn(scene), false, false);
     const { mesh } = scene;
-    const drawing = { mesh, field: u, contours: view.contours, meshLines: view.meshLines && cellCount(mesh) <= MOST_OUTLINED };
-    const canvas = await (mesh.dimension === 3 ? solid : flat)(drawing, { dark, density: 1, weight: 1 }, scene);
+    const drawing = {
+      mesh,
+      field: u,
+      contours: view.contours,
+      meshLines: view.meshLines && cellCount(mesh) <= MOST_OUTLINED,
+    };
+    const canvas = await (mesh.dimension === 3 ? solid : flat)(
+      drawing,
+      { dark, density: 1, weight: 1 },
+      scene,
+    );
     urls.value = { ...urls.peek(), [keyOf(example, dark)]: canvas?.toDataURL() };
   }
   for (const example of examples) {

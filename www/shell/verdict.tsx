@@ -81,7 +81,11 @@ export function VerdictBar() {
   // Only the numbers may lag.
   const shown = calm?.headline === latest?.headline ? calm : latest;
   // A lesson may hide the verdict, but never a failure or a warning.
-  const isInSight = offers("verdict") || results.failure.value || results.constantsOnRequest.value || warnings.value.length > 0;
+  const isInSight =
+    offers("verdict") ||
+    results.failure.value ||
+    results.constantsOnRequest.value ||
+    warnings.value.length > 0;
   // A doubtful result is never green.
   const isWarned = warnings.value.length > 0;
   const tone = !shown || (isWarned && shown.tone === "good") ? "open" : shown.tone;

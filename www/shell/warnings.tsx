@@ -42,11 +42,14 @@ function shapesOf(place: Place | undefined, { cells }: Mesh): number[][] {
 /** Cells are hatched and not tinted, so that the field's colours can still be read. */
 export function WarningMarks({ mesh, frame }: { mesh: Mesh; frame: Frame }) {
   const hatching = useId();
-  const onScreen = (vertex: number) => frame.toScreen({ x: mesh.vertices[2 * vertex], y: mesh.vertices[2 * vertex + 1] });
+  const onScreen = (vertex: number) =>
+    frame.toScreen({ x: mesh.vertices[2 * vertex], y: mesh.vertices[2 * vertex + 1] });
   return warnings.value.map(({ place }, index) => {
     const shapes = shapesOf(place, mesh).map((shape) => shape.map(onScreen));
     if (shapes.length === 0) return null;
-    const path = shapes.map((shape) => `M${shape.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}Z`).join("");
+    const path = shapes
+      .map((shape) => `M${shape.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}Z`)
+      .join("");
     const middle = shapes[shapes.length >> 1];
     const mean = (axis: "x" | "y") => middle.reduce((sum, point) => sum + point[axis], 0) / middle.length;
     // Warnings about one place stand side by side.
@@ -54,7 +57,13 @@ export function WarningMarks({ mesh, frame }: { mesh: Mesh; frame: Frame }) {
     return (
       <>
         <svg class={`warning-marks ${place?.kind}`} aria-hidden="true">
-          <pattern id={hatching + index} width="9" height="9" patternUnits="userSpaceOnUse" patternTransform="rotate(35)">
+          <pattern
+            id={hatching + index}
+            width="9"
+            height="9"
+            patternUnits="userSpaceOnUse"
+            patternTransform="rotate(35)"
+          >
             <path class="halo" d="M4 0v9" />
             <path d="M4 0v9" />
           </pattern>

@@ -78,7 +78,11 @@ const areEqual = (a: Field, b: Field) =>
 export async function computeOutcome(
   engine: Engine,
   query: Query,
-  { mayBeRough, withErrors, previous }: { mayBeRough?: boolean; withErrors?: boolean; previous?: Outcome } = {},
+  {
+    mayBeRough,
+    withErrors,
+    previous,
+  }: { mayBeRough?: boolean; withErrors?: boolean; previous?: Outcome } = {},
 ): Promise<Outcome> {
   const { shown, withTerms, ...posed } = query;
   const found = await engine.call("inspectScene", posed, shown, withTerms, mayBeRough, withErrors);

@@ -42,7 +42,9 @@ const beyond: Example[] = [
 
 const insulated = { f: "0", neumannWhere: "1" };
 const contours = { contours: true, meshLines: false };
-const sliderRange = (name: string, min: number, max: number) => ({ options: { parameters: { [name]: { min, max } } } });
+const sliderRange = (name: string, min: number, max: number) => ({
+  options: { parameters: { [name]: { min, max } } },
+});
 
 const withParts: Example[] = [
   {

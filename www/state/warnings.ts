@@ -34,7 +34,8 @@ const lastCheck = signal<{ size: number; found: readonly Warning[] } | undefined
 
 export const warnings = computed<readonly Warning[]>(() => {
   if (isEmpty.value || failure.value || solutionIsLate.value) return [];
-  const check = !isPapers.value && lastCheck.value?.size === mesh.value.cells.length ? lastCheck.value : undefined;
+  const check =
+    !isPapers.value && lastCheck.value?.size === mesh.value.cells.length ? lastCheck.value : undefined;
   return [...(check?.found ?? []), ...(lastOutcome.value?.warnings ?? [])];
 });
 

@@ -22,7 +22,8 @@ function dismiss(notice: Notice) {
 export function notify(text: string, options: Omit<Notice, "text"> = {}): () => void {
   const notice: Notice = { kind: "news", text, ...options };
   notices.value = [...notices.peek().filter((other) => other.text !== text), notice].slice(-3);
-  if (notice.kind === "news" && !notice.details) setTimeout(() => dismiss(notice), notice.action ? 12_000 : 6000);
+  if (notice.kind === "news" && !notice.details)
+    setTimeout(() => dismiss(notice), notice.action ? 12_000 : 6000);
   return () => dismiss(notice);
 }
 

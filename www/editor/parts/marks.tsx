@@ -50,7 +50,7 @@ function Label({ part, at, showsFlow }: { part: ShownPart; at: LabelPlace; shows
       {part.flow && (
         <span class={showsFlow ? "flow" : "flow spare"}>
           {part.flow[0]}
-<M>{part.flow[1]}</M>
+          <M>{part.flow[1]}</M>
         </span>
       )}
     </span>

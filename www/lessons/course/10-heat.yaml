@@ -90,7 +90,8 @@ steps:
     task:
       text: Press *Play*.
       solution:
-        view: { options: { time: { playback: playing, start: formula, formula: "x^2 - y^2", explicit: 1.1 } } }
+        view:
+          { options: { time: { playback: playing, start: formula, formula: "x^2 - y^2", explicit: 1.1 } } }
       responses:
         - when: study.equation = heat and study.blownUp = 1
           result: |

@@ -39,7 +39,8 @@ export function useDrawn(
   const built = useLatest(modelRequest, async (request) => (request.hasSize ? build(request) : undefined));
   const isBuilt = built?.request === modelRequest;
 
-  const isCoarse = renderer?.isSlow === true && (isCameraMoving.value || isInMotion.value || Boolean(picture.isPlaying));
+  const isCoarse =
+    renderer?.isSlow === true && (isCameraMoving.value || isInMotion.value || Boolean(picture.isPlaying));
   const prerendered = usePrerendered(
     request,
     renderer && !isCoarse ? alternativesOf(picture).map(requestOf) : [],
@@ -70,7 +71,9 @@ export function useDrawn(
   }, [renderer]);
 
   return {
-    isBusy: picture.isPlaying ? !built?.result : !isBuilt || !renderer || drawn?.request !== frame || isCoarse,
+    isBusy: picture.isPlaying
+      ? !built?.result
+      : !isBuilt || !renderer || drawn?.request !== frame || isCoarse,
     failure: built?.failure ?? drawn?.failure,
     retry: () => setAttempt(attempt + 1),
   };

@@ -40,7 +40,12 @@ function measure(element: HTMLElement, area: Size, gap: number): ShownPanel {
   const { width, height } =
     kind === "card"
       ? sizeOfCard(element, area)
-      : { width: (Number(getComputedStyle(element).getPropertyValue("--least-width")) || LEAST[kind].width) * rem(), height: LEAST[kind].height * rem() };
+      : {
+          width:
+            (Number(getComputedStyle(element).getPropertyValue("--least-width")) || LEAST[kind].width) *
+            rem(),
+          height: LEAST[kind].height * rem(),
+        };
   // Even a phone has two pictures side by side, and on its side three.
   const widest = kind === "picture" ? Math.min((area.width - gap) / 2, 0.6 * area.height) : area.width;
   return { element, kind, width: Math.min(width, widest), height: Math.min(height, area.height) };

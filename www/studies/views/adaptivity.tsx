@@ -198,9 +198,7 @@ export function AdaptivityView() {
               ]
             : []),
         ]}
-        slopes={[
-          { series: 0, slope: -degree / mesh.dimension, label: `slope −${degree}/${mesh.dimension}` },
-        ]}
+        slopes={[{ series: 0, slope: -degree / mesh.dimension, label: `slope −${degree}/${mesh.dimension}` }]}
       />
     </StudyFrame>
   );

@@ -86,13 +86,7 @@ export function ConservationView() {
         labels={found.faces.map(({ face }, index) => ({ text: letter(index), cell: found.cell, face }))}
         {...shared}
       />
-      <Picture
-        name="source"
-        title="$Π f$"
-        subtitle="the projected source"
-        field={found.source}
-        {...shared}
-      />
+      <Picture name="source" title="$Π f$" subtitle="the projected source" field={found.source} {...shared} />
       <Card title={`The balance of cell ${found.cell}`} class="balance">
         <Table label="Fluxes" head={["Face", "Leads to", "Flux out"]}>
           {found.faces.map(({ neighbour, outflow }, index) => (

@@ -30,10 +30,21 @@ const RIVALS = [
 const METHODS = [{ key: "paper", title: "Lifting $k+1$" } as const, ...RIVALS];
 const DECADES = { low: -2, high: 3 };
 
-async function sweep(engine: Engine, posed: Posed, stretch: number, publish: (sweep: Sweep) => boolean): Promise<Sweep> {
+async function sweep(
+  engine: Engine,
+  posed: Posed,
+  stretch: number,
+  publish: (sweep: Sweep) => boolean,
+): Promise<Sweep> {
   const paper = await engine.call("studyTrial", posed, stretch, "paper", 0);
   const warnings = (await engine.call("problemWarnings", posed)).warnings.map(({ message }) => message);
-  let found: Sweep = { paper, warnings, ldg: [], sipg: [], threshold: await engine.call("studyThreshold", posed, stretch) };
+  let found: Sweep = {
+    paper,
+    warnings,
+    ldg: [],
+    sipg: [],
+    threshold: await engine.call("studyThreshold", posed, stretch),
+  };
   const penalties = Array.from(
     { length: 4 * (DECADES.high - DECADES.low) + 1 },
     (_, step) => 10 ** (DECADES.low + step / 4),
@@ -151,7 +162,7 @@ export function PenaltyView() {
       controls={controls}
     >
       {!isSameProblem(problem, own) && <OtherProblem exact={problem.exact} />}
-<StudyWarnings messages={swept?.warnings} />
+      <StudyWarnings messages={swept?.warnings} />
       {found &&
         METHODS.map(({ key, title }) => (
           <Picture

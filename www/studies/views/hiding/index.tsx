@@ -35,7 +35,10 @@ function Key({ spread: { fits, clashes, oddVertices } }: { spread: SpreadFrame }
   const rows = [
     [<CrossingSymbol kind="forced" />, "forced"],
     [<CrossingSymbol kind="fits" />, counted(fits, "fit")],
-    [<CrossingSymbol kind="clashes" />, `${clashes.length.toLocaleString("en")} ${clashes.length === 1 ? "clash" : "clashes"}`],
+    [
+      <CrossingSymbol kind="clashes" />,
+      `${clashes.length.toLocaleString("en")} ${clashes.length === 1 ? "clash" : "clashes"}`,
+    ],
     ...(oddVertices.length > 0 ? [[<OddVertexSymbol />, "odd vertex"]] : []),
   ];
   return (

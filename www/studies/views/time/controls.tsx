@@ -36,7 +36,12 @@ function MoreSettings(settings: Settings) {
         onChange={(start) => set({ start })}
       />
       {startsFromFormula && (
-        <FormulaInput label="$u$ at time $0$" name="The start" value={formula} onChange={(formula) => set({ formula })} />
+        <FormulaInput
+          label="$u$ at time $0$"
+          name="The start"
+          value={formula}
+          onChange={(formula) => set({ formula })}
+        />
       )}
       <Segmented
         label="Chart"

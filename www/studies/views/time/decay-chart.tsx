@@ -40,7 +40,13 @@ export function DecayChart({ moments, facts, equation, isEnergy, hasSource }: De
   const slowest = facts.spectra[1].leastNonzero;
   if (!hasSource && slowest !== undefined && slowest > 0 && (equation === "heat" || !isEnergy)) {
     const name = `slowest mode of $k+1$, $λ = ${threeDigits(slowest)}$`;
-    series.push({ name, points: curve(1, predicted), style: liftingStyle["k+1"], dashed: true, unmarked: true });
+    series.push({
+      name,
+      points: curve(1, predicted),
+      style: liftingStyle["k+1"],
+      dashed: true,
+      unmarked: true,
+    });
   }
   if (!hasSource && !isEnergy && facts.spectra[0].kernelDimension > 0) {
     const points = curve(0, ({ kernelNorm }) => kernelNorm);

@@ -25,14 +25,19 @@ async function start(engine: Engine, posed: Posed, setup: AnimationSetup) {
 }
 
 /** Why the two pictures differ, or why they do not. */
-function comparison({ method, penalty }: Posed, { equation }: AnimationSetup, facts?: AnimationFacts): string {
+function comparison(
+  { method, penalty }: Posed,
+  { equation }: AnimationSetup,
+  facts?: AnimationFacts,
+): string {
   if (method === "sipg") return "This scene's method is SIPG, which has no lifting, so the two sides agree.";
   if (!facts) return "";
   const [equal, above] = facts.spectra;
   if ((equal.leastNonzero ?? 0) < 0) return "The reaction makes the operator indefinite, so a mode grows.";
   if (equal.kernelDimension > above.kernelDimension)
     return `Under lifting $k$ the part in the kernel never ${equation === "heat" ? "cools" : "springs back"}.`;
-  if (penalty > 0) return `Both sides have the penalty $${roundNumber(penalty)}$, so nothing hides from lifting $k$.`;
+  if (penalty > 0)
+    return `Both sides have the penalty $${roundNumber(penalty)}$, so nothing hides from lifting $k$.`;
   return above.kernelDimension > 0
     ? "Both liftings leave the same kernel here."
     : "Under lifting $k$ this problem has no kernel.";
@@ -47,7 +52,12 @@ function lead(posed: Posed, setup: AnimationSetup, facts?: AnimationFacts): stri
 }
 
 /** Only what holds still while the animation plays, so that a lesson's text does too. */
-function readingsOf({ equation }: AnimationSetup, facts: AnimationFacts, now: Moment, limits?: StepLimits): Readings {
+function readingsOf(
+  { equation }: AnimationSetup,
+  facts: AnimationFacts,
+  now: Moment,
+  limits?: StepLimits,
+): Readings {
   const [equal, above] = now.readings;
   const blown = now.readings.map(({ blewUpAfter }) => blewUpAfter !== undefined);
   return {
@@ -85,7 +95,10 @@ export function TimeView() {
   const settings = readSettings();
   const { setup, speed } = settings;
   const { isPlaying, setPlaying, cues } = usePlayback(settings);
-  const animation = useJob((engine) => start(engine, posed, setup), [...inputsOf(posed), JSON.stringify(setup), lessonStep.value, cues]);
+  const animation = useJob(
+    (engine) => start(engine, posed, setup),
+    [...inputsOf(posed), JSON.stringify(setup), lessonStep.value, cues],
+  );
   const price = useJob(
     (engine) => engine.call("studyStepLimits", posed, setup.equation),
     [...inputsOf(posed), setup.equation],

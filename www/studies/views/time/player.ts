@@ -96,7 +96,7 @@ export class Player {
 
   private async run() {
     if (this.isRunning.peek()) return;
-    for (let request; (request = this.nextRequest()); ) {
+    for (let request; (request = this.nextRequest());) {
       this.isRunning.value = true;
       try {
         const [frame] = await Promise.all([

@@ -14,7 +14,10 @@ export function ExplicitSteps({ setup: { explicitRatio }, set }: Settings) {
   const ratio = explicitRatio ?? EXPLICIT_RATIOS.first;
   return (
     <div class="explicit-steps">
-      <Checkbox checked={explicitRatio !== undefined} onChange={(isOn) => set({ explicit: isOn ? ratio : 0 })}>
+      <Checkbox
+        checked={explicitRatio !== undefined}
+        onChange={(isOn) => set({ explicit: isOn ? ratio : 0 })}
+      >
         Explicit steps
       </Checkbox>
       <Slider
