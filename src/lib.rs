@@ -23,6 +23,7 @@
 //! | Compare liftings on one function | [`Lab`] |
 //! | Tell causes of failure apart | [`Error::kind`] |
 
+#![warn(missing_docs)]
 // Only the page calls the editor and the pictures, so the WebAssembly build is the one that can tell dead code.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 

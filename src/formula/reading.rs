@@ -76,14 +76,6 @@ impl<'a> Reading<'a> {
         self.syntax.tests.iter().map(test).collect()
     }
 
-    /// Whether the text names this parameter.
-    pub fn uses(&self, name: &str) -> bool {
-        self.syntax
-            .nodes
-            .iter()
-            .any(|node| matches!(node, Node::Parameter(index) if self.parameters[*index].0 == name))
-    }
-
     fn part(&self, root: Id) -> Formula {
         let valued = |&node: &Node| match node {
             Node::Parameter(index) => Node::Number(self.parameters[index].1),

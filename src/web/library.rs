@@ -47,7 +47,7 @@ struct Values<'a> {
 }
 
 /// Solves the problem and evaluates the solution at points.
-#[wasm_bindgen(js_name = valuesAt)]
+#[wasm_bindgen(js_name = valuesAt, skip_typescript)]
 pub fn values_at(scene: &JsValue, points: &JsValue) -> Result<JsValue> {
     let points: Vec<Vec<f64>> = argument("points", points)?;
     let solution = Solution::new(&scene_of(scene)?)?;
@@ -56,7 +56,7 @@ pub fn values_at(scene: &JsValue, points: &JsValue) -> Result<JsValue> {
 }
 
 /// Solves the problem and evaluates the solution along a line, on both sides of each face that it crosses.
-#[wasm_bindgen(js_name = valuesAlong)]
+#[wasm_bindgen(js_name = valuesAlong, skip_typescript)]
 pub fn values_along(scene: &JsValue, from: &JsValue, to: &JsValue, steps: &JsValue) -> Result<JsValue> {
     let (from, to): (Vec<f64>, Vec<f64>) = (argument("from", from)?, argument("to", to)?);
     let steps = argument::<Option<usize>>("steps", steps)?.unwrap_or(DEFAULT_STEPS);
@@ -65,7 +65,7 @@ pub fn values_along(scene: &JsValue, from: &JsValue, to: &JsValue, steps: &JsVal
 }
 
 /// Solves on the scene's mesh and on its uniform refinements.
-#[wasm_bindgen]
+#[wasm_bindgen(skip_typescript)]
 pub fn converge(scene: &JsValue, levels: &JsValue) -> Result<JsValue> {
     let levels = argument::<Option<usize>>("levels", levels)?.unwrap_or(DEFAULT_LEVELS);
     Ok(object(&to_json(&crate::converge(&scene_of(scene)?, levels)?)))
@@ -102,7 +102,7 @@ struct RunResult {
 }
 
 /// Solves the heat or the wave equation.
-#[wasm_bindgen]
+#[wasm_bindgen(skip_typescript)]
 pub fn evolve(scene: &JsValue, run: &JsValue) -> Result<JsValue> {
     let RunOptions { equation, initial, until, steps, explicit, frames, points } = argument("run", run)?;
     let run = Run { equation, initial, until, steps, explicit, frames: frames.unwrap_or(1) };
@@ -119,7 +119,7 @@ pub fn evolve(scene: &JsValue, run: &JsValue) -> Result<JsValue> {
 }
 
 /// Reads a mesh file or a scene file, with its partner if it has one.
-#[wasm_bindgen(js_name = openMesh)]
+#[wasm_bindgen(js_name = openMesh, skip_typescript)]
 pub fn open_mesh(files: &JsValue) -> Result<JsValue> {
     let files = if Array::is_array(files) { Array::from(files).to_vec() } else { vec![files.clone()] };
     let files = files.iter().map(name_and_bytes).collect::<Result<Vec<_>>>()?;

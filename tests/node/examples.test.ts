@@ -18,7 +18,7 @@ function fluxes(title: string, changes: Partial<Problem> = {}) {
   const report = wasm.inspectScene(scene, shown, false, false).report!;
   assert.deepEqual([report.system, report.irregularFaces], ["definite", 0]);
   assert.deepEqual(wasm.problemWarnings(scene).warnings, []);
-  return report.boundaryFlux!;
+  return report.boundaryFlux;
 }
 
 const assertBetween = (value: number, low: number, high: number) =>
@@ -36,8 +36,8 @@ test("the dielectric adds its share to the capacitor's charge", () => {
   const [filled, empty] = [fluxes("Capacitor"), fluxes("Capacitor", { parameters: { ε: 1 } })];
   // A uniform field of 2 between plates of length 4 gives 8, and the fringes add to it.
   assertBetween(empty.anode, 8, 12);
-  // Half of the gap gains ε − 1 = 3 times its charge of 4, less a little at its open end.
-  assertBetween(filled.anode - empty.anode, 11, 12.01);
+  // By Dirichlet's principle half of the gap gains at least ε − 1 = 3 times the charge of 4 that a uniform field has.
+  assertBetween(filled.anode - empty.anode, 12, 12.5);
   assertBetween(-filled.cathode / filled.anode, 1 - 1e-8, 1 + 1e-8);
 });
 

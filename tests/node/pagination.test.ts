@@ -16,8 +16,8 @@ test("panels that fit fill one page, with the pictures in one row", () => {
 });
 
 test("panels that do not fit go on to further pages, and pictures stay together", () => {
-  assert.deepEqual(sizes(620, 150), ["200×150 200×150 200×150", "305×150 305×150"]);
-  assert.deepEqual(pageNames(layOut(620, 150)), ["Pictures", "Charts"]);
+  assert.deepEqual(sizes(500, 150), ["160×150 160×150 160×150", "245×150 245×150"]);
+  assert.deepEqual(pageNames(layOut(500, 150)), ["Pictures", "Charts"]);
   assert.deepEqual(pageNames(layOut(350, 150)), ["Pictures", "Chart 1", "Chart 2"]);
 });
 

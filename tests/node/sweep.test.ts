@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Field, Scene, Shown } from "../../www/engine/types";
+import { meshExportOf } from "../../www/state/example";
 import { examples } from "../../www/state/examples";
 import { derivedFrom } from "../../www/state/derived";
 import { defaultSettings, highestDegree, liftings } from "../../www/state/scene";
@@ -79,8 +80,8 @@ const METHODS = [
 for (const example of examples) {
   test(`every study on “${example.title}”`, () => {
     // The coarsest mesh of its kind that still fits the example's data keeps the sweep short.
-    const isSolid = wasm.exampleMesh(example.mesh, 1).dimension === 3;
-    const mesh = wasm.exampleMesh(example.mesh, Math.min(example.size ?? 1, isSolid ? 1 : 2));
+    const size = example.resizable || example.mesh === "diagonal" ? 2 : 1;
+    const mesh = wasm[meshExportOf(example)](example.mesh, size);
     const problem = { ...defaultSettings.problem, ...example.problem };
     const withExact = problem.exact ? problem : derivedFrom("cos(pi x/2) sin(x + 2y + z)", problem);
     for (let degree = 1; degree <= highestDegree(mesh); degree++) {

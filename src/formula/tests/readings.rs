@@ -30,7 +30,6 @@ fn parameters_are_factors_like_any_other() {
     }
     let reading = Reading::new("f", "asin(x) + T_0", &parameters).unwrap();
     assert!(reading.warnings(2)[0].contains("inverse function"));
-    assert!(reading.uses("T_0") && !reading.uses("a"));
     assert!(reading.mathml().contains("<msub><mi>T</mi><mi>0</mi></msub>"));
 }
 

@@ -12,7 +12,7 @@ use nalgebra::DMatrix;
 
 pub(crate) use propagation::{Tree, top_degree};
 
-use crate::fem::{Scalar, Space};
+use crate::fem::Space;
 use crate::linalg::{add_scaled, dot, norm, orthonormalise};
 use crate::mesh::Regularity;
 
@@ -56,17 +56,6 @@ impl PropagatedKernel {
 
     pub fn dimension(&self) -> usize {
         self.pieces.iter().map(|piece| piece.modes.len()).sum()
-    }
-
-    /// A member of the orthonormal basis, or `None` past its end.
-    pub fn mode(&self, space: &Space, index: usize) -> Option<Scalar> {
-        let mut modes =
-            self.pieces.iter().flat_map(|piece| piece.modes.iter().map(move |mode| (piece, mode)));
-        let ((piece, mode), mut v) = (modes.nth(index)?, space.zero_scalar());
-        for (&cell, unknowns) in piece.cells.iter().zip(mode.chunks_exact(space.scalar_size)) {
-            v.on_mut(cell).copy_from_slice(unknowns);
-        }
-        Some(v)
     }
 }
 

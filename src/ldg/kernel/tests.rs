@@ -46,7 +46,16 @@ fn dimension_by_factorisation(space: &Space) -> usize {
 /// Every mode is in the kernel, whether or not they are all of it.
 fn checked_kernel(space: &Space) -> PropagatedKernel {
     let kernel = PropagatedKernel::find(space);
-    let modes: Vec<_> = (0..).map_while(|index| kernel.mode(space, index)).collect();
+    let on_whole_mesh = |cells: &[usize], mode: &[f64]| {
+        let mut v = space.zero_scalar();
+        for (&cell, unknowns) in cells.iter().zip(mode.chunks_exact(space.scalar_size)) {
+            v.on_mut(cell).copy_from_slice(unknowns);
+        }
+        v
+    };
+    let pieces = kernel.pieces.iter();
+    let modes: Vec<_> =
+        pieces.flat_map(|piece| piece.modes.iter().map(|mode| on_whole_mesh(&piece.cells, mode))).collect();
     assert_eq!(modes.len(), kernel.dimension());
     for (index, v) in modes.iter().enumerate() {
         let size = broken_norm(space, &broken_gradient(space, v), &jumps(space, v));

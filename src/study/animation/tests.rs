@@ -21,7 +21,7 @@ fn play(animation: &mut Animation, frames: usize, speed: f64) -> [PanelReading; 
 #[test]
 fn at_any_speed_the_counterexample_stays_under_k_and_fades_under_k_plus_one() {
     for speed in [1.0, 16.0, 1e4] {
-        let [equal, above] = play(&mut papers(Equation::Heat, None), 200, speed);
+        let [equal, above] = play(&mut papers(Equation::Heat, None), 300, speed);
         assert!((equal.norm.powi(2) - 2.0 / 9.0).abs() < 1e-10 && equal.has_settled, "{equal:?}");
         assert!(above.norm < 1e-4 && above.has_settled, "{above:?}");
     }

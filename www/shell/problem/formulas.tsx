@@ -60,7 +60,7 @@ export function DeriveButton() {
 type Kind = "boundaries" | "regions";
 type Entry = Readonly<Partial<Record<Key, string>>>;
 
-const entriesOf = (kind: Kind): [string, Entry][] => Object.entries(scene.value.problem[kind] ?? {});
+const entriesOf = (kind: Kind) => Object.entries<Entry>(scene.value.problem[kind] ?? {});
 
 function setEntry(kind: Kind, name: string, entry: Entry | undefined) {
   const entries = entriesOf(kind).map(([own, old]) => [own, own === name ? entry : old] as const);

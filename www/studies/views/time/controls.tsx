@@ -93,7 +93,7 @@ export function TimeControls({ settings, player, isPlaying, setPlaying }: Contro
           label="Equation"
           hideLabel
           options={EQUATIONS}
-          value={setup.equation as string}
+          value={setup.equation}
           onChange={(equation) => set({ equation })}
         />
         <IconButton
