@@ -34,7 +34,7 @@ export const findMiniBrowser = () =>
 
 /** WebKitGTK also needs its driver and a virtual screen. */
 export const hasWebKit = () =>
-  ["WebKitWebDriver", "xvfb-run", "xauth"].every((name) => which(name)) && findMiniBrowser() !== undefined;
+  ["WebKitWebDriver", "Xvfb"].every((name) => which(name)) && findMiniBrowser() !== undefined;
 
 export function installChromium() {
   if (findChromium()) return;
@@ -45,7 +45,7 @@ export function installChromium() {
 export function installOtherEngines() {
   const missing = [
     ...(findFirefox() ? [] : ["firefox-esr"]),
-    ...(hasWebKit() ? [] : ["webkit2gtk-driver", "xvfb", "xauth"]),
+    ...(hasWebKit() ? [] : ["webkit2gtk-driver", "xvfb"]),
   ];
   if (missing.length === 0 || process.getuid?.() !== 0 || !which("apt-get")) return;
   attempt("apt-get", ["update"]);

@@ -89,6 +89,7 @@ impl Mesh {
         self.dimension
     }
 
+    /// The number of vertices, hanging nodes included.
     pub fn vertex_count(&self) -> usize {
         self.vertices.len()
     }
@@ -98,6 +99,7 @@ impl Mesh {
         &self.vertices[vertex].as_slice()[..self.dimension]
     }
 
+    /// The number of triangles or tetrahedra.
     pub fn cell_count(&self) -> usize {
         self.corners.len() / (self.dimension + 1)
     }

@@ -14,8 +14,11 @@ use crate::linalg::Factor;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Trial {
+    /// The factor of the penalty term.
     pub penalty: f64,
+    /// Whether the matrix is definite.
     pub system: System,
+    /// Of the bilinear form against the L² product.
     pub least_eigenvalue: f64,
     /// With an exact solution: the L² error.
     pub error_l2: Option<f64>,

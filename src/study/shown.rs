@@ -21,15 +21,38 @@ pub enum Shown {
     /// one that it sees least.
     Counterexample,
     /// The solution. Where it is not unique, `amount` times its own size of a kernel mode is added.
-    Solution { lifting: Lifting, mode: usize, amount: f64 },
+    Solution {
+        /// The lifting that it is solved with.
+        lifting: Lifting,
+        /// Which kernel mode, counted from 0.
+        mode: usize,
+        /// The size of the added mode over that of the solution.
+        amount: f64,
+    },
     /// A kernel mode of G, or where there is no kernel the function that attains the lower constant.
-    Weakest { lifting: Lifting, mode: usize },
+    Weakest {
+        /// The lifting of G.
+        lifting: Lifting,
+        /// Which kernel mode, counted from 0.
+        mode: usize,
+    },
     /// The function that attains the upper constant.
-    Strongest { lifting: Lifting },
-    /// An eigenfunction of the bilinear form, counted from 0.
-    Eigenmode { lifting: Lifting, mode: usize },
+    Strongest {
+        /// The lifting of G.
+        lifting: Lifting,
+    },
+    /// An eigenfunction of the bilinear form.
+    Eigenmode {
+        /// The lifting of the form.
+        lifting: Lifting,
+        /// Its place by rising eigenvalue, counted from 0.
+        mode: usize,
+    },
     /// The L² projection of one formula for all cells, or of one for each.
-    Typed { cells: Vec<String> },
+    Typed {
+        /// The formulas, in the order of the cells.
+        cells: Vec<String>,
+    },
 }
 
 /// What a [`Shown`] turned out to be on this mesh.

@@ -19,11 +19,15 @@ use crate::warning::Warning;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SolveReport {
+    /// The number of triangles or tetrahedra.
     pub cells: usize,
+    /// The dimension of the discrete space.
     pub unknowns: usize,
     /// The total area or volume.
     pub measure: f64,
+    /// Faces between two cells.
     pub interior_faces: usize,
+    /// Faces of one cell, whatever their condition.
     pub boundary_faces: usize,
     /// Boundary faces with a flux or a Robin condition.
     pub neumann_faces: usize,
@@ -31,6 +35,7 @@ pub struct SolveReport {
     pub irregular_faces: usize,
     /// Pieces with no Dirichlet face, Robin face or reaction. Each makes the system singular under any lifting.
     pub floating_pieces: usize,
+    /// Whether the matrix is definite.
     pub system: System,
     /// Where the matrix has a kernel: whether the load is orthogonal to it. Either way, u is the
     /// least-squares solution of least L² norm.

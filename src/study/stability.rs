@@ -17,6 +17,7 @@ pub(super) const KERNEL_RATIO: f64 = 1e-6;
 /// A kernel up to this dimension gets a basis that shows the mesh's symmetries.
 const SORTED_DIMENSION: usize = 24;
 
+/// The extremes of `‖G v‖ / ‖v‖₁,ₕ` over all v, and the kernel of G.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -26,6 +27,7 @@ pub struct Stability {
     pub lower: f64,
     /// The greatest ratio.
     pub upper: f64,
+    /// The dimension of the kernel of G.
     pub kernel_dimension: usize,
     /// Pieces with no Dirichlet face. The constant on each is in the kernel under any lifting.
     pub floating_pieces: usize,

@@ -23,8 +23,11 @@ const SOLVABLE_SHARE: f64 = 1e-8;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum System {
+    /// All eigenvalues are positive.
     Definite,
+    /// The least eigenvalue is 0.
     Singular,
+    /// Some eigenvalue is negative.
     Indefinite,
 }
 

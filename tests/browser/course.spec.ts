@@ -31,6 +31,7 @@ const press =
   };
 const setPenalty: Action = async (lab) => {
   await lab.openDetails();
+  await lab.page.getByText("Method and penalty", { exact: true }).tap();
   await lab.page.getByLabel("Penalty", { exact: true }).fill("1");
   await lab.page.keyboard.press("Enter");
   await lab.page.getByRole("button", { name: "Problem", exact: true }).tap();
@@ -47,7 +48,7 @@ const ring: Planar[] = [
 /**
  * For each step: the right prediction, a way to do its task, and the values that it then states after "Show me".
  * Exact expressions are worked out by hand. Of the decimals, the constants on the paper's meshes and the grids up to
- * 4 × 4, and SIPG's thresholds, are those of tests/reference.
+ * 4 × 4, and SIPG's thresholds, are those of tests/reference. A lower bound is rounded down.
  */
 const course: Record<string, [number, Action, (number | string)[]][]> = {
   jumps: [
@@ -76,8 +77,8 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
     [2, press("Raise the degree", 2), [3, 0]],
   ],
   "one-degree-more": [
-    [2, lift("k+1"), [sqrt(160 / 9), 0.91, 4.92]],
-    [3, lift("k+1"), [4, 20 / 9, 56 / 9, 1.1, 1 / 1.1]],
+    [2, lift("k+1"), [sqrt(160 / 9), 0.909, 4.92]],
+    [3, lift("k+1"), [4, 20 / 9, 56 / 9, 1.1, 0.908]],
     [1, tap("u", [0.625, 0.625]), [2, 0.105]],
     [
       2,
@@ -91,7 +92,7 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
     [2, tap("u", [0.3, 0.7]), [5]],
     [2, tap("u", [0, -0.5]), [1, 2]],
     [1, tap("u", [-0.3, 0.3], [0.3, 0.7], [-0.7, -0.3], [-0.33, 0.33]), [11, 0, 1.17, 0.865]],
-    [3, tap("u", [1, 0], [0, 0.4]), [0.927, 1.04]],
+    [3, tap("u", [1, 0], [0, 0.4]), [0.926, 1.04]],
   ],
   derivation: [
     [1, tap("u", [0.5, -0.5]), [3, 1, 2]],
@@ -109,7 +110,7 @@ const course: Record<string, [number, Action, (number | string)[]][]> = {
   convergence: [
     [2, (lab) => lab.choose("More", "Refine all"), [32, 0.0432, 0.0432, 0.0122, 0.605, 0.322]],
     [2, press("Raise the degree"), [2, 3, 2]],
-    [1, press("Step", 8), [6, 0.233, 8, 0.0503, 1053]],
+    [1, press("Step", 8), [6, 0.24, 8, 0.0504, 1053]],
     [3, tap("source", [0.6, 0.9]), [PI / 2, PI / 2, 0.13]],
   ],
   heat: [

@@ -149,7 +149,7 @@ test("each picture has a summary in words, and the keyboard reaches its probe", 
     /0 everywhere on 4 triangles/,
   );
   await expect(lab.picture("u").getByRole("application")).toHaveAccessibleName(
-    /greatest magnitude of 0\.667/,
+    /values from −0\.667 to 0\.667/,
   );
   await lab.picture("u").getByRole("application").focus();
   for (let step = 0; step < 4; step++) await page.keyboard.press("ArrowDown");

@@ -29,7 +29,7 @@ export async function tally(lab: Lab): Promise<number[]> {
   const details = lab.page.locator(".quality-details");
   const texts = [
     await details.locator("p").first().innerText(),
-    ...(await details.locator("td").allInnerTexts()),
+    ...(await details.locator("td").allInnerTexts()).slice(0, 4),
   ];
   await lab.page.keyboard.press("Escape");
   return texts.map((text) => parseInt(text.replace(",", "")));

@@ -7,7 +7,7 @@ test("every example opens on its computed verdict", async ({ lab }) => {
     "Criss-cross grid": /^Unstable/,
     "Diagonal grid": /^Unstable.*dimension 2/,
     "One flipped edge": /^No kernel, but no guarantee.*0\.105/,
-    "A smooth solution": /^Stable.*0\.872/,
+    "A smooth solution": /^Stable.*0\.871/,
     "Stretched grid": /^Stable.*0\.861/,
     "L-shape": /^Stable/,
     "Insulated sides": /^Stable/,

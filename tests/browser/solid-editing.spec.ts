@@ -87,7 +87,9 @@ test.describe("by touch", () => {
       await lab.settled();
     };
     await swipe([0], [20], [30]);
-    expect((await space.view()).azimuth).toBeCloseTo(0, 0);
+    // The cube starts at 22°, and a swipe across the picture turns it by 220°.
+    const { width } = (await space.element().boundingBox())!;
+    expect((await space.view()).azimuth).toBeCloseTo(22 - (220 * 30) / width, 0);
     await swipe([-40, 40], [-50, 50], [-60, 60]);
     expect((await space.view()).zoom).toBeCloseTo(1.5, 1);
     await expectCells(lab, "6");

@@ -24,15 +24,17 @@ const twoCells = (formulas: string[]) =>
       ],
     },
     degree: 2,
-    problem: { neumannWhere: "1" },
+    problem: { neumannWhere: "1", f: "0" },
     view: { show: "typed", formulas, relief: true, options: { solid: { azimuth: 135 } } },
   });
 
 test("a jump stands as a cliff, and the probe reads both its traces", async ({ lab, page }) => {
   const space = new Space(lab, square);
   await drop(lab, "step.json", twoCells(["1", "0"]));
-  const [red, , blue] = await space.pixel([0.5, 0.5, 0.5]);
+  const [red, , blue, opacity] = await space.pixel([0.5, 0.5, 0.5]);
   expect(red - blue).toBeGreaterThan(120);
+  // The cliff lets the cell behind it be seen.
+  expect(opacity).toBeLessThan(128);
   expect((await space.census()).gold).toBeGreaterThan(5000);
   await space.hover([0.5, 0.5, 0.5]);
   expect((await space.readings()).map(Math.abs).sort()).toEqual([0, 0.5, 1, 1]);

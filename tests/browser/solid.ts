@@ -96,7 +96,7 @@ export class Space {
       const counts = { drawn: 0, gold: 0, violet: 0, ink: 0 };
       for (let at = 0; at < data.length; at += 4) {
         const [red, green, blue, opacity] = data.subarray(at, at + 4);
-        if (opacity < 128) continue;
+        if (opacity < 100) continue;
         counts.drawn += 1;
         if (red > 150 && green > 0.68 * red && green < 0.85 * red && blue < 0.4 * red) counts.gold += 1;
         if (Math.hypot(red - 0x5a, green - 0x3e, blue - 0xc8) < 12) counts.violet += 1;

@@ -58,7 +58,7 @@ test("between tetrahedra the gap's cells are tinted and numbered", async ({ lab,
     [1, 0, z],
     [0, 1, z],
   ];
-  const vertices = [...face(0), [0, 0, -1], ...face(0.0001), [0, 0, 1]];
+  const vertices = [...face(0), [0, 0, -1], ...face(0.0001), [0, 0, 1], [1, 1, -1]];
   await drop(
     lab,
     "gap.json",
@@ -68,6 +68,7 @@ test("between tetrahedra the gap's cells are tinted and numbered", async ({ lab,
         cells: [
           [0, 1, 2, 3],
           [4, 5, 6, 7],
+          [1, 2, 3, 8],
         ],
       },
     }),

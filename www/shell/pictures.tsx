@@ -11,7 +11,7 @@ import { offers } from "../state/display";
 import { lessonStep } from "../state/lesson-step";
 import type { Outcome } from "../state/outcome";
 import { failure, isEmpty, lastOutcome, solutionIsLate } from "../state/results";
-import { cellCount, liftingLabel } from "../state/scene";
+import { type Mesh, cellCount, liftingLabel } from "../state/scene";
 import { lifting, mesh, view as sceneView } from "../state/store";
 import { symbolsFor } from "../state/symbols";
 import { warnings, warningsOpen } from "../state/warnings";
@@ -76,6 +76,12 @@ function faultMarks(isSolid: boolean) {
   };
 }
 
+const cellLabels = (numbered: Mesh) =>
+  Array.from({ length: Math.min(cellCount(numbered), MOST_TYPED_CELLS) }, (_, cell) => ({
+    text: String(cell),
+    cell,
+  }));
+
 export function Pictures() {
   const [view, result] = [sceneView.value, shownResult.value];
   const shownMesh = result?.query.mesh ?? mesh.value;
@@ -86,18 +92,11 @@ export function Pictures() {
   const shared: Omit<PictureProps, "title"> = {
     mesh: shownMesh,
     neumannFaces: result?.neumannFaces,
-    tints,
     arrows: view.arrows,
     meshLines: view.meshLines,
     relief: view.relief,
     showsLine: view.line !== null && result !== undefined,
     onEditLimits: offers("view") ? () => (isLimitsDialogOpen.value = true) : undefined,
-    labels: numbersCells
-      ? Array.from({ length: Math.min(cellCount(mesh.value), MOST_TYPED_CELLS) }, (_, cell) => ({
-          text: String(cell),
-          cell,
-        }))
-      : labels,
     stale: isStale.value && result !== undefined,
     input: isEditable ? editorInput : undefined,
   };
@@ -111,8 +110,11 @@ export function Pictures() {
         {isEditable && <EditorOverlay frame={frame} />}
       </>
     );
-    const { tints, labels } = solidPartMarks(shared.mesh, showsFlow) ?? {};
-    const marks = { tints: shared.tints ?? tints, labels: shared.labels ?? labels };
+    const parts = solidPartMarks(shared.mesh, showsFlow);
+    const marks = {
+      tints: [...(parts?.tints ?? []), ...tints],
+      labels: numbersCells ? cellLabels(mesh.value) : [...labels, ...(parts?.labels ?? [])],
+    };
     return { ...shared, ...marks, overlay, ...underEachLifting(term) };
   }
   const symbols = symbolsFor(result?.hasBoundaryValues);

@@ -5,7 +5,7 @@ import { Latest } from "../engine/latest";
 import type { Warning } from "../engine/types";
 import { cacheEntry, failureOf, resultOf } from "./cache";
 import { failure, isEmpty, lastOutcome, outcome, solutionIsLate } from "./results";
-import { defaultSettings, type Scene } from "./scene";
+import { cellCount, defaultSettings, type Scene } from "./scene";
 import { isInMotion, mesh, onReplace, scene } from "./store";
 
 const worker = new Engine();
@@ -32,15 +32,21 @@ export const isChecking = computed(
 /** The last check stands until the next, so that its warnings do not flicker while the user drags or types. */
 const lastCheck = signal<{ size: number; found: readonly Warning[] } | undefined>(undefined);
 
+/** A mark on every cell points at nothing, and hides the picture. */
+function withoutWholeMesh({ message, place }: Warning): Warning {
+  const isWholeMesh = place?.kind === "cells" && place.cells.length === cellCount(mesh.value);
+  return { message, place: isWholeMesh ? undefined : place };
+}
+
 export const warnings = computed<readonly Warning[]>(() => {
   if (isEmpty.value || failure.value || solutionIsLate.value) return [];
   const check =
     !isPapers.value && lastCheck.value?.size === mesh.value.cells.length ? lastCheck.value : undefined;
-  return [...(check?.found ?? []), ...(lastOutcome.value?.warnings ?? [])];
+  return [...(check?.found ?? []), ...(lastOutcome.value?.warnings ?? [])].map(withoutWholeMesh);
 });
 
-/** Whether the list is unfolded. Folding it also takes the marks off the pictures. */
-export const warningsOpen = signal(true);
+/** Whether the list is unfolded, which a phone has no room for at first. Folding it also takes the marks off the pictures. */
+export const warningsOpen = signal(innerWidth >= 480 && innerHeight >= 480);
 
 export function checkProblems() {
   onReplace(() => (lastCheck.value = undefined));

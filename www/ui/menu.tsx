@@ -60,6 +60,7 @@ export function Menu({ label, icon, class: kind = "", children }: MenuProps) {
     addEventListener("pointerdown", ({ target }) => closeOutside(target), options);
     addEventListener("keyup", ({ key, target }) => key === "Tab" && closeOutside(target), options);
     addEventListener("keydown", closeOnEscape, options);
+    addEventListener("resize", () => place(list.current!, button.current!), options);
     return () => listening.abort();
   }, [isOpen]);
 

@@ -58,7 +58,7 @@ impl Lab {
             let piece = if cells.len() == space.cells().len() { "the mesh".into() } else { format!("the piece with cell {}", cells[0]) };
             let message = format!(
                 "The problem has no solution: on {piece}, f and the flux add up to {}, and there is no Dirichlet face, \
-                 Robin face or reaction to take that away. This is a least-squares solution. Give the piece such an \
+                 Robin face or reaction to take that away. The solver returns the least-squares solution. Give the piece such an \
                  outlet, or balance the data.",
                 number(total)
             );

@@ -6,6 +6,7 @@ import { connect, createServer, type AddressInfo } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
 import { firefox } from "@playwright/test";
 import { findFirefox, findMiniBrowser } from "../../../scripts/browsers.mjs";
+import { which } from "../../../scripts/shell.mjs";
 
 export interface Driver {
   goto(url: string): Promise<unknown>;
@@ -18,15 +19,28 @@ export interface Driver {
 
 const SIZE = { width: 1280, height: 800 };
 
+/** WebKitGTK needs a screen, and on Linux so does Firefox's WebGL. */
+async function virtualScreen() {
+  const server = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1400x1000x24"]);
+  const [number] = (await once(server.stdout, "data")) as [Buffer];
+  return { env: { ...process.env, DISPLAY: `:${String(number).trim()}` }, close: () => server.kill() };
+}
+
 export async function startFirefox(): Promise<Driver> {
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath: findFirefox(), args: [] });
+  const screen = which("Xvfb") ? await virtualScreen() : undefined;
+  const browser = await firefox.launch({
+    channel: "moz-firefox",
+    executablePath: findFirefox(),
+    headless: !screen,
+    env: screen?.env,
+  });
   const page = await browser.newPage({ viewport: SIZE });
   return {
     goto: (url) => page.goto(url),
     evaluate: (run, argument) => page.evaluate(`(${String(run)})(${JSON.stringify(argument)})`),
     click: (x, y) => page.mouse.click(x, y),
     screenshot: () => page.screenshot(),
-    close: () => browser.close(),
+    close: () => browser.close().finally(screen?.close),
   };
 }
 
@@ -53,15 +67,9 @@ async function listening(port: number) {
 /** `flags` go to the browser: `--features=-PopoverAttribute` stands in for Safari 16. */
 export async function startWebKit(...flags: string[]): Promise<Driver> {
   const port = await freePort();
-  const server = spawn(
-    "xvfb-run",
-    ["-a", "-s", "-screen 0 1400x1000x24", "WebKitWebDriver", `--port=${port}`],
-    {
-      detached: true,
-      stdio: "ignore",
-    },
-  );
-  const stop = () => process.kill(-server.pid!);
+  const screen = await virtualScreen();
+  const server = spawn("WebKitWebDriver", [`--port=${port}`], { env: screen.env, stdio: "ignore" });
+  const stop = () => server.kill() && screen.close();
   async function send<T>(path: string, body?: object, method = body ? "POST" : "GET"): Promise<T> {
     const response = await fetch(`http://127.0.0.1:${port}/session${path}`, {
       method,

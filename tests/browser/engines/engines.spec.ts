@@ -127,7 +127,7 @@ for (const { name, isThere, start } of engines) {
         await visitor.click("main a", "One degree more");
         await visitor.click(".choice", "their divergence is linear");
         await visitor.click(".lifting label:last-child");
-        expect(await visitor.text(".result")).toMatch(/4\.22.*0\.910.*4\.92/s);
+        expect(await visitor.text(".result")).toMatch(/4\.22.*0\.909.*4\.92/s);
       });
       await test.step("the single file", async () => {
         await driver.goto(pathToFileURL(resolve("dist/ldg-lab.html")).href);

@@ -111,7 +111,7 @@ steps:
         - Neither
       answer: 2
     task:
-      text: Open *Problem*, and set the penalty to $1$.
+      text: Under *Problem* ▸ *Method and penalty*, set the penalty to $1$.
       solution: { penalty: 1 }
       responses:
         - when: penalty > 0 and lifting = k and system = definite
