@@ -1,5 +1,6 @@
 // A seeded sample of every study on every example, at every degree, method and lifting. SEED chooses another.
-// The Rust tests run the whole product; here the views must also draw what comes back.
+// tests/node/sweep.test.ts runs them all; here the views must also draw what comes back.
+import { examples } from "../../www/state/examples";
 import { studies } from "../../www/studies";
 import { expect, test } from "./lab";
 
@@ -28,26 +29,22 @@ const nextMethod = deck([
   ["SIPG", 200],
 ] as const);
 const cases = Array.from({ length: ROUNDS }, () => studies).flat();
-// The menu knows the examples, so each case takes its share of the way through it.
-const nextShare = deck(cases.map((_, index) => index / cases.length));
+const nextExample = deck(examples);
 
 cases.forEach(({ id, title }, index) => {
-  const [share, degree, lifting, [method, penalty]] = [
-    nextShare(),
+  const [{ title: example, group, hasParts }, dealt, lifting, [method, penalty]] = [
+    nextExample(),
     nextDegree(),
     nextLifting(),
     nextMethod(),
   ];
+  // The meshes with named parts have hundreds of cells.
+  const degree = 1 + ((dealt - 1) % (hasParts ? 2 : group === "Tetrahedra" ? 3 : 6));
   test(`${index + 1}: ${id} at degree ${degree}, ${method} with penalty ${penalty}, lifting ${lifting}`, async ({
     lab,
     page,
   }) => {
     test.slow();
-    await page.getByRole("button", { name: "Examples" }).click();
-    const names = await page.locator(".examples .menu-item > span").allInnerTexts();
-    const examples = names.filter((name) => name !== "Empty canvas");
-    const example = examples[Math.floor(share * examples.length)];
-    await page.keyboard.press("Escape");
     await lab.example(example, 2);
     await lab.lift(lifting);
     await lab.openDetails();
@@ -55,8 +52,7 @@ cases.forEach(({ id, title }, index) => {
     await page.getByRole("radio", { name: method }).check();
     await page.getByRole("spinbutton", { name: "Penalty" }).fill(String(penalty));
     await page.getByRole("button", { name: "Close the problem panel" }).click();
-    const isSolid = (await page.locator(".solid").count()) > 0;
-    for (let raised = 0; raised < (degree - 1) % (isSolid ? 3 : 6); raised++)
+    for (let reached = 1; reached < degree; reached++)
       await page.getByRole("button", { name: "Raise the degree" }).click();
     await lab.choose("Studies", title);
 

@@ -98,7 +98,7 @@ test.describe("with reduced motion", () => {
     await expect(rows.nth(0).locator("td")).toHaveText(["24.0", "0.0833"]);
     await expect(rows.nth(1).locator("td")).toHaveText(["84.5", "0.0237"]);
     await expect(rows.nth(2).locator("td")).toHaveText(["29.1", "0.0687"]);
-    await page.getByLabel("Explicit steps").check();
+    await page.getByRole("checkbox", { name: "Explicit steps" }).check();
     await page.getByLabel("Step / limit").fill("2");
     await button(lab, "Share").click();
     const link = await page.getByRole("dialog").getByRole("textbox").first().inputValue();

@@ -92,6 +92,6 @@ test("lost accuracy is warned of", async ({ lab }) => {
       [0, 2, 3],
     ],
   };
-  await drop(lab, "weak.json", JSON.stringify({ mesh, problem: { neumannWhere: "1", reaction: "1e-12" } }));
+  await drop(lab, "weak.json", JSON.stringify({ mesh, problem: { neumannWhere: "1", reaction: "1e-18" } }));
   await expect(list(lab)).toContainText("digit");
 });
