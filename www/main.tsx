@@ -18,7 +18,7 @@ async function start(root: HTMLElement) {
   try {
     startWith((await startingScene()) ?? (await firstScene()));
   } catch (error) {
-    const message = `${messageOf(error)} LDG Lab needs a browser with WebAssembly, from 2024 or later.`;
+    const message = `${messageOf(error)} LDG Lab needs Safari 16.4, Chrome 111, Firefox 115 or later, with WebAssembly.`;
     return root.replaceChildren(
       Object.assign(document.createElement("p"), {
         className: "starting",

@@ -10,7 +10,6 @@ mod tikz;
 mod vtu;
 
 pub use series::paraview_series;
-pub(crate) use vtu::{BOUNDARY_ARRAY, REGION_ARRAY};
 
 use serde::Deserialize;
 

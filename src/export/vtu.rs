@@ -3,11 +3,8 @@
 
 use super::{boundary_faces, escaped, lagrange, positive_order, push_line};
 use crate::fem::Field;
+use crate::io::{BOUNDARY_ARRAY, REGION_ARRAY};
 use crate::mesh::{Barycentric, Mesh};
-
-/// A name after one of these is a cell array that is 1 on the name's members and 0 elsewhere.
-pub(crate) const REGION_ARRAY: &str = "region:";
-pub(crate) const BOUNDARY_ARRAY: &str = "boundary:";
 
 pub(super) fn write(mesh: &Mesh, fields: &[(&str, &Field)]) -> String {
     let order = fields.iter().map(|(_, field)| field.degree()).fold(1, usize::max);

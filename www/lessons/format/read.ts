@@ -11,7 +11,19 @@ import { typeset } from "./typeset";
 
 const VERSION = 1;
 const MOST_CHARACTERS = 5000;
-const TOOLS = ["probe", "move", "triangle", "outline", "split", "cut", "flip", "brush", "delete"];
+const TOOLS = [
+  "probe",
+  "move",
+  "triangle",
+  "outline",
+  "split",
+  "cut",
+  "flip",
+  "brush",
+  "delete",
+  "boundary",
+  "region",
+];
 
 /** Checks a text's markup and TeX, and notes each reading that it states. */
 function readText(entry: Entry, note: (reading: string) => void): string {

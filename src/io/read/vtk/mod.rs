@@ -7,7 +7,7 @@ pub(super) mod xml;
 
 use super::contents::{Contents, QUADRILATERAL, Shape, TRIANGLE};
 use crate::error::{Result, refuse};
-use crate::export::{BOUNDARY_ARRAY, REGION_ARRAY};
+use crate::io::{BOUNDARY_ARRAY, REGION_ARRAY};
 use crate::mesh::Point;
 
 /// What mesh programs call their cells' labels, in lower case and by preference.
