@@ -6,7 +6,7 @@ import LabWorker from "./worker?worker";
 
 /**
  * The essential module has only the functions in essentials.json, which are all that the first screen calls. The
- * reader has those in scene-reader.json, which open a link or the autosave.
+ * reader has those in scene-reader.json, which open a link or the autosave, and read formulas.
  */
 export type Part = "essential" | "reader" | "whole";
 

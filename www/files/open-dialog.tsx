@@ -1,4 +1,5 @@
 // Choosing a file, or some earlier work that this browser has kept.
+import "./open-dialog.css";
 import { Box, FileUp, Grid3x3, Trash2 } from "lucide";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../engine/engine";

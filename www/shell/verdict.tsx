@@ -46,7 +46,7 @@ function Work() {
     const { stage = results.isSolving.value ? "Solving" : "Finding the constants", fraction } =
       results.progress.value ?? {};
     return (
-      <div class="work">
+      <div class="progress">
         <label>
           {stage}
           {typeof fraction === "number" ? (
@@ -65,7 +65,7 @@ function Work() {
   const noConstants = results.outcome.value && results.stabilityFailure.value;
   if (!interrupted && !noConstants && !results.constantsOnRequest.value) return null;
   return (
-    <div class="work">
+    <div class="progress">
       {noConstants && noConstants.kind !== "cancelled" && <span>{noConstants.message}</span>}
       <button class="button" onClick={results.retry}>
         {interrupted ? "Try again" : "Find the constants"}

@@ -1,4 +1,5 @@
 // The parts of a dialog that shares a link.
+import "./share.css";
 import { Check, Copy } from "lucide";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./icon";
