@@ -9,5 +9,9 @@ export default defineConfig({
   server: { port, watch: { ignored: ["**/target/**", "**/test-results/**"] } },
   preview: { port, strictPort: true },
   optimizeDeps: { entries: ["index.html"] },
-  build: { target: ["chrome111", "firefox115", "safari16.4"], reportCompressedSize: false, modulePreload: { polyfill: false } },
+  build: {
+    target: ["chrome111", "firefox115", "safari16.4"],
+    reportCompressedSize: false,
+    modulePreload: { polyfill: false },
+  },
 });

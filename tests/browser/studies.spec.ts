@@ -82,6 +82,9 @@ test("a clicked cell's fluxes balance its source", async ({ lab }) => {
   // f = 1 on a cell of area 1.
   await expect(table(lab, "Fluxes").locator(".total td")).toHaveText(["1.00", "1.00"]);
   await expect(column(table(lab, "Fluxes"), 1).filter({ hasText: "the boundary" })).toHaveCount(1);
+  // Both sides are the constant 1, so they have one colour on a scale from 0.
+  await expect(lab.picture("operator").locator(".ramp")).toHaveText("00.51");
+  expect(await lab.pixel("operator", 0.6, 0.1)).toEqual(await lab.pixel("source", 0.1, 0.6));
 });
 
 test("both liftings have the same blocks, and SIPG has fewer", async ({ lab }) => {

@@ -16,6 +16,7 @@ test("a field of one sign has its own range, and one of both signs a scale centr
   assert.deepEqual(ends(-1e-17, 0.0737), [0, 0.075]);
   assert.deepEqual(ends(-0.004, 0.0737), [-0.005, 0.075]);
   assert.deepEqual(ends(-0.3, 0.67), [-0.7, 0.7]);
+  assert.deepEqual(ends(1, 1 + 4e-16), [0, 1]);
   assert.deepEqual(
     [ends(3, 3), ends(-3, -3), ends(0, 0)],
     [

@@ -85,7 +85,7 @@ function Steps({ session }: { session: StepSession }) {
         })}
       </ol>
       <button class={isDone(step, progress.value) ? "button primary" : "button"} onClick={() => goTo(next)}>
-        {onward} <Icon of={ArrowRight} />
+        <span class="label">{onward}</span> <Icon of={ArrowRight} />
       </button>
     </nav>
   );

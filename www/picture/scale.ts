@@ -6,6 +6,8 @@ import { withDigits, withoutZeros } from "../ui/notation";
 const UNDERSHOOT = 0.1;
 /** The share of a scale by which a field may pass its end unremarked. */
 export const SLACK = 0.01;
+/** Values that differ by less than this share are one constant, as in Rust's `Field::range`. */
+const ROUND_OFF = 1e-9;
 
 const firstMultiple = (value: number, factors: readonly number[]) => {
   const unit = 10 ** Math.floor(Math.log10(value));
@@ -34,7 +36,8 @@ export function scalarScale([least, greatest]: readonly [number, number]): Scale
   const limit = roundedUp(largest || 1);
   if (largest === 0 || Math.min(-least, greatest) > UNDERSHOOT * largest)
     return { kind: "scalar", low: -limit, high: limit };
-  if (least === greatest) return { kind: "scalar", low: least < 0 ? -limit : 0, high: least < 0 ? 0 : limit };
+  if (greatest - least <= ROUND_OFF * largest)
+    return { kind: "scalar", low: least < 0 ? -limit : 0, high: least < 0 ? 0 : limit };
   const [step, slack] = [roundStep(greatest - least, 20), SLACK * (greatest - least)];
   return {
     kind: "scalar",

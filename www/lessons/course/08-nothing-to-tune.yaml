@@ -3,7 +3,7 @@ title: "Nothing to tune: against LDG and SIPG"
 summary: What a penalty asks of its user, and what it gives in return.
 scene:
   mesh: { example: diagonal, size: 4 }
-  problem: { exact: sin(pi x) sin(pi y), f: auto, g: auto }
+  problem: { exact: sin(pi x) sin(pi y), f: auto, g: auto, flux: auto }
   view: { study: penalty, options: { penalty: { penalty: 10 } } }
 cover:
   method: sipg

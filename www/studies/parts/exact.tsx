@@ -13,9 +13,16 @@ export const isSameProblem = (a: Problem, b: Problem) =>
 export const exactFor = ({ problem, mesh }: Posed) =>
   problem.exact ?? (mesh.dimension === 2 ? "cos(pi x/2) sin(x + 2y)" : "cos(pi x/2) sin(x + 2y + z)");
 
+interface OtherProblemProps {
+  exact?: string;
+  stretch?: number;
+  children?: ComponentChildren;
+}
+
 /** Names a derived problem, on the page and in a figure's caption. */
-export function OtherProblem({ exact = "", children }: { exact?: string; children?: ComponentChildren }) {
-  const data = "with $f$, $g$ and the flux derived from it.";
+export function OtherProblem({ exact = "", stretch = 1, children }: OtherProblemProps) {
+  const stretched = stretch === 1 ? "" : `stretched ${stretch} times along $x$, `;
+  const data = `${stretched}with $f$, $g$ and the flux derived from it.`;
   return (
     <p
       class="aside other-problem"

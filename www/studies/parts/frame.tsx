@@ -61,20 +61,23 @@ export function StudyFrame({ lead, controls, jobs, readings, children }: StudyFr
   );
 }
 
-export function Card({
-  title,
-  children,
-  class: kind = "",
-}: {
+interface CardProps {
   title: string;
+  /** A button beside the title. */
+  action?: ComponentChildren;
   children: ComponentChildren;
   class?: string;
-}) {
+}
+
+export function Card({ title, action, children, class: kind = "" }: CardProps) {
   return (
     <section class={`card ${kind}`}>
-      <h3>
-        <Prose>{title}</Prose>
-      </h3>
+      <div class="card-head">
+        <h3>
+          <Prose>{title}</Prose>
+        </h3>
+        {action}
+      </div>
       {children}
     </section>
   );

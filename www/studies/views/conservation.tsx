@@ -53,9 +53,11 @@ export function ConservationView() {
   const found = job.value;
   if (!found) return <StudyFrame lead={LEAD} jobs={[job]} />;
 
+  // Two derivatives magnify the solver's error, which a scale over a constant source would spread out as a field.
+  const agree = found.defect <= 1e-4 * found.normSource;
   const shared = {
     mesh: found.posed.mesh,
-    scale: commonScale(found.source, found.operator),
+    scale: commonScale(found.source, agree ? found.source : found.operator),
     tints: [{ faces: found.faces.map(({ face }) => face), colour: seriesColours()[2] }],
     onPick: ({ cell }: { cell: number }) => set({ cell }),
   };

@@ -156,7 +156,16 @@ export function ConvergenceView() {
               { series: lower, slope: study.degree, label: `slope ${study.degree}` },
             ]}
           />
-          <Card title="The observed rates">
+          <Card
+            title={
+              notDefinite ? `The system is ${notDefinite}, so no rate is promised` : "The observed rates"
+            }
+            action={
+              <button class="button quiet" aria-label="Copy as LaTeX" onClick={() => void copy(study.latex)}>
+                <Icon of={Copy} /> LaTeX
+              </button>
+            }
+          >
             <Table
               label="Errors and rates"
               head={["$h$", "Unknowns", ...NORMS.flatMap(({ name }) => [name, "Rate"])]}
@@ -176,10 +185,6 @@ export function ConvergenceView() {
                 </tr>
               ))}
             </Table>
-            {notDefinite && <p>The system is {notDefinite} with this method, so no rate is promised.</p>}
-            <button class="button" onClick={() => void copy(study.latex)}>
-              <Icon of={Copy} /> Copy as LaTeX
-            </button>
           </Card>
           <Picture
             name="error"

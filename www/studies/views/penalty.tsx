@@ -78,7 +78,7 @@ function seriesOf(found: Sweep, measure: "errorL2" | "leastEigenvalue"): Series[
 
 function lead(threshold: number | undefined): string {
   const here = threshold ? `On this mesh SIPG is definite only above $${threeDigits(threshold)}$. ` : "";
-  return `Classical LDG (lifting $k$) and SIPG need a penalty; lifting $k+1$ has none. ${here}Stretch the mesh, and SIPG's threshold moves.`;
+  return `Classical LDG (lifting $k$) and SIPG need a penalty; lifting $k+1$ has none. ${here}Stretch the mesh with its solution, and SIPG's threshold moves.`;
 }
 
 export function PenaltyView() {
@@ -161,7 +161,7 @@ export function PenaltyView() {
       }
       controls={controls}
     >
-      {!isSameProblem(problem, own) && <OtherProblem exact={problem.exact} />}
+      {!isSameProblem(problem, own) && <OtherProblem exact={problem.exact} stretch={stretch} />}
       <StudyWarnings messages={swept?.warnings} />
       {found &&
         METHODS.map(({ key, title }) => (
