@@ -239,13 +239,11 @@ impl Parser {
                         &format!("is read as {}. Give a constant another name", text.to_ascii_lowercase()),
                     );
                 }
-                Token::Function(_) if parameters.contains(&"a") && text.starts_with('a') => {
-                    if super::names::joinable(&text[1..]).is_some() {
-                        self.warn(
-                            own,
-                            "is read as an inverse function. For a product, put a space after the a",
-                        );
-                    }
+                Token::Function(_)
+                    if parameters.contains(&"a")
+                        && text.strip_prefix('a').and_then(super::names::joinable).is_some() =>
+                {
+                    self.warn(own, "is read as an inverse function. For a product, put a space after the a");
                 }
                 _ => {}
             }

@@ -46,3 +46,23 @@ test("a name stays text, and the list leaves with its mesh", async ({ lab, page 
   await lab.example("L-shape");
   await expect(page.locator(".notice")).toHaveCount(0);
 });
+
+test.describe("on a slow network", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("an example that is on its way says so, and gives way to a later choice", async ({ lab, page }) => {
+    let arrive = () => {};
+    const arrived = new Promise<void>((resolve) => (arrive = resolve));
+    await page.route("**/ldg_lab_bg*.wasm", (route) => arrived.then(() => route.continue()));
+    for (const title of ["Cooled plate", "Figure 1, left"]) {
+      await page.getByRole("button", { name: "Examples" }).click();
+      await page.locator(".menu-item", { hasText: title }).click();
+      await expect(notices(lab)).toContainText("Opening Cooled plate");
+    }
+    await expect(page.locator(".quality")).toContainText("1 hanging node");
+    arrive();
+    await expect(notices(lab)).toBeEmpty();
+    await lab.settled();
+    await expect(page.locator(".quality")).toContainText("1 hanging node");
+  });
+});

@@ -3,12 +3,10 @@ import { sharedWorker, messageOf } from "../engine/engine";
 import { hasNames } from "../state/parts";
 import { onReplace, replaceScene } from "../state/store";
 import { sceneFrom } from "../state/view";
-import { notify } from "../ui/notices";
+import { notify, notifyIfSlow } from "../ui/notices";
 import { partList } from "./part-list";
 
 const MOST_BYTES = 64 * 2 ** 20;
-/** Milliseconds until a slow file is announced. */
-const NOTICE_DELAY = 400;
 
 /** Files that may be waiting for their partner: a phone picks one file at a time. */
 let unpaired: File[] = [];
@@ -38,7 +36,7 @@ export async function openFiles(chosen: File[]) {
     dismissLast?.();
     dismissLast = notify(...notice);
   };
-  const slow = setTimeout(() => say(`Reading ${names.join(" and ")}…`), NOTICE_DELAY);
+  const done = notifyIfSlow(`Reading ${names.join(" and ")}…`);
   try {
     const contents = await Promise.all(files.map(bytesOf));
     const { stored, notes } = await sharedWorker.call("openFiles", names, contents);
@@ -53,6 +51,6 @@ export async function openFiles(chosen: File[]) {
     unpaired = files;
     say(messageOf(error), { kind: "error" });
   } finally {
-    clearTimeout(slow);
+    done();
   }
 }

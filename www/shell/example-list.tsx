@@ -3,10 +3,8 @@ import "./example-list.css";
 import type { Signal } from "@preact/signals";
 import { PenTool } from "lucide";
 import { useEffect, useState } from "preact/hooks";
-import { messageOf } from "../engine/engine";
 import { dark } from "../state/display";
 import type { Example } from "../state/example";
-import { exampleScene } from "../state/example-scene";
 import { examples } from "../state/examples";
 import { defaultSettings, emptyMesh } from "../state/scene";
 import { replaceScene } from "../state/store";
@@ -14,16 +12,9 @@ import { defaultView } from "../state/view";
 import { Icon } from "../ui/icon";
 import { Prose } from "../ui/math";
 import { MenuHeading, MenuItem } from "../ui/menu";
-import { notify } from "../ui/notices";
 import { drawThumbnails, thumbnailOf } from "./thumbnails";
 
 const LARGEST = 400;
-
-function open(example: Example, gridSize: number) {
-  exampleScene(example, example.resizable ? gridSize : undefined).then(replaceScene, (error) =>
-    notify(messageOf(error), { kind: "error" }),
-  );
-}
 
 function GridSize({ gridSize }: { gridSize: Signal<number> }) {
   return (
@@ -50,7 +41,12 @@ function Thumbnail({ example }: { example: Example }) {
   return <span class="example-picture">{url && <img src={url} alt="" />}</span>;
 }
 
-export function ExampleList({ gridSize }: { gridSize: Signal<number> }) {
+interface ExampleListProps {
+  gridSize: Signal<number>;
+  onOpen: (example: Example) => void;
+}
+
+export function ExampleList({ gridSize, onOpen }: ExampleListProps) {
   const [isDrawing, setDrawing] = useState(true);
   useEffect(() => {
     const closing = new AbortController();
@@ -70,7 +66,7 @@ export function ExampleList({ gridSize }: { gridSize: Signal<number> }) {
               {members[0].resizable && <GridSize gridSize={gridSize} />}
             </div>
             {members.map((example) => (
-              <MenuItem hint={<Prose>{example.hint}</Prose>} onSelect={() => open(example, gridSize.value)}>
+              <MenuItem hint={<Prose>{example.hint}</Prose>} onSelect={() => onOpen(example)}>
                 <Thumbnail example={example} />
                 {example.title}
               </MenuItem>

@@ -10,6 +10,8 @@ interface MenuProps {
   /** On a narrow screen a menu in the header shows only its icon. */
   icon?: IconNode;
   class?: string;
+  /** What was chosen is still on its way. */
+  isBusy?: boolean;
   children: ComponentChildren;
 }
 
@@ -33,7 +35,7 @@ function place(list: HTMLElement, button: HTMLElement) {
  * A button that unfolds a list of `MenuItem`s and other controls. It closes itself, since Safari 16 and
  * Firefox 115 have no popovers, and Safari 17 leaves one open after a tap outside.
  */
-export function Menu({ label, icon, class: kind = "", children }: MenuProps) {
+export function Menu({ label, icon, class: kind = "", isBusy, children }: MenuProps) {
   const button = useRef<HTMLButtonElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const [isOpen, setOpen] = useState(false);
@@ -73,7 +75,7 @@ export function Menu({ label, icon, class: kind = "", children }: MenuProps) {
   }
 
   return (
-    <div class={`menu ${kind}`} onKeyDown={step}>
+    <div class={`menu ${kind}`} aria-busy={isBusy} onKeyDown={step}>
       <button ref={button} class="button quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         {icon && <Icon of={icon} />}
         <span class={icon ? "label" : undefined}>{label}</span>

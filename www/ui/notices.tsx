@@ -27,6 +27,16 @@ export function notify(text: string, options: Omit<Notice, "text"> = {}): () => 
   return () => dismiss(notice);
 }
 
+/** Announces work that is not done within 0.4 s. Returns the function to call when it is. */
+export function notifyIfSlow(text: string): () => void {
+  let takeAway: (() => void) | undefined;
+  const timer = setTimeout(() => (takeAway = notify(text)), 400);
+  return () => {
+    clearTimeout(timer);
+    takeAway?.();
+  };
+}
+
 export function Notices() {
   return (
     <section class="notices" aria-label="Notices" aria-live="polite">

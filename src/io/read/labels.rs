@@ -57,7 +57,8 @@ impl Labels {
     pub fn parts(&self, are_cells: bool, notes: &mut Vec<String>) -> Vec<Part> {
         let mut by_label: BTreeMap<i64, Vec<usize>> = BTreeMap::new();
         self.members.iter().for_each(|&(label, element)| by_label.entry(label).or_default().push(element));
-        if !self.names.contains_key(&0) && !(are_cells && by_label.len() > 1) {
+        let is_zero_a_label = self.names.contains_key(&0) || are_cells && by_label.len() > 1;
+        if !is_zero_a_label {
             by_label.remove(&0);
         }
         let (mut parts, mut positions, mut total) = (Vec::<Part>::new(), FxHashMap::default(), 0);

@@ -45,9 +45,11 @@ impl Tree {
     /// A tree for each piece.
     pub fn all(space: &Space) -> impl Iterator<Item = Self> {
         let mut places = vec![None; space.cells().len()];
-        space
-            .cells()
-            .filter_map(move |root| places[root].is_none().then(|| Self::grow(space, root, &mut places)))
+        let mut cells = space.cells();
+        std::iter::from_fn(move || {
+            let root = cells.find(|&cell| places[cell].is_none())?;
+            Some(Self::grow(space, root, &mut places))
+        })
     }
 
     /// Grows breadth first, by the best-conditioned step that is open. Across a matching face the step is

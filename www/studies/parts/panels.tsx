@@ -69,9 +69,9 @@ function layOut(box: HTMLElement) {
   }));
 }
 
-/** Calls back when the box changes its size, or its panels or their rows come and go. */
+/** Calls back when the box changes its size, or its panels, their rows or their numbers come and go. */
 function watch(box: HTMLElement, onChange: () => void): () => void {
-  const contents = () => [...box.querySelectorAll(`:scope > *, ${PANEL}, tr, .card p`)];
+  const contents = () => [...box.querySelectorAll(`:scope > *, ${PANEL}, tr, td *, .card p`)];
   let known = contents();
   const resizes = new ResizeObserver(onChange);
   const mutations = new MutationObserver(() => {
