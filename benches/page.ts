@@ -1,4 +1,4 @@
-// How the page feels, in Chromium. The arguments `toggle`, `drag`, `large` and `animation` choose among the measures.
+// How the page feels, in Chromium. `toggle`, `drag`, `animation`, `kernel` and `large` choose among the measures.
 import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { setTimeout } from "node:timers/promises";
@@ -184,6 +184,24 @@ async function drag(lab: Lab) {
   }
 }
 
+/** Nothing is prefetched on so large a mesh, so each step computes. */
+async function kernel(lab: Lab) {
+  const { page } = lab;
+  const timeKey = async (what: string, key: string, target = "") => {
+    await page.keyboard.press(key);
+    await lab.settled();
+    const time = await page.evaluate(() => log.lastFrame - log.keyPressed);
+    row(`${what}, 100,352 triangles`, `${(time / 1000).toFixed(1)} s`, target);
+  };
+  await lab.example("A smooth solution", 224);
+  await timeKey("First flip of the solution to lifting k", "l");
+  await page.getByRole("button", { name: "Show the kernel" }).focus();
+  await timeKey("Then Show the kernel", "Enter", "1 s");
+  await lab.picture("gradient").getByText("everywhere").waitFor();
+  await timeKey("Then a flip to k+1", "l");
+  await timeKey("Then a flip back to k", "l", "1 s");
+}
+
 async function large(lab: Lab) {
   const longestTask = async () => {
     const longest = await lab.page.evaluate(() => [log.longestTask, (log.longestTask = 0)][0]);
@@ -206,7 +224,7 @@ await withSite({ viewport: { width: 1920, height: 1080 } }, async (lab) => {
   const [stolenBefore, allBefore] = ticks();
   await download(lab);
   const chosen = process.argv.slice(2);
-  for (const measure of [toggle, drag, animation, large])
+  for (const measure of [toggle, drag, animation, kernel, large])
     if (chosen.length === 0 || chosen.includes(measure.name)) await measure(lab, row);
   const [stolen, all] = ticks();
   if (stolen > 0)
