@@ -5,7 +5,7 @@ import type { Lab } from "../tests/browser/lab";
 type Row = (what: string, found: string, target: string) => void;
 
 const PICTURES = ["time-k", "time-k+1"];
-const SECONDS = { warmUp: 3, rate: 5, memory: 30 };
+const SECONDS = { warmUp: 3, rate: 2, fill: 8, memory: 30 };
 
 /** The screen's frames in which each picture had new pixels, a second, for the picture that had fewer. */
 function frameRate(lab: Lab): Promise<number> {
@@ -72,8 +72,9 @@ export async function animation(lab: Lab, row: Row) {
     await page.getByLabel("Speed").fill(equation === "Heat" ? "-1" : "0");
     await page.getByRole("radio", { name: equation }).check();
     await lab.settled();
-    await page.getByRole("button", { name: "Restart" }).click();
     await setTimeout(1000 * SECONDS.warmUp);
+    // As heat fades, more and more frames change no pixel, and those are not drawn.
+    await page.getByRole("button", { name: "Restart" }).click();
     const rate = await frameRate(lab);
     row(
       `${equation} under both liftings, 2,048 triangles, 1920 × 1080`,
@@ -83,7 +84,7 @@ export async function animation(lab: Lab, row: Row) {
   }
   await inEachThread(lab, `globalThis.__name = (named) => named; (${watchModuleMemory.toString()})()`);
   // By then the chart's history and the painter's copies are full.
-  await setTimeout(1000 * SECONDS.rate);
+  await setTimeout(1000 * SECONDS.fill);
   const before = await memory(lab);
   await setTimeout(1000 * SECONDS.memory);
   const after = await memory(lab);

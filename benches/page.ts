@@ -175,7 +175,8 @@ async function drag(lab: Lab) {
     await lab.settled();
     await setTimeout(1000);
     const before = await camera();
-    const rate = await circle(lab, vertex ?? [0.5, 0.5], width / 10 / size);
+    // Within 3 pixels a press only selects.
+    const rate = await circle(lab, vertex ?? [0.5, 0.5], Math.max(width / 10 / size, 4));
     if (!vertex && (await camera()) !== before) throw new Error("The drag missed its vertex, and panned.");
     const triangles = (2 * size ** 2).toLocaleString("en");
     row(`Fresh solutions in a drag, ${triangles} triangles, ${name}`, rate, size === 32 ? "30 a second" : "");

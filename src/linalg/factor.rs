@@ -5,12 +5,13 @@ use faer::linalg::solvers::Solve;
 use faer::sparse::linalg::SupernodalThreshold;
 use faer::sparse::linalg::cholesky::supernodal::SupernodalLdltRef;
 use faer::sparse::linalg::cholesky::{
-    CholeskySymbolicParams, LdltRef, SymbolicCholesky, SymbolicCholeskyRaw, factorize_symbolic_cholesky,
+    CholeskySymbolicParams, SymbolicCholesky, SymbolicCholeskyRaw, factorize_symbolic_cholesky,
 };
 use faer::sparse::linalg::solvers::Lu;
 use faer::sparse::{SparseColMat, SymbolicSparseColMat};
-use faer::{Conj, MatMut, Par, Side};
+use faer::{MatMut, Par, Side};
 
+use super::substitution::substitute;
 use super::{BlockMatrix, check_memory};
 use crate::error::{Error, ErrorKind, Result};
 
@@ -97,13 +98,12 @@ impl Factor {
     /// The number of negative eigenvalues, by Sylvester's law of inertia. LU does not tell.
     pub fn negative_eigenvalues(&self) -> Option<usize> {
         let Self::Symmetric { structure, values } = self else { return None };
-        let SymbolicCholeskyRaw::Supernodal(supernodes) = structure.raw() else { return None };
-        let factor = SupernodalLdltRef::new(supernodes, values);
+        let factor = supernodal(structure, values);
         let negative_pivots = |supernode| {
             let panel = factor.supernode(supernode).val();
             (0..panel.ncols()).filter(|&index| panel[(index, index)] < 0.0).count()
         };
-        Some((0..supernodes.n_supernodes()).map(negative_pivots).sum())
+        Some((0..factor.symbolic().n_supernodes()).map(negative_pivots).sum())
     }
 
     pub fn is_definite(&self) -> bool {
@@ -111,18 +111,31 @@ impl Factor {
     }
 
     pub fn solve(&self, load: &[f64]) -> Vec<f64> {
-        let mut solution = load.to_vec();
-        let column = MatMut::from_column_major_slice_mut(&mut solution, load.len(), 1);
         match self {
+            _ if load.is_empty() => Vec::new(),
             Self::Symmetric { structure, values } => {
-                let mut buffer = MemBuffer::new(structure.solve_in_place_scratch::<f64>(1, Par::Seq));
-                let stack = MemStack::new(&mut buffer);
-                LdltRef::new(structure, values).solve_in_place_with_conj(Conj::No, column, Par::Seq, stack);
+                let (order, place) = structure.perm().expect("`analyse` asks for an ordering").arrays();
+                let mut ordered: Vec<f64> = order.iter().map(|&row| load[row as usize]).collect();
+                substitute(supernodal(structure, values), &mut ordered);
+                place.iter().map(|&row| ordered[row as usize]).collect()
             }
-            Self::Pivoted { lu, .. } => lu.solve_in_place(column),
+            Self::Pivoted { lu, .. } => {
+                let mut solution = load.to_vec();
+                lu.solve_in_place(MatMut::from_column_major_slice_mut(&mut solution, load.len(), 1));
+                solution
+            }
         }
-        solution
     }
+}
+
+fn supernodal<'a>(
+    structure: &'a SymbolicCholesky<u32>,
+    values: &'a [f64],
+) -> SupernodalLdltRef<'a, u32, f64> {
+    let SymbolicCholeskyRaw::Supernodal(supernodes) = structure.raw() else {
+        unreachable!("`analyse` forces supernodes")
+    };
+    SupernodalLdltRef::new(supernodes, values)
 }
 
 fn upper_triangle(matrix: &BlockMatrix) -> Result<SparseColMat<u32, f64>> {
@@ -142,7 +155,8 @@ fn by_columns(size: usize, entries: impl Iterator<Item = (usize, usize, f64)>) -
 }
 
 fn analyse(upper: &SparseColMat<u32, f64>) -> Result<SymbolicCholesky<u32>> {
-    let supernodal_flop_ratio_threshold = SupernodalThreshold::FORCE_SUPERNODAL;
+    // faer's own `FORCE_SUPERNODAL` is 0, which a diagonal matrix does not exceed.
+    let supernodal_flop_ratio_threshold = SupernodalThreshold(-1.0);
     let settings = CholeskySymbolicParams { supernodal_flop_ratio_threshold, ..Default::default() };
     factorize_symbolic_cholesky(upper.symbolic(), Side::Upper, Default::default(), settings)
         .map_err(out_of_memory)

@@ -28,6 +28,7 @@ mod memory;
 mod multigrid;
 mod numerical_kernel;
 mod sparse;
+mod substitution;
 #[cfg(test)]
 mod tests;
 mod two_level;

@@ -97,3 +97,17 @@ fn lobpcg_finds_the_least_eigenvalue_or_nothing() {
     assert!((found.value - 0.5 - path_eigenvalue(300, 1) / 2.0).abs() < 1e-9);
     assert!(pencil.lobpcg(80, &|_| ()).is_none());
 }
+
+#[test]
+fn a_diagonal_matrix_is_factorised_like_any_other() {
+    for diagonal in [vec![4.0], vec![2.0, -8.0, 0.5]] {
+        let mut matrix = BlockMatrix::zeros(1, diagonal.len(), |row, columns| columns.push(row));
+        diagonal.iter().enumerate().for_each(|(row, &entry)| matrix.add_to_diagonal(row, entry));
+        let factor = Factor::symmetric(&matrix).unwrap();
+        assert_eq!(factor.solve(&diagonal), vec![1.0; diagonal.len()]);
+        assert_eq!(
+            factor.negative_eigenvalues(),
+            Some(diagonal.iter().filter(|&&entry| entry < 0.0).count())
+        );
+    }
+}
