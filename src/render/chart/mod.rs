@@ -120,14 +120,7 @@ impl Chart {
             .x_desc(&self.x.label)
             .y_desc(&self.y.label)
             .draw()?;
-        for Rule { x, label } in &self.rules {
-            plot.draw_series(DashedLineSeries::new([(*x, bottom), (*x, top)], 3, 4, ink.stroke_width(1)))?;
-            let is_leftmost = self.rules.iter().any(|other| other.x > *x);
-            let (side, gap) = if is_leftmost { (HPos::Right, -2) } else { (HPos::Left, 2) };
-            // The labels stand over the frame, where no curve can cross them.
-            let label = Text::new(label.clone(), (gap, -2), text.pos(Pos::new(side, VPos::Bottom)));
-            plot.draw_series([EmptyElement::at((*x, top)) + label])?;
-        }
+        self.draw_rules(area, &mut plot, (bottom, top), look)?;
         for (corners, slope) in triangles {
             plot.draw_series([PathElement::new([&corners[..], &corners[..1]].concat(), ink.mix(0.7))])?;
             let beside = (corners[1].0, (corners[1].1 * corners[2].1).sqrt());
@@ -136,6 +129,32 @@ impl Chart {
             plot.draw_series([EmptyElement::at(beside) + label])?;
         }
         self.series.iter().try_for_each(|series| series.draw(&mut plot, look))
+    }
+
+    /// The labels stand over the frame, where no curve can cross them. They face away from each other, and move
+    /// together as far as it takes to stay in the picture.
+    fn draw_rules<Backend: DrawingBackend>(
+        &self,
+        area: &DrawingArea<Backend, Shift>,
+        plot: &mut Plot<Backend>,
+        (bottom, top): (f64, f64),
+        look: &Look,
+    ) -> Drawn<Backend> {
+        let (text, line) = (look.text(), look.ink().stroke_width(1));
+        let is_leftmost = |x: f64| self.rules.iter().any(|other| other.x > x);
+        let mut shift = 0;
+        for Rule { x, label } in &self.rules {
+            let reach = area.estimate_text_size(label, &text)?.0 as i32 + 2;
+            let far_end = plot.backend_coord(&(*x, top)).0 + if is_leftmost(*x) { -reach } else { reach };
+            shift += far_end.clamp(0, look.width as i32) - far_end;
+        }
+        for Rule { x, label } in &self.rules {
+            plot.draw_series(DashedLineSeries::new([(*x, bottom), (*x, top)], 3, 4, line))?;
+            let (side, gap) = if is_leftmost(*x) { (HPos::Right, -2) } else { (HPos::Left, 2) };
+            let label = Text::new(label.clone(), (gap + shift, -2), text.pos(Pos::new(side, VPos::Bottom)));
+            plot.draw_series([EmptyElement::at((*x, top)) + label])?;
+        }
+        Ok(())
     }
 
     /// The corners: under the series' last point, the right angle, and under the series further back.

@@ -50,3 +50,24 @@ fn a_chart_is_labelled_and_gives_its_numbers_as_csv() {
     ];
     assert_eq!(chart.to_csv().lines().collect::<Vec<_>>(), rows);
 }
+
+#[test]
+fn the_label_of_a_rule_at_either_edge_stays_in_the_picture() {
+    let look =
+        json!({ "width": 300, "height": 200, "fontSize": 14, "ink": [0, 0, 0], "colours": ([[0; 3]; 4]) });
+    // Half an em for each of its 14 letters.
+    let (label, width) = ("SIPG threshold", 98);
+    for (x, room) in [(1.0, 0..=300 - width), (0.0, width..=300)] {
+        let chart: Chart = from_value(json!({
+            "x": { "label": "" },
+            "y": { "label": "" },
+            "series": [{ "name": "", "points": [[0, 0], [1, 1]], "style": 0 }],
+            "rules": [{ "x": 0.5, "label": "chosen" }, { "x": x, "label": label }],
+        }))
+        .unwrap();
+        let svg = chart.to_svg(&from_value(look.clone()).unwrap());
+        let (_, element) = svg.split_once(label).unwrap().0.rsplit_once("<text x=\"").unwrap();
+        let anchor: i32 = element.split_once('"').unwrap().0.parse().unwrap();
+        assert!(room.contains(&anchor), "{element}");
+    }
+}
