@@ -1,5 +1,7 @@
 //! Where each named part lies, for drawing it and writing beside it.
 
+use std::collections::VecDeque;
+
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
@@ -44,11 +46,29 @@ impl Mesh {
             let is_border =
                 |&face: &usize| faces[face].sides().filter(|side| is_inside[side.cell]).count() == 1;
             let around = region.members.iter().flat_map(|&cell| faces.of_cell(cell)).copied();
-            let border = around.filter(is_border).collect();
-            region.members.iter().for_each(|&cell| is_inside[cell] = false);
-            Some(outline(&region.name, border, middle(&region.members, &|cell| self.simplex(cell))?, None))
+            let border: Vec<_> = around.filter(is_border).collect();
+            let innermost = self.innermost_cells(faces, &border, &mut is_inside);
+            Some(outline(&region.name, border, middle(&innermost, &|cell| self.simplex(cell))?, None))
         });
         PartOutlines { regions: regions.collect(), boundaries: boundaries.collect() }
+    }
+
+    /// The cells of a region that are about as far from its border as any, since its centroid may lie in a hole.
+    /// The search runs inwards, and clears `is_inside` as it goes.
+    fn innermost_cells(&self, faces: &Faces, border: &[usize], is_inside: &mut [bool]) -> Vec<usize> {
+        let mut queue: VecDeque<_> = border.iter().map(|&face| (face, face)).collect();
+        let mut depths = Vec::new();
+        while let Some((face, start)) = queue.pop_front() {
+            for cell in faces[face].sides().map(|side| side.cell) {
+                if std::mem::take(&mut is_inside[cell]) {
+                    let offset = self.simplex(cell).centre() - self.face_simplex(&faces[start]).centre();
+                    depths.push((cell, offset.norm()));
+                    queue.extend(faces.of_cell(cell).iter().map(|&next| (next, start)));
+                }
+            }
+        }
+        let greatest = depths.iter().map(|&(_, depth)| depth).fold(0.0, f64::max);
+        depths.into_iter().filter(|&(_, depth)| depth >= 0.8 * greatest).map(|(cell, _)| cell).collect()
     }
 
     fn chains(&self, faces: &Faces, chosen: &[usize], first: &[usize]) -> Vec<Vec<usize>> {

@@ -103,6 +103,21 @@ fn outlines_join_faces_end_to_end_with_the_mesh_on_their_left() {
 }
 
 #[test]
+fn a_region_is_labelled_away_from_its_holes() {
+    let offset = |mesh: &Mesh, cell| (mesh.simplex(cell).centre() - Point::new(0.5, 0.5, 0.0)).amax();
+    let label_offset = |mesh: Mesh| {
+        let cells: Vec<_> = (0..mesh.cell_count()).collect();
+        let mesh = mesh.with_region("plate", &cells).unwrap();
+        offset(&mesh, mesh.part_outlines(&Faces::find(&mesh).unwrap()).regions[0].cell)
+    };
+    let square = generate::diagonal_grid(20, 20);
+    // Halfway between the hole and the outside is 0.3.
+    let beside_hole = label_offset(square.filtered(|cell| offset(&square, cell) > 0.1));
+    assert!((0.22..0.38).contains(&beside_hole), "{beside_hole}");
+    assert!(label_offset(square) < 0.05);
+}
+
+#[test]
 fn faulty_names_are_refused() {
     let square = || generate::diagonal_grid(1, 1);
     let cases = [
