@@ -31,7 +31,7 @@ const press =
   };
 const setPenalty: Action = async (lab) => {
   await lab.openDetails();
-  await lab.page.getByText("Method and penalty", { exact: true }).tap();
+  await lab.page.locator("summary", { hasText: "Method and penalty" }).tap();
   await lab.page.getByLabel("Penalty", { exact: true }).fill("1");
   await lab.page.keyboard.press("Enter");
   await lab.page.getByRole("button", { name: "Problem", exact: true }).tap();
