@@ -83,6 +83,7 @@ function isBlankOutside({ view, problem }: Scene) {
   const vanishes = (formula: string) => formula.trim() === "0";
   return (
     vanishes(problem.neumannWhere) &&
+    Object.keys(problem.boundaries ?? {}).length === 0 &&
     (view.show === "eigenmode" || (view.show === "solution" && vanishes(problem.g)))
   );
 }
