@@ -26,6 +26,7 @@ pub(crate) struct Estimate {
     uncertainty: f64,
 }
 
+pub(crate) const LARGEST_DENSE_SPECTRUM: usize = 3000;
 const STEPS_PER_CHECK: usize = 6;
 
 impl Pencil<'_> {
@@ -133,12 +134,16 @@ impl Pencil<'_> {
         Err(not_found())
     }
 
+    /// The number of eigenvalues under `shift`, from the signs of the pivots.
+    pub fn count_below(&self, shift: f64) -> Result<usize> {
+        Factor::symmetric(&self.a.plus(-shift, self.b))?.negative_eigenvalues().ok_or_else(not_found)
+    }
+
     /// Every eigenvalue in increasing order, by dense reduction.
     pub fn spectrum(&self) -> Result<Vec<f64>> {
-        const LARGEST: usize = 3000;
         let size = self.a.size();
-        if size > LARGEST {
-            refuse!(Limit: "The full spectrum is computed for up to {LARGEST} unknowns, and this scene has {size}.");
+        if size > LARGEST_DENSE_SPECTRUM {
+            refuse!(Limit: "The full spectrum is computed for up to {LARGEST_DENSE_SPECTRUM} unknowns, and this scene has {size}.");
         }
         let dense = |matrix: &BlockMatrix| {
             let mut dense = DMatrix::zeros(size, size);

@@ -37,7 +37,7 @@ pub(crate) use block::BlockMatrix;
 pub(crate) use cg::{Convergence, conjugate_gradients};
 pub(crate) use coarse::{CoarseCorrection, CoarseSpace};
 pub(crate) use dense::{add_scaled, dot, norm, orthonormalise, random_vector, scale, with_size};
-pub(crate) use eigen::{Eigenpair, Estimate, Pencil};
+pub(crate) use eigen::{Eigenpair, Estimate, LARGEST_DENSE_SPECTRUM, Pencil};
 pub(crate) use factor::Factor;
 pub(crate) use gram::add_gram;
 pub(crate) use kernel::Kernel;

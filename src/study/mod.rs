@@ -26,6 +26,7 @@ mod shown;
 mod solution;
 mod solve;
 mod solver;
+mod spectrum;
 mod spread;
 mod stability;
 mod statement;
@@ -57,6 +58,8 @@ pub(crate) use shown::Origin;
 pub use shown::{Function, Shown};
 pub use solution::Solution;
 pub use solve::{SolveReport, solve};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use spectrum::RatioCurve;
 #[cfg(target_arch = "wasm32")]
 pub(crate) use spread::{Crossing, CrossingKind, SpreadRequest, SpreadSummary};
 pub use stability::Stability;

@@ -66,16 +66,6 @@ impl Lab {
         Ok(self.gradient_study(lifting)?.kernel_dimension())
     }
 
-    /// The ratio at each of its critical points, in increasing order. Refused past 3,000 unknowns.
-    pub fn ratio_spectrum(&self, lifting: Lifting) -> Result<Vec<f64>> {
-        let study = self.gradient_study(lifting)?;
-        self.report_progress("Finding the spectrum", None);
-        let mut ratios: Vec<f64> =
-            self.pencil(study).spectrum()?.iter().map(|square| square.max(0.0).sqrt()).collect();
-        ratios[..study.kernel_dimension()].fill(0.0);
-        Ok(ratios)
-    }
-
     /// Taken from G itself, since its square loses half the digits of a small ratio.
     fn ratio(&self, v: &[f64], lifting: Lifting) -> f64 {
         let (space, v) = (&self.space, &self.space.scalar(v.to_vec()));
@@ -130,7 +120,7 @@ impl Lab {
         remember(&study.estimates, || self.pencil(study).estimate_extremes())
     }
 
-    fn pencil<'a>(&self, study: &'a GradientStudy) -> Pencil<'a> {
+    pub(super) fn pencil<'a>(&self, study: &'a GradientStudy) -> Pencil<'a> {
         let assemble = || Form::of_gradient(&self.space, study.lifting_degree).matrix();
         Pencil {
             a: study.gradient.get_or_init(assemble),

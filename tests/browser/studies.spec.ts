@@ -126,6 +126,13 @@ test("equal order has spurious eigenvalues beside the exact ones", async ({ lab 
   await expect(lab.page.locator(".legend")).toContainText("lifting k, 2 at zero");
 });
 
+test("past the size at which every ratio is listed, they are counted", async ({ lab, page }) => {
+  await lab.example("A smooth solution", 23);
+  await lab.choose("Studies", "Every ratio");
+  await expect(page.locator(".legend")).toContainText("lifting k, 2 at zero");
+  await expect(page.locator(".study .lead")).toContainText("too many to list");
+});
+
 test("a typed solution converges at the expected rates, and the table copies as LaTeX", async ({ lab }) => {
   await lab.example("A smooth solution");
   await lab.page.getByRole("button", { name: "Raise the degree" }).click();

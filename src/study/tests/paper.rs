@@ -70,6 +70,32 @@ fn the_sparse_constants_are_the_ends_of_the_dense_spectrum() {
 }
 
 #[test]
+fn counting_the_ratios_agrees_with_the_dense_spectrum() {
+    let meshes =
+        [generate::diagonal_grid(5, 5), random::hanging(2, 4), random::hanging(3, 1), generate::cube(2)];
+    for mesh in meshes {
+        let lab = lab(mesh, 2);
+        for lifting in [KMinusOne, K, KPlusOne] {
+            let (points, ratios) =
+                (lab.counted_ratios(lifting).unwrap(), lab.ratio_spectrum(lifting).unwrap());
+            assert!(points.len() > 16 && points.is_sorted(), "{points:?}");
+            for &(count, level) in &points[1..points.len() - 1] {
+                assert_eq!(count, ratios.iter().filter(|&&ratio| ratio <= level).count(), "{level}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_spectrum_too_large_to_list_is_counted() {
+    let curve = lab(generate::diagonal_grid(23, 23), 1).ratio_curve(K).unwrap();
+    let under = |level: f64| curve.points.iter().find(|point| point.1 == level).unwrap().0;
+    assert_eq!((curve.is_complete, curve.zeros, curve.points.last().unwrap().0), (false, 2, 6 * 23 * 23));
+    // The hat functions of the inner vertices span a space with the ratio 1, which bounds both counts by min-max.
+    assert!(under(1.001) >= 22 * 22 && 6 * 23 * 23 - under(0.999) >= 22 * 22);
+}
+
+#[test]
 fn adding_a_kernel_mode_leaves_the_gradient_of_a_solution_alone() {
     let lab = lab(generate::diagonal_grid(4, 4), 1);
     let [plain, shifted] = [0.0, 1.0].map(|amount| {

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{ByLifting, by_lifting};
 use crate::error::Result;
-use crate::study::{Origin, Shown, Stability};
+use crate::study::{Origin, RatioCurve, Shown, Stability};
 use crate::web::current_lab::with_lab;
 use crate::web::js::{Field, Scene, read, write};
 
@@ -53,8 +53,8 @@ pub fn extremes(scene: &Ts<Scene>) -> Result<Ts<Extremes>> {
 
 /// @internal
 #[wasm_bindgen(js_name = studySpectrum)]
-pub fn spectrum(scene: &Ts<Scene>) -> Result<Vec<f64>> {
-    with_lab(scene, |lab, scene| lab.ratio_spectrum(scene.lifting))
+pub fn spectrum(scene: &Ts<Scene>) -> Result<Ts<RatioCurve>> {
+    with_lab(scene, |lab, scene| write(&lab.ratio_curve(scene.lifting)?))
 }
 
 /// How the proof treats a face.

@@ -10,21 +10,26 @@ const LEAD =
   "One ratio $‖G_h v‖ / ‖v‖_{1,h}$ for each unknown, in increasing order: the two ends are the constants, and the " +
   "zeros are the kernel. Continuous functions that vanish on the boundary have ratio 1 under every lifting.";
 
+const COUNTED =
+  " There are too many to list here, so the curves join marks at which the smaller ratios are counted.";
+
+type Curve = Series & { isComplete: boolean };
+
 export function SpectrumView() {
   const posed = { ...scene.value, lifting: "k" as const };
-  const job = useJob<Series[]>(async (engine, publish) => {
-    let series: Series[] = [];
+  const job = useJob<Curve[]>(async (engine, publish) => {
+    let curves: Curve[] = [];
     for (const lifting of liftings) {
-      const ratios = [...(await engine.call("studySpectrum", { ...posed, lifting }))];
-      const name = `lifting $${liftingLabel(lifting)}$, ${ratios.filter((ratio) => ratio === 0).length} at zero`;
-      const points = ratios.map((ratio, index) => [index + 1, ratio] as const);
-      series = [...series, { name, points, style: liftingStyle[lifting], unmarked: ratios.length > 120 }];
-      if (!publish(series)) break;
+      const { points, zeros, isComplete } = await engine.call("studySpectrum", { ...posed, lifting });
+      const name = `lifting $${liftingLabel(lifting)}$, ${zeros} at zero`;
+      const unmarked = points.length > 120;
+      curves = [...curves, { name, points, style: liftingStyle[lifting], unmarked, isComplete }];
+      if (!publish(curves)) break;
     }
-    return series;
+    return curves;
   }, inputsOf(posed));
   return (
-    <StudyFrame lead={LEAD} jobs={[job]}>
+    <StudyFrame lead={job.value?.[0].isComplete === false ? LEAD + COUNTED : LEAD} jobs={[job]}>
       {job.value && (
         <Chart
           name="ratios"
