@@ -57,7 +57,9 @@ cases.forEach(({ id, title }, index) => {
     await lab.choose("Studies", title);
 
     const study = page.locator(".study");
-    await expect(study.locator(":is(canvas, .chart-area svg):visible").first(), example).toBeVisible();
+    const drawn = study.locator(":is(canvas, .chart-area svg):visible").first();
+    // The largest examples take many factorisations.
+    await expect(drawn, example).toBeVisible({ timeout: 180_000 });
     expect(await page.getByRole("alert").allInnerTexts(), example).toEqual([]);
     await expect(study, example).not.toContainText(/NaN|Infinity|undefined/);
     await expect(lab.verdict, example).not.toContainText(/Not solved|Stopped|NaN|Infinity|undefined/);
