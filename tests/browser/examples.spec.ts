@@ -66,3 +66,10 @@ test.describe("on a slow network", () => {
     await expect(page.locator(".quality")).toContainText("1 hanging node");
   });
 });
+
+test("the key of dotted faces names Robin only where the problem has such a term", async ({ lab, page }) => {
+  await lab.example("Cooled plate");
+  await expect(page.locator(".key.neumann")).toHaveText("Neumann or Robin");
+  await lab.example("Insulated sides");
+  await expect(page.locator(".key.neumann")).toHaveText("Neumann");
+});

@@ -3,7 +3,7 @@ import { type PictureProps, scaleOf } from "../picture/drawing";
 import { Frame } from "../picture/frame";
 import { lineAsSvg } from "../picture/line/line";
 import { colourStops, marksAsSvg, paint } from "../picture/painter";
-import { picturesShown } from "../picture/picture";
+import { dottedKey, picturesShown } from "../picture/picture";
 import { contourStep, numberBetween, ticksOf, valueOffScale } from "../picture/scale";
 import { showsJumps, snapshots } from "../picture/solid";
 import type { Box } from "../state/box";
@@ -95,7 +95,7 @@ function legendOf(picture: PictureProps, dark: boolean): LegendEntry[] {
       symbol: `<path d="M0 5.500L28 1v10L0 6.500z" fill="${dark ? "#e0a500" : "#f5b400"}"/>`,
     });
   if (field?.components === 1 && neumannFaces?.length)
-    entries.push({ name: "Neumann", symbol: line(dark ? "#4fd8c4" : "#00796b", "0 8") });
+    entries.push({ name: dottedKey.value, symbol: line(dark ? "#4fd8c4" : "#00796b", "0 8") });
   return entries;
 }
 

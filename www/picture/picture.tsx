@@ -1,6 +1,8 @@
 // A titled picture with its colour bar: flat, in relief, or of tetrahedra.
+import { computed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { cellsIn } from "../state/scene";
+import { cellsIn, mentionsRobin } from "../state/scene";
+import { scene } from "../state/store";
 import { M, Prose } from "../ui/math";
 import { plain, threeDigits } from "../ui/notation";
 import { ColourBar } from "./colour-bar";
@@ -11,6 +13,11 @@ import { SolidPicture, showsJumps } from "./solid";
 
 /** What each picture's element shows, for whoever makes a figure of the page. */
 export const picturesShown = new WeakMap<Element, PictureProps>();
+
+/** Robin faces are dotted as Neumann faces are. */
+export const dottedKey = computed(() =>
+  mentionsRobin(scene.value.problem) ? "Neumann or Robin" : "Neumann",
+);
 
 const isSolid = ({ mesh, relief, field }: PictureProps) => mesh.dimension === 3 || Boolean(relief && field);
 
@@ -55,7 +62,7 @@ export function Picture(props: PictureProps) {
         {scale && <ColourBar scale={scale} picture={props} />}
         {field && props.jumps && showsJumps(props.mesh) && <span class="key jump">jump</span>}
         {field?.components === 1 && Boolean(props.neumannFaces?.length) && (
-          <span class="key neumann">Neumann</span>
+          <span class="key neumann">{dottedKey.value}</span>
         )}
       </div>
     </figure>

@@ -46,6 +46,8 @@ export const defaultSettings: Omit<Scene, "mesh" | "view"> = {
 
 export const cellCount = (mesh: Mesh) => mesh.cells.length / (mesh.dimension + 1);
 
+export const mentionsRobin = (problem: object) => JSON.stringify(problem).includes('"robin":');
+
 export const cellsIn = (mesh: Mesh) =>
   mesh.dimension === 2
     ? counted(cellCount(mesh), "triangle")

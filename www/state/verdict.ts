@@ -1,7 +1,7 @@
 // The verdict: one sentence that says what was computed, and no more.
 import { counted, roundedDown, roundNumber, threeDigits } from "../ui/notation";
 import type { Outcome, Query, SolveReport, Stability } from "./outcome";
-import { isPenalised, methodLabel } from "./scene";
+import { isPenalised, mentionsRobin, methodLabel } from "./scene";
 import { symbolsFor } from "./symbols";
 
 export interface Verdict {
@@ -62,7 +62,7 @@ function gradientVerdict(facts: Outcome, stability: Stability | undefined): Verd
 }
 
 const lowerOrderTerm = ({ problem }: Query) =>
-  JSON.stringify(problem).includes('"robin":') ? "reaction or Robin term" : "reaction";
+  mentionsRobin(problem) ? "reaction or Robin term" : "reaction";
 const negativeTerm = (query: Query) => `the negative ${lowerOrderTerm(query)}`;
 
 function indefiniteCause({ query, hasNegativeTerm }: Outcome): string {
