@@ -94,6 +94,11 @@ test("a clicker does each task, then moves on, and goes back the same way", asyn
   await page.keyboard.press("ArrowRight");
   await expect(lesson.result).toContainText("same field");
   await expect(lab.picture("gradient")).toContainText("0 everywhere");
+  // While the result is still scrolling into sight, a click only shows the rest of it.
+  const text = lesson.panel.locator(".lesson-page");
+  await expect
+    .poll(() => text.evaluate((box) => box.scrollHeight - box.scrollTop - box.clientHeight))
+    .toBeLessThan(2);
   await page.keyboard.press("PageDown");
   await lesson.isAt(3);
   await page.keyboard.press("PageUp");
