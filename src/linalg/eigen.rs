@@ -134,7 +134,8 @@ impl Pencil<'_> {
         Err(not_found())
     }
 
-    /// The number of eigenvalues under `shift`, from the signs of the pivots.
+    /// The number of eigenvalues under `shift`, from the signs of the pivots. There is no pivoting, so well inside
+    /// the spectrum the count has no error bound; a test compares it with the dense spectrum.
     pub fn count_below(&self, shift: f64) -> Result<usize> {
         Factor::symmetric(&self.a.plus(-shift, self.b))?.negative_eigenvalues().ok_or_else(not_found)
     }

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::io::Lifting;
 use crate::linalg::LARGEST_DENSE_SPECTRUM;
 
-/// The ratios under which a large spectrum is counted. Each takes a factorisation.
+/// The number of evenly spaced levels at which a large spectrum is counted. Each takes a factorisation.
 const LEVELS: usize = 16;
 
 /// The ratios in increasing order.
@@ -15,7 +15,7 @@ const LEVELS: usize = 16;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct RatioCurve {
-    /// Each is a number of ratios, and a value that just so many do not exceed.
+    /// `(n, r)`: the nth ratio is r, or in a curve that is not complete, r lies between it and the next.
     pub points: Vec<(usize, f64)>,
     pub zeros: usize,
     /// Whether every ratio has its own point.

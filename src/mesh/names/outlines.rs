@@ -23,7 +23,7 @@ pub(crate) struct PartOutline {
     pub faces: Vec<usize>,
     /// In the plane, these faces joined end to end, as vertices. On the boundary the mesh is on their left.
     pub chains: Vec<Vec<usize>>,
-    /// The cell in the middle of the part, and for a boundary its face there.
+    /// Where the label goes: a cell far inside a region, or the middle face of a boundary and its cell.
     pub cell: usize,
     pub face: Option<usize>,
 }
