@@ -1,13 +1,13 @@
 //! The continuous functions in V: the coarse space of the iterative solver.
 //!
-//! Its nodes are Lagrange points on the cells' sides. Inside a cell a function is extended with the least energy
-//! on a regular simplex, so the bubbles need no nodes. Cells share nodes where a jump would cost much energy.
+//! Its nodes are the Lagrange points on the cells' sides, and the inner points give the bubbles. Cells share nodes
+//! where a jump would cost much energy.
 
 use nalgebra::DMatrix;
 
 use super::{Basis, Space};
 use crate::disjoint_sets::DisjointSets;
-use crate::linalg::{CoarseSpace, add_scaled, dot};
+use crate::linalg::CoarseSpace;
 use crate::mesh::{Barycentric, Regularity, Side};
 
 /// A face is small if it has less than this share of the measure of its cells' largest ones.
@@ -49,12 +49,12 @@ impl Space {
                 }
             }
         }
-        let (nodes, size) = sets.numbered();
+        let (nodes, node_count) = sets.numbered();
         let points: Vec<_> = points.iter().map(|index| self.place(index)).collect();
-        let shapes = self.extensions(&points, per_cell);
+        let (block_size, shapes) = (self.scalar_size, self.lagrange_basis(&points));
         let linears =
             points[..per_cell].iter().flat_map(|point| &point[..=self.dimension()]).copied().collect();
-        (CoarseSpace { size, nodes_per_row: per_cell, nodes, shapes, linears }, has_no_jump)
+        (CoarseSpace { node_count, block_size, nodes_per_row: per_cell, nodes, shapes, linears }, has_no_jump)
     }
 
     /// The corners, the other points on the sides, and the inner points; and the number of all but the last.
@@ -90,37 +90,11 @@ impl Space {
         corners
     }
 
-    /// For each of the first points, the polynomial of least energy that is 1 there and 0 at the others of them.
-    fn extensions(&self, points: &[Barycentric], on_sides: usize) -> Vec<f64> {
-        let (n, basis) = (self.scalar_size, Basis::new(self.dimension(), self.degree));
-        let inverse = |conditions: &[Vec<f64>]| {
-            let matrix = DMatrix::from_fn(n, n, |row, column| conditions[row][column]);
-            matrix.lu().try_inverse().expect("the points are unisolvent").as_slice().to_vec()
-        };
-        let mut conditions: Vec<_> = points.iter().map(|point| basis.values(point)).collect();
-        let lagrange = inverse(&conditions);
-        // Least energy means orthogonality to each bubble, which replaces the value at its point.
-        for (condition, bubble) in conditions.iter_mut().zip(lagrange.chunks_exact(n)).skip(on_sides) {
-            *condition = self.times_regular_stiffness(bubble);
-        }
-        inverse(&conditions)[..n * on_sides].to_vec()
-    }
-
-    /// On a regular simplex, `∇u·∇v` is a multiple of the sum over all edges of the derivatives along them.
-    fn times_regular_stiffness(&self, u: &[f64]) -> Vec<f64> {
-        let mut product = vec![0.0; u.len()];
-        for (from, to) in (1..=self.dimension()).flat_map(|to| (0..to).map(move |from| (from, to))) {
-            let along = |member| {
-                let mut derivative = self.edge_derivative(to, member).to_vec();
-                if from > 0 {
-                    add_scaled(&mut derivative, -1.0, self.edge_derivative(from, member));
-                }
-                derivative
-            };
-            let mut of_u = vec![0.0; u.len()];
-            (0..u.len()).for_each(|member| add_scaled(&mut of_u, u[member], &along(member)));
-            (0..u.len()).for_each(|member| product[member] += dot(&along(member), &of_u));
-        }
-        product
+    /// For each point, the polynomial that is 1 there and 0 at the others.
+    fn lagrange_basis(&self, points: &[Barycentric]) -> Vec<f64> {
+        let basis = Basis::new(self.dimension(), self.degree);
+        let values: Vec<_> = points.iter().map(|point| basis.values(point)).collect();
+        let matrix = DMatrix::from_fn(points.len(), points.len(), |row, column| values[row][column]);
+        matrix.lu().try_inverse().expect("the points are unisolvent").as_slice().to_vec()
     }
 }

@@ -114,14 +114,18 @@ impl BlockMatrix {
         self
     }
 
-    /// A matrix of the same pattern. `fill` takes each block, and the zero block that takes its place.
-    pub(super) fn map_blocks(&self, block_size: usize, fill: &mut dyn FnMut(&[f64], &mut [f64])) -> Self {
-        let (old_area, area) = (self.block_size * self.block_size, block_size * block_size);
-        let mut values = vec![0.0; self.columns.len() * area];
-        self.values
-            .chunks_exact(old_area)
-            .zip(values.chunks_exact_mut(area))
-            .for_each(|(old, new)| fill(old, new));
+    /// A matrix of the same pattern. `fill` takes each block's row and column, the block, and the zero block that
+    /// takes its place.
+    pub(super) fn map_blocks(
+        &self,
+        block_size: usize,
+        mut fill: impl FnMut([usize; 2], &[f64], &mut [f64]),
+    ) -> Self {
+        let mut values = vec![0.0; self.columns.len() * block_size * block_size];
+        let mut blocks = values.chunks_exact_mut(block_size * block_size);
+        for row in 0..self.block_rows() {
+            self.row(row).zip(&mut blocks).for_each(|((column, old), new)| fill([row, column], old, new));
+        }
         Self { block_size, row_starts: self.row_starts.clone(), columns: self.columns.clone(), values }
     }
 
@@ -146,14 +150,7 @@ impl BlockMatrix {
     }
 
     pub fn times(&self, x: &[f64]) -> Vec<f64> {
-        let mut y = vec![0.0; x.len()];
-        self.multiply(x, &mut y);
-        y
-    }
-
-    /// Overwrites `y` with the product.
-    pub(super) fn multiply(&self, x: &[f64], y: &mut [f64]) {
-        let n = self.block_size;
+        let (n, mut y) = (self.block_size, vec![0.0; x.len()]);
         with_size!(n in [3, 4, 6, 10] => {
             for row in 0..self.block_rows() {
                 let (mut own, mut sum) = ([0.0; LARGEST_BLOCK], [0.0; LARGEST_BLOCK]);
@@ -165,6 +162,7 @@ impl BlockMatrix {
                 }
                 y[row * n..][..n].copy_from_slice(&sum[..n]);
             }
-        })
+        });
+        y
     }
 }

@@ -1,6 +1,6 @@
 //! Preconditioned conjugate gradients.
 
-use super::{BlockMatrix, add_scaled, dot};
+use super::{add_scaled, dot};
 
 /// When to stop, and whom to tell how far it is.
 pub(crate) struct Convergence<'a> {
@@ -20,36 +20,35 @@ impl Convergence<'_> {
 }
 
 /// Solves a definite system. Gives the solution and the iterations used, and never an unconverged iterate.
-/// `precondition` overwrites its second argument with an approximate solution for its first.
+/// `times` gives the product with the matrix, and `precondition` an approximate solution.
 pub(crate) fn conjugate_gradients(
-    matrix: &BlockMatrix,
+    times: &dyn Fn(&[f64]) -> Vec<f64>,
+    precondition: &dyn Fn(&[f64]) -> Vec<f64>,
     load: &[f64],
-    precondition: &mut dyn FnMut(&[f64], &mut [f64]),
     convergence: &Convergence,
 ) -> Option<(Vec<f64>, usize)> {
-    let [mut solution, mut direction, mut work] = [(); 3].map(|()| vec![0.0; load.len()]);
-    let mut residual = load.to_vec();
-    precondition(&residual, &mut direction);
+    let (mut solution, mut residual, mut direction) =
+        (vec![0.0; load.len()], load.to_vec(), precondition(load));
     let first_energy = dot(&residual, &direction);
     if load.iter().all(|&entry| entry == 0.0) {
         return Some((solution, 0));
     }
     let mut energy = first_energy;
     for iteration in 1..=convergence.most_iterations {
-        matrix.multiply(&direction, &mut work);
-        let step = energy / dot(&direction, &work);
+        let image = times(&direction);
+        let step = energy / dot(&direction, &image);
         if !(step > 0.0 && step.is_finite()) {
             return None;
         }
         add_scaled(&mut solution, step, &direction);
-        add_scaled(&mut residual, -step, &work);
-        precondition(&residual, &mut work);
-        let previous_energy = std::mem::replace(&mut energy, dot(&residual, &work));
+        add_scaled(&mut residual, -step, &image);
+        let mut next = precondition(&residual);
+        let previous_energy = std::mem::replace(&mut energy, dot(&residual, &next));
         if convergence.is_reached(energy, first_energy) {
             return Some((solution, iteration));
         }
-        let weight = energy / previous_energy;
-        direction.iter_mut().zip(&work).for_each(|(direction, work)| *direction = work + weight * *direction);
+        add_scaled(&mut next, energy / previous_energy, &direction);
+        direction = next;
     }
     None
 }

@@ -88,6 +88,14 @@ pub(super) fn add_block_product(n: usize, block: &mut [f64], a: &[f64], b: &[f64
     }
 }
 
+/// Writes the transpose of a matrix that has so many rows.
+pub(super) fn transpose(rows: usize, matrix: &[f64], transposed: &mut [f64]) {
+    let columns = matrix.len() / rows;
+    for column in 0..columns {
+        (0..rows).for_each(|row| transposed[row * columns + column] = matrix[column * rows + row]);
+    }
+}
+
 pub(super) fn identity(n: usize) -> Vec<f64> {
     (0..n * n).map(|index| f64::from(index % (n + 1) == 0)).collect()
 }

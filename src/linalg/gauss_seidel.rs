@@ -15,11 +15,11 @@ impl<'a> GaussSeidel<'a> {
         Some(Self { matrix, inverse_diagonal: matrix.inverse_diagonal()? })
     }
 
-    /// Overwrites `z` with `(D + U)⁻¹ D (D + L)⁻¹ r`.
-    pub fn apply(&self, r: &[f64], z: &mut [f64]) {
+    /// `z = (D + U)⁻¹ D (D + L)⁻¹ r`.
+    pub fn apply(&self, r: &[f64]) -> Vec<f64> {
         let (n, rows) = (self.matrix.block_size(), 0..self.matrix.block_rows());
         // Both sweeps keep −z, so that all products are added.
-        let mut sums = r.to_vec();
+        let (mut sums, mut z) = (r.to_vec(), vec![0.0; r.len()]);
         with_size!(n in [4] => {
             for row in rows.clone() {
                 for (column, block) in self.matrix.left_blocks(n, row) {
@@ -35,6 +35,7 @@ impl<'a> GaussSeidel<'a> {
                 z[row * n..][..n].iter_mut().zip(solved).for_each(|(z, solved)| *z = -solved);
             }
         });
+        z
     }
 
     /// A row of `−D⁻¹ sums`.

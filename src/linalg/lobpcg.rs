@@ -87,8 +87,7 @@ impl Pencil<'_> {
 
     /// Goes to the best vector in the span of the last one, its smoothed residual and the last step.
     fn step(&self, (best, last_step): Iterate, smoother: &GaussSeidel) -> Iterate {
-        let mut preconditioned = vec![0.0; self.a.size()];
-        smoother.apply(&best.value_and_residual().1, &mut preconditioned);
+        let preconditioned = smoother.apply(&best.value_and_residual().1);
         let mut basis = vec![best];
         for direction in [Some(self.with_products(preconditioned)), last_step].into_iter().flatten() {
             basis.extend(direction.orthonormal_to(&basis));
@@ -114,7 +113,7 @@ impl Pencil<'_> {
     fn uncertainty(&self, residual: &[f64], b_smoother: &GaussSeidel) -> Option<f64> {
         let convergence = Convergence { tolerance: 1e-2, most_iterations: 1000, on_progress: &|_| () };
         let (solved, _) =
-            conjugate_gradients(self.b, residual, &mut |r, z| b_smoother.apply(r, z), &convergence)?;
+            conjugate_gradients(&|x| self.b.times(x), &|r| b_smoother.apply(r), residual, &convergence)?;
         Some(dot(residual, &solved).sqrt())
     }
 }

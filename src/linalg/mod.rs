@@ -3,7 +3,7 @@
 //! | Task | Files |
 //! | --- | --- |
 //! | Storage | `dense` and `gram`, `block` for the systems, `sparse` for coarse levels |
-//! | A definite system, by iteration | `two_level`, which calls `coarse`, `multigrid` and `aggregation`; plain `cg` |
+//! | A definite system, by iteration | `two_level`, which calls `coarse`, `coarse_space`, `multigrid` and `aggregation`; plain `cg` |
 //! | Any system, by factorisation | `factor` |
 //! | A singular system | `kernel`: either `known_kernel` or `numerical_kernel` |
 //! | The effect of round-off | `condition` |
@@ -14,6 +14,7 @@ mod aggregation;
 mod block;
 mod cg;
 mod coarse;
+mod coarse_space;
 mod condition;
 mod dense;
 mod eigen;
@@ -35,7 +36,8 @@ mod two_level;
 
 pub(crate) use block::BlockMatrix;
 pub(crate) use cg::{Convergence, conjugate_gradients};
-pub(crate) use coarse::{CoarseCorrection, CoarseSpace};
+pub(crate) use coarse::CoarseCorrection;
+pub(crate) use coarse_space::CoarseSpace;
 pub(crate) use dense::{add_scaled, dot, norm, orthonormalise, random_vector, scale, with_size};
 pub(crate) use eigen::{Eigenpair, Estimate, LARGEST_DENSE_SPECTRUM, Pencil};
 pub(crate) use factor::Factor;

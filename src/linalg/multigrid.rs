@@ -1,10 +1,10 @@
 //! A multigrid cycle for a definite matrix that is like a graph Laplacian. `aggregation` makes its levels.
 
-use super::Factor;
 use super::aggregation::prolongation;
 use super::block::LARGEST_BLOCK;
 use super::dense::{add_product, add_scaled, add_transposed_product, invert_blocks, with_size};
 use super::sparse::SparseMatrix;
+use super::{Convergence, Factor, conjugate_gradients};
 
 /// At this size a factorisation costs less than a further level.
 const DIRECT_SIZE: usize = 400;
@@ -34,8 +34,19 @@ impl Multigrid {
         Factor::symmetric(&matrix.to_lower()).ok().filter(Factor::is_definite).map(Self::Direct)
     }
 
+    /// By conjugate gradients with cycles, for a scalar matrix. `None` if that is slow to reach the tolerance.
+    pub(super) fn solve(&self, load: &[f64], tolerance: f64) -> Option<Vec<f64>> {
+        let Self::Level(level) = self else { return Some(self.cycle(load)) };
+        let convergence = Convergence { tolerance, most_iterations: 60, on_progress: &|_| () };
+        let times = |x: &[f64]| {
+            let product = |row| level.matrix.entries(row).map(|(column, entry)| entry * x[column]).sum();
+            (0..x.len()).map(product).collect()
+        };
+        conjugate_gradients(&times, &|r| self.cycle(r), load, &convergence).map(|(x, _)| x)
+    }
+
     /// An approximate solution, by one cycle from 0.
-    pub(super) fn solve(&self, load: &[f64]) -> Vec<f64> {
+    pub(super) fn cycle(&self, load: &[f64]) -> Vec<f64> {
         let mut x = vec![0.0; load.len()];
         self.improve(load, &mut x);
         x
@@ -49,7 +60,7 @@ impl Multigrid {
         };
         level.gauss_seidel(false, load, x);
         let coarse_load = level.restricted_residual(load, x);
-        let mut correction = level.coarser.solve(&coarse_load);
+        let mut correction = level.coarser.cycle(&coarse_load);
         if matches!(level.coarser, Self::Level(_)) {
             level.coarser.improve(&coarse_load, &mut correction);
         }

@@ -80,7 +80,7 @@ fn an_unconverged_iterate_is_never_returned() {
     let (matrix, load) = (paths(1, 100, 1.0), random_vector(100, 2));
     let solve = |most_iterations| {
         let convergence = Convergence { tolerance: 1e-10, most_iterations, on_progress: &|_| () };
-        conjugate_gradients(&matrix, &load, &mut |r, z| z.copy_from_slice(r), &convergence)
+        conjugate_gradients(&|x| matrix.times(x), &<[f64]>::to_vec, &load, &convergence)
     };
     assert!(solve(10).is_none());
     let mut residual = matrix.times(&solve(200).unwrap().0);

@@ -14,15 +14,23 @@ pub(crate) fn two_level_cg(
     matrix: &BlockMatrix,
     correct: &dyn Fn(&mut [f64]) -> f64,
     load: &[f64],
+    guess: Option<Vec<f64>>,
     convergence: &Convergence,
 ) -> Option<(Vec<f64>, usize)> {
     let mut sweeps = Sweeps::new(matrix, load)?;
-    // With no direction yet and the load in the place of U p, this step makes the first y.
+    if let Some(guess) = guess {
+        add_scaled(&mut sweeps.upper_direction, -1.0, &matrix.times(&guess));
+        sweeps.solution = guess;
+    }
+    // For any guess x with residual r, the solution's energy is `x·(load + r)` plus that of the error.
+    let known_energy =
+        (dot(&sweeps.solution, load) + dot(&sweeps.solution, &sweeps.upper_direction)).max(0.0);
+    // With no direction yet and the residual in the place of U p, this step makes the first y.
     let (mut step, mut first_energy, mut last_energy) = (-1.0, None, f64::INFINITY);
     for iteration in 0..=convergence.most_iterations {
         let smoothed_energy = sweeps.forwards(step);
         let energy = smoothed_energy + correct(&mut sweeps.coarse);
-        if convergence.is_reached(energy, *first_energy.get_or_insert(energy)) {
+        if convergence.is_reached(energy, *first_energy.get_or_insert(known_energy + energy)) {
             return Some((sweeps.solution, iteration));
         }
         step = energy / sweeps.backwards(energy / last_energy);

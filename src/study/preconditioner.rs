@@ -29,10 +29,17 @@ impl Lab {
             }
             top
         });
-        let (continuous, has_no_jump) = self.space.continuous_space();
+        let (space, scales) = (&self.space, self.space.root_measures());
+        let (mut continuous, has_no_jump) = space.continuous_space();
         let mut on_continuous = form.matrix_without_jumps_on(&has_no_jump);
         pins.add_to(&mut on_continuous);
-        CoarseCorrection::new(continuous, self.space.root_measures(), on_continuous, on_top_degree)
+        if continuous.has_bubbles() {
+            // A diagonal block has one side of each jump, which would count against continuous functions too.
+            let inner: Vec<bool> = (0..space.faces.len()).map(|face| !space.is_dirichlet(face)).collect();
+            let by_cell = (inner != has_no_jump).then(|| form.matrix_without_jumps_on(&inner));
+            continuous.condense_bubbles(scales, by_cell.as_ref().unwrap_or(&on_continuous));
+        }
+        CoarseCorrection::new(continuous, scales, on_continuous, on_top_degree)
     }
 
     /// The form on the top-degree polynomials, roughly, in the basis with mean square 1.

@@ -125,10 +125,19 @@ impl<'a> Solver<'a> {
         add_scaled(&mut residual, -multiple, &image);
         let on_progress = &|fraction| self.lab.report_progress("Solving", Some(fraction));
         let convergence = Convergence { tolerance, most_iterations, on_progress };
+        let (scales, closeness) = (space.root_measures(), self.continuous_tolerance());
+        let continuous = if start.is_none() { coarse.solve(scales, &residual, closeness) } else { None };
         let (mut u, iterations) =
-            two_level_cg(&self.matrix, &|r| coarse.apply(space.root_measures(), r), &residual, &convergence)?;
+            two_level_cg(&self.matrix, &|r| coarse.apply(scales, r), &residual, continuous, &convergence)?;
         add_scaled(&mut u, multiple, &guess);
         Some((u, Some(iterations)))
+    }
+
+    /// The continuous solution is a cheap start, and at best about h^k from the solution. More digits would be wasted.
+    fn continuous_tolerance(&self) -> f64 {
+        let space = &self.lab.space;
+        let h = (space.cells().len() as f64).powf(-1.0 / space.dimension() as f64);
+        (0.1 * h.powi(space.degree as i32)).max(TOLERANCE)
     }
 
     /// A constant and its product with the matrix. Starting from it keeps an offset in the solution from
@@ -155,8 +164,7 @@ impl<'a> Solver<'a> {
     /// matrix is ill-conditioned, and the check of accuracy takes over.
     fn solve_by_shifted(&self, factor: &Factor, load: &[f64]) -> Vec<f64> {
         let convergence = Convergence { tolerance: TOLERANCE, most_iterations: 100, on_progress: &|_| () };
-        let precondition = &mut |r: &[f64], z: &mut [f64]| z.copy_from_slice(&factor.solve(r));
-        conjugate_gradients(&self.matrix, load, precondition, &convergence)
+        conjugate_gradients(&|x| self.matrix.times(x), &|r| factor.solve(r), load, &convergence)
             .map_or_else(|| factor.solve(load), |(u, _)| u)
     }
 
