@@ -3,18 +3,13 @@
 //! Its nodes are the Lagrange points on the cells' sides, and the inner points give the bubbles. Cells share nodes
 //! where a jump would cost much energy.
 
-use nalgebra::DMatrix;
-
-use super::{Basis, Space};
+use super::Space;
 use crate::disjoint_sets::DisjointSets;
 use crate::linalg::CoarseSpace;
-use crate::mesh::{Barycentric, Regularity, Side};
+use crate::mesh::{Regularity, Side};
 
 /// A face is small if it has less than this share of the measure of its cells' largest ones.
 const SMALL_SHARE: f64 = 0.4;
-
-/// A Lagrange point, as multiples of 1/k in barycentric coordinates.
-type Index = [usize; 4];
 
 impl Space {
     /// The coarse space, and for each face whether its functions are sure to have no jump there.
@@ -50,31 +45,10 @@ impl Space {
             }
         }
         let (nodes, node_count) = sets.numbered();
-        let points: Vec<_> = points.iter().map(|index| self.place(index)).collect();
-        let (block_size, shapes) = (self.scalar_size, self.lagrange_basis(&points));
-        let linears =
-            points[..per_cell].iter().flat_map(|point| &point[..=self.dimension()]).copied().collect();
+        let places = points[..per_cell].iter().map(|index| self.lagrange_place(index));
+        let (block_size, shapes) = (self.scalar_size, self.lagrange_basis());
+        let linears = places.flat_map(|place| place.into_iter().take(self.dimension() + 1)).collect();
         (CoarseSpace { node_count, block_size, nodes_per_row: per_cell, nodes, shapes, linears }, has_no_jump)
-    }
-
-    /// The corners, the other points on the sides, and the inner points; and the number of all but the last.
-    fn lagrange_points(&self) -> (Vec<Index>, usize) {
-        let (k, corners) = (self.degree, self.dimension() + 1);
-        let digits = |code: usize| std::array::from_fn(|corner| code / (k + 1).pow(corner as u32) % (k + 1));
-        let all = (0..(k + 1).pow(corners as u32))
-            .map(digits)
-            .filter(|index: &Index| index.iter().sum::<usize>() == k);
-        let support = |index: &Index| index.iter().filter(|&&part| part > 0).count();
-        let points: Vec<_> =
-            (1..=corners).flat_map(|size| all.clone().filter(move |index| support(index) == size)).collect();
-        let on_sides = points.iter().filter(|index| support(index) < corners).count();
-        (points, on_sides)
-    }
-
-    /// Moves a point towards the corners, so that each edge has Chebyshev points and the basis is well conditioned.
-    fn place(&self, index: &Index) -> Barycentric {
-        let weights = index.map(|part| 1.0 - (std::f64::consts::PI * part as f64 / self.degree as f64).cos());
-        weights.map(|weight| weight / weights.iter().sum::<f64>())
     }
 
     /// For each corner of a cell, the corner of its neighbour in the same place.
@@ -88,13 +62,5 @@ impl Space {
             };
         }
         corners
-    }
-
-    /// For each point, the polynomial that is 1 there and 0 at the others.
-    fn lagrange_basis(&self, points: &[Barycentric]) -> Vec<f64> {
-        let basis = Basis::new(self.dimension(), self.degree);
-        let values: Vec<_> = points.iter().map(|point| basis.values(point)).collect();
-        let matrix = DMatrix::from_fn(points.len(), points.len(), |row, column| values[row][column]);
-        matrix.lu().try_inverse().expect("the points are unisolvent").as_slice().to_vec()
     }
 }

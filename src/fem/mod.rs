@@ -9,6 +9,7 @@ mod continuous;
 mod field;
 mod integral;
 mod jacobi;
+mod lagrange;
 mod piecewise;
 mod quadrature;
 mod sampling;

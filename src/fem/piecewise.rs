@@ -63,7 +63,7 @@ impl<Kind> Piecewise<Kind> {
     }
 
     pub fn is_zero(&self) -> bool {
-        self.coefficients.iter().all(|&coefficient| coefficient == 0.0)
+        crate::linalg::is_zero(&self.coefficients)
     }
 
     pub fn set_zero(&mut self) {

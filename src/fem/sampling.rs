@@ -1,9 +1,11 @@
 //! Between coefficients and values at quadrature points.
 
+use wide::f64x2;
+
 use super::{Basis, Quadrature};
 use crate::error::Result;
 use crate::linalg::{add_scaled, dot};
-use crate::mesh::{Point, Simplex};
+use crate::mesh::{Barycentric, Point, Simplex};
 
 /// A basis at the points of a rule.
 #[derive(Clone, Debug)]
@@ -31,14 +33,28 @@ impl Table {
     }
 
     /// One basis function at all points.
+    #[inline]
     pub fn values_of(&self, index: usize) -> &[f64] {
         &self.values[index * self.point_count()..][..self.point_count()]
     }
 
     /// Adds `factor` times the values of a polynomial.
     pub fn add_values(&self, factor: f64, coefficients: &[f64], values: &mut [f64]) {
-        for (coefficient, function) in coefficients.iter().zip(self.values.chunks_exact(self.point_count())) {
-            add_scaled(values, factor * coefficient, function);
+        // Three functions at a time, as the loops are short and each costs its start.
+        let (triples, rest) = coefficients.as_chunks::<3>();
+        for (index, triple) in triples.iter().enumerate() {
+            let [a, b, c] = [factor * triple[0], factor * triple[1], factor * triple[2]];
+            let (f, g, h) =
+                (self.values_of(3 * index), self.values_of(3 * index + 1), self.values_of(3 * index + 2));
+            values
+                .iter_mut()
+                .zip(f)
+                .zip(g)
+                .zip(h)
+                .for_each(|(((sum, f), g), h)| *sum += a * f + b * g + c * h);
+        }
+        for (index, coefficient) in (3 * triples.len()..).zip(rest) {
+            add_scaled(values, factor * coefficient, self.values_of(index));
         }
     }
 
@@ -52,17 +68,28 @@ impl Table {
     }
 
     pub fn mean_square(&self, values: &[f64]) -> f64 {
-        self.rule.weights.iter().zip(values).map(|(weight, value)| weight * value * value).sum()
+        let ((pairs, last), (weights, last_weight)) =
+            (values.as_chunks::<2>(), self.rule.weights.as_chunks::<2>());
+        let mut lanes = f64x2::ZERO;
+        for (&pair, &weights) in pairs.iter().zip(weights) {
+            lanes += f64x2::from(weights) * f64x2::from(pair) * f64x2::from(pair);
+        }
+        last.iter()
+            .zip(last_weight)
+            .fold(lanes.reduce_add(), |sum, (value, weight)| sum + weight * value * value)
     }
 
     /// Overwrites `points` with the rule's points in a simplex.
     pub fn place(&self, simplex: &Simplex, points: &mut Vec<Point>) {
+        points.clear();
+        self.append_points(simplex, points);
+    }
+
+    pub fn append_points(&self, simplex: &Simplex, points: &mut Vec<Point>) {
         let (origin, mut edges) = (simplex.corners()[0], [Point::zeros(); 3]);
         edges.iter_mut().zip(&simplex.corners()[1..]).for_each(|(edge, corner)| *edge = corner - origin);
-        points.resize(self.point_count(), origin);
-        for (point, at) in points.iter_mut().zip(&self.rule.points) {
-            *point = origin + (edges[0] * at[1] + edges[1] * at[2] + edges[2] * at[3]);
-        }
+        let place = |at: &Barycentric| origin + (edges[0] * at[1] + edges[1] * at[2] + edges[2] * at[3]);
+        points.extend(self.rule.points.iter().map(place));
     }
 }
 

@@ -1,6 +1,6 @@
 //! Evaluates several formulas at many points, one operation at a time over a block of points.
 
-use std::mem::take;
+use std::mem::swap;
 
 use super::graph::Graph;
 use super::node::{Binary, Id, Node, Unary};
@@ -10,11 +10,16 @@ use crate::mesh::Point;
 /// Points in a block: enough to hide the cost of dispatch, few enough to stay in the first cache.
 const BLOCK: usize = 128;
 
+/// One value for each point of a block.
+type Register = Box<[f64; BLOCK]>;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Program {
     steps: Vec<Step>,
-    /// One value for each point of a block. Constants are filled in once.
-    registers: Vec<Vec<f64>>,
+    /// Constants are filled in once.
+    registers: Vec<Register>,
+    /// A step writes here, and then swaps them with its own registers.
+    spare: [Register; 2],
     results: Vec<usize>,
 }
 
@@ -45,7 +50,8 @@ impl Program {
         nodes().for_each(|(id, node)| node.operands().for_each(|operand| last_use[operand] = id));
         roots.iter().for_each(|&root| last_use[root] = usize::MAX);
 
-        let mut program = Self { steps: Vec::new(), registers: Vec::new(), results: Vec::new() };
+        let spare = [(); 2].map(|()| Box::new([0.0; BLOCK]));
+        let mut program = Self { steps: Vec::new(), registers: Vec::new(), spare, results: Vec::new() };
         let (mut register_of, mut free) = (vec![usize::MAX; needed.len()], Vec::new());
         for (id, node) in nodes() {
             let mut claim = || free.pop().unwrap_or_else(|| program.new_register(0.0));
@@ -84,7 +90,7 @@ impl Program {
     }
 
     fn new_register(&mut self, value: f64) -> usize {
-        self.registers.push(vec![value; BLOCK]);
+        self.registers.push(Box::new([value; BLOCK]));
         self.registers.len() - 1
     }
 
@@ -92,7 +98,7 @@ impl Program {
     pub fn evaluate(&mut self, points: &[Point], out: &mut [f64]) {
         for (index, block) in points.chunks(BLOCK).enumerate() {
             for step in &self.steps {
-                step.run(block, &mut self.registers);
+                step.run(block, &mut self.registers, &mut self.spare);
             }
             for (formula, &result) in self.results.iter().enumerate() {
                 let start = formula * points.len() + index * BLOCK;
@@ -122,26 +128,27 @@ fn lower(graph: &mut Graph, node: Node) -> Id {
 }
 
 impl Step {
-    fn run(self, points: &[Point], registers: &mut [Vec<f64>]) {
+    fn run(self, points: &[Point], registers: &mut [Register], [first, second]: &mut [Register; 2]) {
+        // With whole pairs, the vectorised loops need no scalar end. A surplus value is never read.
+        let count = points.len().div_ceil(2).min(BLOCK / 2) * 2;
         match self {
             Self::Node { node, into } => {
-                let mut out = take(&mut registers[into]);
-                run_node(node, points, registers, &mut out[..points.len()]);
-                registers[into] = out;
+                run_node(node, points, registers, &mut first[..count]);
+                swap(first, &mut registers[into]);
             }
             Self::SinCos { angle, sine, cosine } => {
-                let (mut sines, mut cosines) = (take(&mut registers[sine]), take(&mut registers[cosine]));
-                sine::sin_cos_all(&registers[angle][..points.len()], &mut sines, &mut cosines);
-                (registers[sine], registers[cosine]) = (sines, cosines);
+                sine::sin_cos_all(&registers[angle][..count], &mut first[..], &mut second[..]);
+                swap(first, &mut registers[sine]);
+                swap(second, &mut registers[cosine]);
             }
         }
     }
 }
 
 /// The cheap operations get loops of their own, which vectorise.
-fn run_node(node: Node, points: &[Point], registers: &[Vec<f64>], out: &mut [f64]) {
-    fn each(out: &mut [f64], a: &[f64], b: &[f64], operation: impl Fn(f64, f64) -> f64) {
-        out.iter_mut().zip(a).zip(b).for_each(|((out, &a), &b)| *out = operation(a, b));
+fn run_node(node: Node, points: &[Point], registers: &[Register], out: &mut [f64]) {
+    fn each(out: &mut [f64], a: &Register, b: &Register, operation: impl Fn(f64, f64) -> f64) {
+        out.iter_mut().zip(a.iter()).zip(b.iter()).for_each(|((out, &a), &b)| *out = operation(a, b));
     }
     let r = registers;
     match node {

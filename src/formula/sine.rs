@@ -31,19 +31,29 @@ const fn taylor<const N: usize>(first: usize) -> [f64; N] {
 const SINE: [f64; 7] = taylor(3);
 const COSINE: [f64; 8] = taylor(2);
 
+/// Horner's rule on the even and the odd powers apart, which halves the chain of operations that wait for each other.
 #[inline(always)]
-fn horner<const N: usize>(coefficients: &[f64; N], x: f64) -> f64 {
-    coefficients[..N - 1].iter().rfold(coefficients[N - 1], |sum, coefficient| sum * x + coefficient)
+fn polynomial<const N: usize>(coefficients: &[f64; N], x: f64) -> f64 {
+    let mut sums = [coefficients[N - 2], coefficients[N - 1]];
+    for power in (0..N - 2).rev() {
+        sums[(N + power) % 2] = sums[(N + power) % 2] * (x * x) + coefficients[power];
+    }
+    sums[N % 2] + x * sums[1 - N % 2]
+}
+
+/// What is left after the nearest count of quarter turns, and that count plus `ROUNDER`.
+#[inline(always)]
+fn reduce(angle: f64) -> (f64, f64) {
+    let shifted = angle * FRAC_2_PI + ROUNDER;
+    let quarters = shifted - ROUNDER;
+    (angle - quarters * HEAD - quarters * MIDDLE - quarters * TAIL, shifted)
 }
 
 #[inline(always)]
-fn within_reach(angle: f64) -> (f64, f64) {
-    let shifted = angle * FRAC_2_PI + ROUNDER;
-    let (quarters, count) = (shifted - ROUNDER, shifted.to_bits());
-    let rest = angle - quarters * HEAD - quarters * MIDDLE - quarters * TAIL;
-    let square = rest * rest;
-    let sine = (rest + rest * square * horner(&SINE, square)).to_bits();
-    let cosine = (1.0 + square * horner(&COSINE, square)).to_bits();
+fn of_reduced((rest, shifted): (f64, f64)) -> (f64, f64) {
+    let (square, count) = (rest * rest, shifted.to_bits());
+    let sine = (rest + rest * square * polynomial(&SINE, square)).to_bits();
+    let cosine = (1.0 + square * polynomial(&COSINE, square)).to_bits();
     // An odd count of quarter turns swaps the two, and the next bit gives the signs.
     let swap = (sine ^ cosine) & (count & 1).wrapping_neg();
     let sign = |count: u64| (count & 2) << 62;
@@ -51,15 +61,19 @@ fn within_reach(angle: f64) -> (f64, f64) {
 }
 
 pub(super) fn sin_cos(angle: f64) -> (f64, f64) {
-    if angle.abs() > REACH { (angle.sin(), angle.cos()) } else { within_reach(angle) }
+    if angle.abs() > REACH { (angle.sin(), angle.cos()) } else { of_reduced(reduce(angle)) }
 }
 
+/// In two passes, since a processor overlaps more turns of a shorter loop.
 pub(super) fn sin_cos_all(angles: &[f64], sines: &mut [f64], cosines: &mut [f64]) {
-    let any_far = angles.iter().fold(false, |far, angle| far | (angle.abs() > REACH));
-    let all = angles.iter().zip(sines).zip(cosines);
-    if any_far {
-        all.for_each(|((&angle, sine), cosine)| (*sine, *cosine) = sin_cos(angle));
-    } else {
-        all.for_each(|((&angle, sine), cosine)| (*sine, *cosine) = within_reach(angle));
+    let (sines, cosines) = (&mut sines[..angles.len()], &mut cosines[..angles.len()]);
+    for index in 0..angles.len() {
+        (sines[index], cosines[index]) = reduce(angles[index]);
+    }
+    for (sine, cosine) in sines.iter_mut().zip(cosines.iter_mut()) {
+        (*sine, *cosine) = of_reduced((*sine, *cosine));
+    }
+    if angles.iter().fold(false, |far, angle| far | (angle.abs() > REACH)) {
+        (0..angles.len()).for_each(|index| (sines[index], cosines[index]) = sin_cos(angles[index]));
     }
 }

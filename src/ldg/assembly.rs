@@ -3,7 +3,7 @@
 use super::stencil::{Part, Stencil};
 use super::{Form, Volume};
 use crate::fem::Coefficient;
-use crate::linalg::{BlockMatrix, add_gram, add_scaled};
+use crate::linalg::{BlockMatrix, add_gram, add_scaled, write_gram};
 
 impl Form<'_> {
     pub fn matrix(&self) -> BlockMatrix {
@@ -27,7 +27,11 @@ impl Form<'_> {
                 (0..cells.len()).for_each(|index| add_neighbours(cells[index], cells));
             }
         });
-        let mut sum = Sum { matrix, modes: space.jump_size(), work: Default::default() };
+        let mut sum = Sum {
+            matrix,
+            modes: space.jump_size(),
+            work: [(); 2].map(|()| vec![0.0; space.scalar_size * space.jump_size()]),
+        };
         let [mut lifted, mut broken] =
             [self.lifting_degree(), space.degree - 1].map(|k| Stencil::new(space, k));
         let mut weighted = Vec::new();
@@ -42,6 +46,7 @@ impl Form<'_> {
                 self.add_lifted(cell, stencil, &mut weighted, &mut sum);
             }
             match self.reaction {
+                Coefficient::Constant(0.0) => (),
                 Coefficient::Constant(c) => sum.matrix.add_to_diagonal(cell, *c),
                 c => add_scaled(
                     sum.matrix.block_mut(cell, cell),
@@ -114,8 +119,11 @@ impl Form<'_> {
         let (space, size, mut start) = (self.space, stencil.component_size, 0);
         let mass = self.diffusion.mass_matrix(space, cell, size);
         while start < matrices.len() {
-            let rows =
-                if start < stencil.broken_gradient.len() { space.scalar_size } else { space.jump_size() };
+            let rows = if start < stencil.broken_gradient.len() {
+                space.scalar_size
+            } else {
+                stencil.neighbour_rows
+            };
             let component = start..start + rows * size;
             start = component.end;
             add_gram([rows, size], &mut weighted[component.clone()], &matrices[component], &mass);
@@ -155,9 +163,8 @@ impl Sum {
 
 /// `a · bᵀ`, written into `room`.
 #[inline(always)]
-fn gram<'a>(shape: [usize; 2], room: &'a mut Vec<f64>, a: &[f64], b: &[f64]) -> &'a [f64] {
-    room.clear();
-    room.resize(shape[0] * shape[1], 0.0);
-    add_gram(shape, room, a, b);
-    room
+fn gram<'a>(shape: [usize; 2], room: &'a mut [f64], a: &[f64], b: &[f64]) -> &'a [f64] {
+    let product = &mut room[..shape[0] * shape[1]];
+    write_gram(shape, product, a, b);
+    product
 }

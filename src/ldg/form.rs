@@ -3,7 +3,7 @@
 
 use super::gradient::test_against_gradients;
 use super::jump::{normal_averages, test_against_jumps};
-use super::{Robin, broken_gradient, jumps, lift, lifted_gradient};
+use super::{Robin, broken_gradient, jumps, lift};
 use crate::fem::{Coefficient, FaceFunction, Scalar, Space, VectorField};
 use crate::linalg::add_scaled;
 
@@ -46,7 +46,7 @@ impl Data {
 
     /// `G u + r(g)`: the gradient of a solution.
     pub fn gradient(&self, space: &Space, degree: usize, u: &Scalar) -> VectorField {
-        lifted_gradient(space, degree, u) + &lift(space, degree, &self.dirichlet)
+        broken_gradient(space, u) - &lift(space, degree, &self.jumps(space, u))
     }
 }
 
@@ -73,7 +73,8 @@ impl<'a> Form<'a> {
         }
     }
 
-    /// The right-hand side: what is left of the equations at u = 0.
+    /// The right-hand side: what is left of the equations at u = 0. Away from the boundary the terms are 0, which
+    /// the operators skip.
     pub fn load(&self, data: &Data) -> Scalar {
         if data.dirichlet.is_zero() && data.neumann.is_zero() {
             return data.source.clone();
@@ -85,8 +86,25 @@ impl<'a> Form<'a> {
     pub fn residual(&self, data: &Data, u: &Scalar) -> Scalar {
         let space = self.space;
         let inside = self.times_diffusion(data.gradient(space, self.lifting_degree(), u));
-        data.source.clone() - &self.times_reaction(u) - &test_against_gradients(space, &inside)
-            + &test_against_jumps(space, &self.face_fluxes(data, u))
+        let in_cells = test_against_gradients(space, &inside);
+        let flux = if let Volume::Lifted(_) = self.volume { inside } else { self.flux(data, u) };
+        data.source.clone() - &self.times_reaction(u) - &in_cells
+            + &test_against_jumps(space, &self.face_fluxes_from(&flux, data, u))
+    }
+
+    /// `A v` for a v that is constant on each piece of the mesh: the load of the problem that v solves.
+    /// That has none of the round-off of large terms that cancel.
+    pub fn times_constant(&self, v: &Scalar) -> Scalar {
+        let (space, mut dirichlet) = (self.space, jumps(self.space, v));
+        space
+            .jump_faces()
+            .filter(|&face| !space.is_dirichlet(face))
+            .for_each(|face| dirichlet.on_mut(face).fill(0.0));
+        self.load(&Data {
+            source: self.times_reaction(v),
+            dirichlet,
+            neumann: self.robin.times_trace(space, v),
+        })
     }
 
     /// The discrete `κ∇u` whose average crosses the faces.
@@ -99,8 +117,12 @@ impl<'a> Form<'a> {
 
     /// The numerical flux `κ∇u·n` on each face: one value for both cells, which is why the method conserves.
     pub fn face_fluxes(&self, data: &Data, u: &Scalar) -> FaceFunction {
+        self.face_fluxes_from(&self.flux(data, u), data, u)
+    }
+
+    fn face_fluxes_from(&self, flux: &VectorField, data: &Data, u: &Scalar) -> FaceFunction {
         let (space, jumps) = (self.space, data.jumps(self.space, u));
-        let mut fluxes = normal_averages(space, &self.flux(data, u));
+        let mut fluxes = normal_averages(space, flux);
         for (face, flux) in fluxes.on_each_mut().enumerate() {
             add_scaled(flux, -self.penalty / space.face_diameter(face), jumps.on(face));
         }

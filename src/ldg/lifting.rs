@@ -2,12 +2,13 @@
 //! in bold for the one into Σ, and plain for the one into V.
 
 use crate::fem::{FaceFunction, Scalar, Space, VectorField};
+use crate::linalg::is_zero;
 
 /// The `r(φ)` in Σ of the given degree with `∫ r(φ)·σ = Σ_F ∫_F φ {σ·n}` for all σ of that degree.
 pub(crate) fn lift(space: &Space, degree: usize, phi: &FaceFunction) -> VectorField {
     let (mut lifted, size) = (space.zero_vector_field(), space.size_of_degree(degree));
     // Boundary values are 0 on most faces.
-    let support = space.jump_faces().filter(|&face| phi.on(face).iter().any(|&entry| entry != 0.0));
+    let support = space.jump_faces().filter(|&face| !is_zero(phi.on(face)));
     for side in support.flat_map(|face| space.sides(face)) {
         let components = lifted.on_mut(side.cell).chunks_exact_mut(space.component_size);
         for (component, n) in components.zip(space.normal(side.face)) {

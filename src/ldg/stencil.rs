@@ -2,27 +2,29 @@
 //!
 //! This is `lifted_gradient` applied to all basis functions at once, which is what assembly needs. A neighbour
 //! acts only through its trace, so its matrix is kept as two thin factors. That saves most of the work at
-//! high degree.
+//! high degree. At degree 1 they are hardly thinner than their product, so they are multiplied out.
 
 use crate::fem::{FaceSide, Space};
-use crate::linalg::{add_gram, add_scaled, with_size};
+use crate::linalg::{add_scaled, transpose, with_size, write_gram};
 
 /// Each matrix has a column for each coefficient of `G v` or `∇_h v` on the current cell, component by component.
 pub(super) struct Stencil<'a> {
     space: &'a Space,
     /// Coefficients in one component of `G v`.
     pub component_size: usize,
+    /// The rows of a neighbour's matrix: one for each mode of the face between them, or for each basis function.
+    pub neighbour_rows: usize,
     /// The current cell, then its neighbours.
     cells: Vec<usize>,
     /// The matrix of `∇_h`, with a row for each basis function v of the current cell.
     pub broken_gradient: Vec<f64>,
-    /// The same for `G`. Then for each neighbour a matrix with a row for each mode of the face between them.
+    /// The same for `G`. Then the matrix of each neighbour.
     pub lifted_gradients: Vec<f64>,
-    /// For each neighbour, the traces of its basis functions (rows) in those modes (columns).
+    /// For each neighbour, the traces of its basis functions (rows) in the face's modes (columns).
     traces: Vec<f64>,
     /// The matrices of the derivatives along the edges from corner 0.
     edge_derivatives: Vec<Vec<f64>>,
-    /// Room for the current cell's traces of v and of σ on one face, and for their products `∫_F v σ`.
+    /// Room for the traces of v and of σ on one face, and for their products `∫_F v σ`.
     work: [Vec<f64>; 3],
 }
 
@@ -47,6 +49,7 @@ impl<'a> Stencil<'a> {
         Self {
             space,
             component_size,
+            neighbour_rows: if space.degree == 1 { rows } else { modes },
             cells: Vec::new(),
             broken_gradient: vec![0.0; rows * component_size * space.dimension()],
             lifted_gradients: Vec::new(),
@@ -56,19 +59,23 @@ impl<'a> Stencil<'a> {
         }
     }
 
-    /// The part of each cell, with matrices laid out like `lifted_gradients`.
+    /// The part of the current cell or of a neighbour, with matrices laid out like `lifted_gradients`.
+    #[inline(always)]
+    fn part<'b>(&'b self, index: usize, matrices: &'b [f64]) -> Part<'b> {
+        let (cell, (own, others)) = (self.cells[index], matrices.split_at(self.broken_gradient.len()));
+        let Some(index) = index.checked_sub(1) else { return Part { cell, trace: None, matrix: own } };
+        let length = self.neighbour_rows * self.component_size * self.edge_derivatives.len();
+        let trace = self.traces.get(index * self.work[0].len()..(index + 1) * self.work[0].len());
+        Part { cell, trace, matrix: &others[index * length..][..length] }
+    }
+
+    /// The part of each cell.
+    #[inline(always)]
     pub fn parts<'b>(&'b self, matrices: &'b [f64]) -> impl Iterator<Item = Part<'b>> {
-        let (n, modes) = (self.space.scalar_size, self.work[0].len() / self.space.scalar_size);
-        let (own, others) = matrices.split_at(self.broken_gradient.len());
-        let length = modes * self.component_size * self.space.dimension();
-        self.cells.iter().enumerate().map(move |(index, &cell)| match index.checked_sub(1) {
-            None => Part { cell, trace: None, matrix: own },
-            Some(index) => Part {
-                cell,
-                trace: Some(&self.traces[index * n * modes..][..n * modes]),
-                matrix: &others[index * length..][..length],
-            },
-        })
+        (0..self.cells.len()).map(
+            #[inline(always)]
+            move |index| self.part(index, matrices),
+        )
     }
 
     /// Computes the matrices of `∇_h` and of `G = ∇_h − r([·])` on a cell, with the jumps on these of its faces.
@@ -79,33 +86,33 @@ impl<'a> Stencil<'a> {
         self.traces.clear();
         self.lifted_gradients.clone_from(&self.broken_gradient);
         let (space, size) = (self.space, self.component_size);
-        let shape = (space.scalar_size, space.jump_size());
-        with_size!(shape in [(3, 2)] => for face in faces {
-            let ((rows, modes), own) = (shape, space.side_of(cell, face));
+        let shape = (space.scalar_size, space.jump_size(), size);
+        with_size!(shape in [(3, 2, 6)] => for face in faces {
+            let ((rows, modes, size), own) = (shape, space.side_of(cell, face));
             let [of_v, of_sigma, products] = &mut self.work;
+            let normal = &space.normal(face).as_slice()[..space.dimension()];
             copy_trace(&own, size, modes, of_sigma);
             for side in space.sides(face) {
                 // v enters by its jump, and σ by its average.
                 let weight = -side.sign * side.trace.scale * own.share * own.trace.scale;
-                let normal = &space.normal(face).as_slice()[..space.dimension()];
                 copy_trace(&side, rows, modes, of_v);
-                if side.cell == cell {
-                    products.fill(0.0);
-                    add_gram([rows, size], products, of_v, of_sigma);
-                    for (axis, n) in normal.iter().enumerate() {
-                        add_scaled(&mut self.lifted_gradients[axis * rows * size..][..rows * size], weight * n, products);
-                    }
+                let lifted = if side.cell == cell || self.neighbour_rows == rows {
+                    write_gram([rows, size], products, of_v, of_sigma);
+                    &products[..rows * size]
                 } else {
-                    self.cells.push(side.cell);
-                    self.traces.extend_from_slice(&of_v[..rows * modes]);
-                    let start = self.lifted_gradients.len();
-                    self.lifted_gradients.resize(start + modes * size * normal.len(), 0.0);
-                    for (axis, n) in normal.iter().enumerate() {
-                        let component = &mut self.lifted_gradients[start + axis * modes * size..][..modes * size];
-                        for (index, column) in component.chunks_exact_mut(modes).enumerate() {
-                            (0..modes).for_each(|mode| column[mode] = weight * n * of_sigma[mode * size + index]);
-                        }
+                    self.traces.extend_from_slice(of_v);
+                    transpose(size, of_sigma, products);
+                    &products[..modes * size]
+                };
+                for (axis, n) in normal.iter().enumerate() {
+                    if side.cell == cell {
+                        add_scaled(&mut self.lifted_gradients[axis * lifted.len()..][..lifted.len()], weight * n, lifted);
+                    } else {
+                        self.lifted_gradients.extend(lifted.iter().map(|entry| weight * n * entry));
                     }
+                }
+                if side.cell != cell {
+                    self.cells.push(side.cell);
                 }
             }
         })
@@ -113,13 +120,16 @@ impl<'a> Stencil<'a> {
 
     fn compute_broken_gradient(&mut self, cell: usize) {
         let directions = self.space.mesh.simplex(cell).barycentric_gradients();
-        let length = self.space.scalar_size * self.component_size;
-        self.broken_gradient.fill(0.0);
-        for (derivative, direction) in self.edge_derivatives.iter().zip(&directions[1..]) {
-            for (axis, &slope) in direction.iter().enumerate().take(self.edge_derivatives.len()) {
-                // A derivative has degree k−1, so it fills only the first columns.
-                add_scaled(&mut self.broken_gradient[axis * length..][..derivative.len()], slope, derivative);
-            }
+        let (first, others) = self.edge_derivatives.split_first().expect("a cell has edges");
+        for axis in 0..self.edge_derivatives.len() {
+            // A derivative has degree k−1, so it fills only the first columns, and the others stay 0.
+            let start = axis * self.space.scalar_size * self.component_size;
+            let component = &mut self.broken_gradient[start..][..first.len()];
+            component.iter_mut().zip(first).for_each(|(entry, along)| *entry = directions[1][axis] * along);
+            others
+                .iter()
+                .zip(&directions[2..])
+                .for_each(|(along, direction)| add_scaled(component, direction[axis], along));
         }
     }
 }

@@ -116,6 +116,18 @@ proptest! {
     }
 
     #[test]
+    fn a_constant_times_the_matrix_is_the_load_that_it_solves_for((mesh, k) in spaces()) {
+        let space = space(mesh, k);
+        let values = random_vector(space.cells().len() * space.cell_table.point_count(), 3);
+        let varying = &Coefficient::Varying(values.iter().map(|value| 2.0 + value).collect());
+        for degree in [k - 1, k, k + 1] {
+            let form = Form { diffusion: varying, reaction: varying, penalty: 2.0, ..Form::of_gradient(&space, degree) };
+            let product = space.scalar(form.matrix().times(&space.one()));
+            prop_assert!((form.times_constant(&space.one()) - &product).norm() < 1e-11 * product.norm());
+        }
+    }
+
+    #[test]
     fn the_lifted_divergence_integrates_by_parts((mesh, k) in spaces()) {
         let space = space(mesh, k);
         let (v, mut sigma) = (random_scalar(&space, 1), space.zero_vector_field());

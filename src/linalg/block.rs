@@ -1,6 +1,9 @@
 //! A symmetric sparse matrix of square blocks.
 
-use super::dense::{add_product, add_scaled, add_transposed_product, invert_blocks, with_size};
+use super::dense::{
+    add_product, add_scaled, add_transposed_product, greatest_magnitude, invert_blocks, transpose, with_size,
+};
+use super::gram::write_gram;
 
 /// The polynomials of degree 6 on a triangle.
 pub(super) const LARGEST_BLOCK: usize = 28;
@@ -24,11 +27,20 @@ impl BlockMatrix {
             coupled.retain(|&column| column < row);
             coupled.sort_unstable();
             coupled.dedup();
-            columns.extend_from_slice(&coupled);
-            columns.push(row);
+            coupled.iter().chain([&row]).for_each(|&column| columns.push(column));
             row_starts.push(columns.len());
         }
         let values = vec![0.0; columns.len() * block_size * block_size];
+        Self { block_size, row_starts, columns, values }
+    }
+
+    /// The columns of each row must increase, and end at the diagonal.
+    pub(super) fn from_parts(
+        block_size: usize,
+        row_starts: Vec<usize>,
+        columns: Vec<usize>,
+        values: Vec<f64>,
+    ) -> Self {
         Self { block_size, row_starts, columns, values }
     }
 
@@ -93,15 +105,17 @@ impl BlockMatrix {
 
     /// The greatest magnitude in a diagonal block, or NaN if the block has one.
     pub fn diagonal_size(&self, row: usize) -> f64 {
-        let magnitudes = self.diagonal_block(self.block_size, row).iter().map(|entry| entry.abs());
-        magnitudes.max_by(f64::total_cmp).unwrap_or(0.0)
+        greatest_magnitude(self.diagonal_block(self.block_size, row))
     }
 
     /// A block of the pattern, with `column ≤ row`.
     pub fn block_mut(&mut self, row: usize, column: usize) -> &mut [f64] {
         let (start, area) = (self.row_starts[row], self.block_size * self.block_size);
-        let offset = self.columns[start..self.row_starts[row + 1]].binary_search(&column);
-        &mut self.values[(start + offset.expect("the block is in the pattern")) * area..][..area]
+        // Rows are short, and a count has no branch to mispredict.
+        let columns = &self.columns[start..self.row_starts[row + 1]];
+        let offset = columns.iter().filter(|&&other| other < column).count();
+        assert!(columns[offset] == column, "the block is in the pattern");
+        &mut self.values[(start + offset) * area..][..area]
     }
 
     pub fn add_to_diagonal(&mut self, row: usize, amount: f64) {
@@ -114,19 +128,31 @@ impl BlockMatrix {
         self
     }
 
-    /// A matrix of the same pattern. `fill` takes each block's row and column, the block, and the zero block that
-    /// takes its place.
-    pub(super) fn map_blocks(
-        &self,
-        block_size: usize,
-        mut fill: impl FnMut([usize; 2], &[f64], &mut [f64]),
-    ) -> Self {
-        let mut values = vec![0.0; self.columns.len() * block_size * block_size];
-        let mut blocks = values.chunks_exact_mut(block_size * block_size);
+    /// The matrix on a subspace. `shapes` gives a block row's functions as `count` columns.
+    pub fn restricted<'a>(&self, count: usize, shapes: &dyn Fn(usize) -> &'a [f64]) -> Self {
+        let (n, mut values) = (self.block_size, vec![0.0; self.columns.len() * count * count]);
+        let [mut half, mut transposed] = [(); 2].map(|()| vec![0.0; n * count]);
+        let mut blocks = values.chunks_exact_mut(count * count);
         for row in 0..self.block_rows() {
-            self.row(row).zip(&mut blocks).for_each(|((column, old), new)| fill([row, column], old, new));
+            for ((column, block), restricted) in self.row(row).zip(&mut blocks) {
+                transpose(n, &shapes(column)[..n * count], &mut transposed);
+                write_gram([count, n], &mut half, &transposed, block);
+                if column != row {
+                    transpose(n, &shapes(row)[..n * count], &mut transposed);
+                }
+                write_gram([count, count], restricted, &transposed, &half);
+            }
         }
-        Self { block_size, row_starts: self.row_starts.clone(), columns: self.columns.clone(), values }
+        Self { block_size: count, row_starts: self.row_starts.clone(), columns: self.columns.clone(), values }
+    }
+
+    /// Sets to 0 the entries that are only the round-off of their block's greatest, so that factorisations skip them.
+    pub fn without_round_off(mut self) -> Self {
+        for block in self.values.chunks_exact_mut(self.block_size * self.block_size) {
+            let round_off = 1e-13 * greatest_magnitude(block);
+            block.iter_mut().filter(|entry| entry.abs() < round_off).for_each(|entry| *entry = 0.0);
+        }
+        self
     }
 
     /// `self + factor · other`, where the pattern of `other` lies in that of `self`.
@@ -151,7 +177,7 @@ impl BlockMatrix {
 
     pub fn times(&self, x: &[f64]) -> Vec<f64> {
         let (n, mut y) = (self.block_size, vec![0.0; x.len()]);
-        with_size!(n in [3, 4, 6, 10] => {
+        with_size!(n in [1, 3, 4, 6, 10] => {
             for row in 0..self.block_rows() {
                 let (mut own, mut sum) = ([0.0; LARGEST_BLOCK], [0.0; LARGEST_BLOCK]);
                 own[..n].copy_from_slice(&x[row * n..][..n]);

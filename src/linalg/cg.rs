@@ -1,6 +1,6 @@
 //! Preconditioned conjugate gradients.
 
-use super::{add_scaled, dot};
+use super::{add_scaled, dot, is_zero};
 
 /// When to stop, and whom to tell how far it is.
 pub(crate) struct Convergence<'a> {
@@ -30,7 +30,7 @@ pub(crate) fn conjugate_gradients(
     let (mut solution, mut residual, mut direction) =
         (vec![0.0; load.len()], load.to_vec(), precondition(load));
     let first_energy = dot(&residual, &direction);
-    if load.iter().all(|&entry| entry == 0.0) {
+    if is_zero(load) {
         return Some((solution, 0));
     }
     let mut energy = first_energy;

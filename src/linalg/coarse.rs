@@ -1,5 +1,7 @@
 //! The coarse level of the two-level iteration: one or two subspaces, each with a multigrid.
 
+use std::cell::RefCell;
+
 use super::dense::{add_scaled, dot, with_size};
 use super::multigrid::Multigrid;
 use super::sparse::SparseMatrix;
@@ -8,7 +10,7 @@ use super::{BlockMatrix, CoarseSpace};
 /// The sum of approximate solves on the subspaces. It only preconditions, so it also serves a slightly changed matrix.
 pub(crate) struct CoarseCorrection {
     space: CoarseSpace,
-    nodal: Multigrid,
+    nodal: RefCell<Multigrid>,
     /// For the subspace of the last few entries of each row, in units of `scales`.
     trailing: Option<Multigrid>,
 }
@@ -27,14 +29,18 @@ impl CoarseCorrection {
             Some(matrix) => Some(Multigrid::new(matrix, None)?),
             None => None,
         };
-        Some(Self { space, nodal, trailing })
+        Some(Self { space, nodal: RefCell::new(nodal), trailing })
     }
 
-    /// The solution in the coarse space, to a tolerance. `None` if the iteration does not reach that.
+    /// The solution in the coarse space, to a tolerance. Where the multigrid proves slow, as on cells that are
+    /// stretched askew, a factorisation takes its place from now on. `None` if that would cost too much.
     pub fn solve(&self, scales: &[f64], load: &[f64], tolerance: f64) -> Option<Vec<f64>> {
         let (mut coarse, mut fine) = (self.space.restrict(scales, load), vec![0.0; load.len()]);
         let on_nodes = &mut coarse[..self.space.node_count];
-        on_nodes.copy_from_slice(&self.nodal.solve(on_nodes, tolerance)?);
+        let nodal = &mut self.nodal.borrow_mut();
+        let solution =
+            nodal.solve(on_nodes, tolerance).or_else(|| nodal.factorise().map(|()| nodal.cycle(on_nodes)))?;
+        on_nodes.copy_from_slice(&solution);
         self.space.prolong(scales, &coarse, &mut fine);
         Some(fine)
     }
@@ -43,7 +49,7 @@ impl CoarseCorrection {
     pub fn apply(&self, scales: &[f64], vector: &mut [f64]) -> f64 {
         let (n, load) = (self.space.block_size, self.space.restrict(scales, vector));
         let (on_nodes, on_bubbles) = load.split_at(self.space.node_count);
-        let mut coarse = self.nodal.cycle(on_nodes);
+        let mut coarse = self.nodal.borrow().cycle(on_nodes);
         // The bubbles are orthonormal, so their load is their solution.
         coarse.extend_from_slice(on_bubbles);
         let Some(multigrid) = &self.trailing else {

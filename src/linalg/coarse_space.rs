@@ -1,9 +1,9 @@
 //! A subspace in which each block row is spanned by a few shared unknowns, its nodes, and by bubbles of its own.
 
+use super::BlockMatrix;
 use super::block::LARGEST_BLOCK;
-use super::dense::{add_product, add_scaled, dot, scale, transpose, with_size};
+use super::dense::{add_product, add_scaled, dot, scale, with_size};
 use super::sparse::SparseMatrix;
-use super::{BlockMatrix, add_gram};
 
 /// Its functions also have a factor for each row, which is passed as `scales`. Its vectors list the nodes, and then
 /// the bubbles row by row.
@@ -43,6 +43,7 @@ impl CoarseSpace {
         }
     }
 
+    #[inline]
     fn nodes_of(&self, row: usize) -> &[usize] {
         &self.nodes[row * self.nodes_per_row..][..self.nodes_per_row]
     }
@@ -108,29 +109,23 @@ impl CoarseSpace {
         }))
     }
 
-    /// The matrix restricted to the nodes' functions.
+    /// The matrix restricted to the nodes' functions. Many pairs of them are orthogonal, and get no entry.
     pub(super) fn galerkin(&self, scales: &[f64], matrix: BlockMatrix) -> SparseMatrix {
         let (n, p) = (matrix.block_size(), self.nodes_per_row);
-        let [mut half, mut transposed] = [(); 2].map(|()| vec![0.0; n * p]);
-        let by_row = matrix.map_blocks(p, |[row, column], block, nodal| {
-            half.fill(0.0);
-            transpose(n, &self.shapes_of(n, column)[..n * p], &mut transposed);
-            add_gram([p, n], &mut half, &transposed, block);
-            if row != column {
-                transpose(n, &self.shapes_of(n, row)[..n * p], &mut transposed);
-            }
-            add_gram([p, p], nodal, &transposed, &half);
-        });
+        let lower = matrix.restricted(p, &|row| self.shapes_of(n, row)).without_round_off();
         drop(matrix);
-        let by_row = SparseMatrix::from_lower(by_row);
+        let upper = SparseMatrix::above_diagonal(&lower);
         let slots = [self.nodes.len(), self.node_count];
         let slots_of_node =
             SparseMatrix::from_rows(1, slots, &mut |slot, sum| sum.add(self.nodes[slot], 1.0)).transposed();
         SparseMatrix::from_rows(1, [self.node_count; 2], &mut |node, sum| {
             for (row, index) in slots_of_node.columns(node).iter().map(|slot| (slot / p, slot % p)) {
-                for (column, block) in by_row.blocks(p, row) {
+                for (column, block) in lower.row(row).chain(upper.blocks(p, row)) {
                     for (other_index, &other) in self.nodes_of(column).iter().enumerate() {
-                        sum.add(other, scales[row] * scales[column] * block[other_index * p + index]);
+                        let entry = block[other_index * p + index];
+                        if entry != 0.0 {
+                            sum.add(other, scales[row] * scales[column] * entry);
+                        }
                     }
                 }
             }

@@ -38,6 +38,17 @@ pub(crate) fn norm(a: &[f64]) -> f64 {
     dot(a, a).sqrt()
 }
 
+#[inline]
+pub(crate) fn is_zero(a: &[f64]) -> bool {
+    a.iter().all(|&entry| entry == 0.0)
+}
+
+/// NaN if an entry is.
+pub(crate) fn greatest_magnitude(a: &[f64]) -> f64 {
+    // Magnitudes are in the order of their bits, with NaN last.
+    f64::from_bits(a.iter().fold(0, |greatest, entry| entry.abs().to_bits().max(greatest)))
+}
+
 /// `sum += factor · term`.
 #[inline(always)]
 pub(crate) fn add_scaled(sum: &mut [f64], factor: f64, term: &[f64]) {
@@ -55,7 +66,7 @@ pub(crate) fn scale(a: &mut [f64], factor: f64) {
 
 /// `y += block · x`, with as many of the block's columns as `x` has entries.
 #[inline(always)]
-pub(super) fn add_product(y: &mut [f64], block: &[f64], x: &[f64]) {
+pub(crate) fn add_product(y: &mut [f64], block: &[f64], x: &[f64]) {
     let n = y.len();
     for (column, &x) in x.iter().enumerate() {
         add_scaled(y, x, &block[column * n..][..n]);
@@ -89,7 +100,7 @@ pub(super) fn add_block_product(n: usize, block: &mut [f64], a: &[f64], b: &[f64
 }
 
 /// Writes the transpose of a matrix that has so many rows.
-pub(super) fn transpose(rows: usize, matrix: &[f64], transposed: &mut [f64]) {
+pub(crate) fn transpose(rows: usize, matrix: &[f64], transposed: &mut [f64]) {
     let columns = matrix.len() / rows;
     for column in 0..columns {
         (0..rows).for_each(|row| transposed[row * columns + column] = matrix[column * rows + row]);
@@ -102,7 +113,7 @@ pub(super) fn identity(n: usize) -> Vec<f64> {
 
 /// Inverts blocks of size `n` that stand one after the other. `None` if one is not definite in floating point.
 pub(super) fn invert_blocks(n: usize, mut blocks: Vec<f64>) -> Option<Vec<f64>> {
-    with_size!(n in [1, 3] => blocks.chunks_exact_mut(n * n).all(|block| invert_definite(n, block)))
+    with_size!(n in [1, 3, 6] => blocks.chunks_exact_mut(n * n).all(|block| invert_definite(n, block)))
         .then_some(blocks)
 }
 

@@ -79,8 +79,10 @@ impl Factor {
     /// Roughly the multiplications in a symmetric factorisation, for each one in a product with the matrix.
     pub(super) fn cost_in_products(matrix: &BlockMatrix) -> Option<usize> {
         let rows = matrix.block_rows();
-        let blocks =
+        let mut blocks =
             BlockMatrix::zeros(1, rows, |row, columns| columns.extend(matrix.row(row).map(|entry| entry.0)));
+        (0..rows)
+            .for_each(|row| matrix.row(row).for_each(|(column, _)| blocks.block_mut(row, column)[0] = 1.0));
         let filled = analyse(&upper_triangle(&blocks).ok()?).ok()?.len_val() as f64;
         Some(
             (matrix.block_size() as f64 * filled * filled / rows as f64 / blocks.stored_entries() as f64)
@@ -140,7 +142,8 @@ fn supernodal<'a>(
 
 fn upper_triangle(matrix: &BlockMatrix) -> Result<SparseColMat<u32, f64>> {
     check_memory(TASK, 32.0 * matrix.stored_entries() as f64)?;
-    Ok(by_columns(matrix.size(), matrix.lower_entries()))
+    let entries = matrix.lower_entries().filter(|&(row, column, value)| value != 0.0 || row == column);
+    Ok(by_columns(matrix.size(), entries))
 }
 
 /// Takes `(column, row, value)` in increasing order, with an entry in every column.

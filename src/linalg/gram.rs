@@ -2,44 +2,70 @@
 
 use super::add_scaled;
 
-type Tile = fn([usize; 2], [usize; 2], &mut [f64], &[f64], &[f64]);
+struct Product<'a> {
+    /// The rows of `a`, and the rows of `b`.
+    shape: [usize; 2],
+    a: &'a [f64],
+    b: &'a [f64],
+    /// Whether it is added to the result, or overwrites it.
+    is_added: bool,
+}
+
+type Tile = fn(&Product, usize, usize, &mut [f64]);
 
 /// By height and width, less 1.
 const TILES: [[Tile; 4]; 4] = [tiles::<1>(), tiles::<2>(), tiles::<3>(), tiles::<4>()];
 
 const fn tiles<const HEIGHT: usize>() -> [Tile; 4] {
-    [add_tile::<HEIGHT, 1>, add_tile::<HEIGHT, 2>, add_tile::<HEIGHT, 3>, add_tile::<HEIGHT, 4>]
+    [tile::<HEIGHT, 1>, tile::<HEIGHT, 2>, tile::<HEIGHT, 3>, tile::<HEIGHT, 4>]
 }
 
 /// `sum += a · bᵀ`. `shape` is that of the sum: the rows of `a`, and the rows of `b`.
 pub(crate) fn add_gram(shape: [usize; 2], sum: &mut [f64], a: &[f64], b: &[f64]) {
-    let [rows, columns] = shape;
-    assert!(sum.len() == rows * columns && a.len() as u64 * columns as u64 == b.len() as u64 * rows as u64);
+    by_tiles(&Product { shape, a, b, is_added: true }, sum);
+}
+
+/// `result = a · bᵀ`. In WebAssembly, clearing a small matrix first would take as long as the product.
+pub(crate) fn write_gram(shape: [usize; 2], result: &mut [f64], a: &[f64], b: &[f64]) {
+    by_tiles(&Product { shape, a, b, is_added: false }, result);
+}
+
+fn by_tiles(product: &Product, result: &mut [f64]) {
+    let Product { shape: [rows, columns], a, b, .. } = *product;
+    debug_assert!(result.len() == rows * columns && a.len() * columns == b.len() * rows);
+    if rows == 6 && columns % 3 == 0 {
+        // Quadratics on triangles, which tiles of 4 fit badly.
+        return (0..columns / 3).for_each(|index| tile::<6, 3>(product, 0, 3 * index, result));
+    }
     let mut column = 0;
     while column < columns {
         let (mut row, width) = (0, (columns - column).min(4));
         while row < rows {
             let height = (rows - row).min(4);
-            TILES[height - 1][width - 1](shape, [row, column], sum, a, b);
+            TILES[height - 1][width - 1](product, row, column, result);
             row += height;
         }
         column += width;
     }
 }
 
-fn add_tile<const HEIGHT: usize, const WIDTH: usize>(
-    [rows, columns]: [usize; 2],
-    [row, column]: [usize; 2],
-    sum: &mut [f64],
-    a: &[f64],
-    b: &[f64],
+fn tile<const HEIGHT: usize, const WIDTH: usize>(
+    product: &Product,
+    row: usize,
+    column: usize,
+    result: &mut [f64],
 ) {
+    let Product { shape: [rows, columns], a, b, is_added } = *product;
     let (mut tile, mut i, mut j) = ([[0.0; HEIGHT]; WIDTH], row, column);
     while let (Some(a), Some(b)) = (a.get(i..i + HEIGHT), b.get(j..j + WIDTH)) {
         (0..WIDTH).for_each(|index| add_scaled(&mut tile[index], b[index], a));
         (i, j) = (i + rows, j + columns);
     }
-    for (index, entries) in tile.iter().enumerate() {
-        add_scaled(&mut sum[(column + index) * rows + row..][..HEIGHT], 1.0, entries);
+    for (index, entries) in tile.iter_mut().enumerate() {
+        let place = &mut result[(column + index) * rows + row..][..HEIGHT];
+        if is_added {
+            add_scaled(entries, 1.0, place);
+        }
+        place.copy_from_slice(entries);
     }
 }

@@ -55,13 +55,13 @@ impl Pencil<'_> {
 
     /// Never gives a pair that has not converged.
     pub(super) fn lobpcg(&self, most_steps: usize, on_progress: &dyn Fn(f64)) -> Option<Eigenpair> {
-        let b_smoother = GaussSeidel::new(self.b)?;
+        let b_smoother = GaussSeidel::new(self.b.clone())?;
         let start = self.with_products(random_vector(self.a.size(), 0)).orthonormal_to(&[])?;
         let mut iterate = self.round((start, None), &b_smoother)?;
         // A shifted to just below the approximate eigenvalue is a better preconditioner than B.
         let (rough, _) = iterate.0.value_and_residual();
         let shifted = self.a.plus(0.2 * rough.abs() - rough, self.b);
-        let shifted_smoother = GaussSeidel::new(&shifted);
+        let shifted_smoother = GaussSeidel::new(shifted);
         for _ in 1..most_steps / STEPS_PER_ROUND {
             iterate = self.round(iterate, shifted_smoother.as_ref().unwrap_or(&b_smoother))?;
             let (value, residual) = iterate.0.value_and_residual();
@@ -87,7 +87,7 @@ impl Pencil<'_> {
 
     /// Goes to the best vector in the span of the last one, its smoothed residual and the last step.
     fn step(&self, (best, last_step): Iterate, smoother: &GaussSeidel) -> Iterate {
-        let preconditioned = smoother.apply(&best.value_and_residual().1);
+        let preconditioned = smoother.apply(&best.value_and_residual().1, None);
         let mut basis = vec![best];
         for direction in [Some(self.with_products(preconditioned)), last_step].into_iter().flatten() {
             basis.extend(direction.orthonormal_to(&basis));
@@ -112,8 +112,12 @@ impl Pencil<'_> {
     /// The residual's norm in the product of B⁻¹. An eigenvalue lies at most this far from the quotient.
     fn uncertainty(&self, residual: &[f64], b_smoother: &GaussSeidel) -> Option<f64> {
         let convergence = Convergence { tolerance: 1e-2, most_iterations: 1000, on_progress: &|_| () };
-        let (solved, _) =
-            conjugate_gradients(&|x| self.b.times(x), &|r| b_smoother.apply(r), residual, &convergence)?;
+        let (solved, _) = conjugate_gradients(
+            &|x| self.b.times(x),
+            &|r| b_smoother.apply(r, None),
+            residual,
+            &convergence,
+        )?;
         Some(dot(residual, &solved).sqrt())
     }
 }

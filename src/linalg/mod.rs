@@ -38,10 +38,13 @@ pub(crate) use block::BlockMatrix;
 pub(crate) use cg::{Convergence, conjugate_gradients};
 pub(crate) use coarse::CoarseCorrection;
 pub(crate) use coarse_space::CoarseSpace;
-pub(crate) use dense::{add_scaled, dot, norm, orthonormalise, random_vector, scale, with_size};
+pub(crate) use dense::{
+    add_product, add_scaled, dot, greatest_magnitude, is_zero, norm, orthonormalise, random_vector, scale,
+    transpose, with_size,
+};
 pub(crate) use eigen::{Eigenpair, Estimate, LARGEST_DENSE_SPECTRUM, Pencil};
 pub(crate) use factor::Factor;
-pub(crate) use gram::add_gram;
+pub(crate) use gram::{add_gram, write_gram};
 pub(crate) use kernel::Kernel;
 pub(crate) use known_kernel::{KnownKernel, Pins};
 #[cfg(target_arch = "wasm32")]

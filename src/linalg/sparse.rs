@@ -27,7 +27,7 @@ impl RowSum {
         let (SparseMatrix { columns, values, .. }, end) = (&mut self.matrix, &mut self.ends[column]);
         if *end <= self.start {
             columns.push(column);
-            values.extend(std::iter::repeat_n(0.0, m * m));
+            (0..m * m).for_each(|_| values.push(0.0));
             *end = columns.len();
         }
         &mut values[(*end - 1) * m * m..][..m * m]
@@ -56,31 +56,36 @@ impl SparseMatrix {
         sum.matrix
     }
 
+    /// The blocks above the diagonal of a symmetric matrix.
+    pub fn above_diagonal(lower: &BlockMatrix) -> Self {
+        let m = lower.block_size();
+        Self::from_rows(m, [lower.block_rows(); 2], &mut |row, sum| {
+            lower.left_blocks(m, row).for_each(|(column, block)| sum.block(m, column).copy_from_slice(block));
+        })
+        .transposed()
+    }
+
     /// Both triangles of a symmetric matrix.
     pub fn from_lower(lower: BlockMatrix) -> Self {
-        let (m, shape) = (lower.block_size(), [lower.block_rows(); 2]);
-        let copy = |sum: &mut RowSum, (column, block)| sum.block(m, column).copy_from_slice(block);
-        let upper =
-            Self::from_rows(m, shape, &mut |row, sum| lower.row(row).for_each(|entry| copy(sum, entry)))
-                .transposed();
-        Self::from_rows(m, shape, &mut |row, sum| {
+        let (m, upper) = (lower.block_size(), Self::above_diagonal(&lower));
+        Self::from_rows(m, [lower.block_rows(); 2], &mut |row, sum| {
             for (column, block) in lower.row(row).chain(upper.blocks(m, row)) {
                 sum.block(m, column).copy_from_slice(block);
             }
         })
     }
 
-    /// The lower triangle of a symmetric matrix.
+    /// The lower triangle of a symmetric matrix that has all its diagonal blocks.
     pub fn to_lower(&self) -> BlockMatrix {
         let m = self.block_size;
-        let mut lower =
-            BlockMatrix::zeros(m, self.height(), |row, columns| columns.extend(self.columns(row)));
-        for row in 0..self.height() {
-            for (column, block) in self.blocks(m, row).filter(|entry| entry.0 <= row) {
-                lower.block_mut(row, column).copy_from_slice(block);
-            }
-        }
-        lower
+        let upper = Self::from_rows(m, [self.height(); 2], &mut |row, sum| {
+            with_size!(m in [1] => for (column, block) in self.blocks(m, row).filter(|entry| entry.0 >= row) {
+                sum.block(m, column).copy_from_slice(block);
+            })
+        });
+        // Transposing the upper triangle also puts each row in order.
+        let Self { row_starts, columns, values, .. } = upper.transposed();
+        BlockMatrix::from_parts(m, row_starts, columns, values)
     }
 
     pub fn block_size(&self) -> usize {

@@ -77,8 +77,6 @@ impl<'a> Sweeps<'a> {
     /// Steps along p, so that y loses `step · (p + (D + L)⁻¹ U p)`. Gives `y·D y`.
     #[inline(never)]
     fn forwards(&mut self, step: f64) -> f64 {
-        add_scaled(&mut self.solution, step, &self.direction);
-        self.coarse.fill(0.0);
         let (n, mut energy) = (self.matrix.block_size(), 0.0);
         with_size!(n in [3, 4, 6, 10, 20, 28] => {
             for row in 0..self.matrix.block_rows() {
@@ -94,6 +92,8 @@ impl<'a> Sweeps<'a> {
         for (column, block) in self.matrix.left_blocks(n, row) {
             add_product(&mut sum[..n], block, &self.work[column * n..][..n]);
         }
+        add_scaled(&mut self.solution[row * n..][..n], step, &self.direction[row * n..][..n]);
+        self.coarse[row * n..][..n].fill(0.0);
         // `work` takes −(D + L)⁻¹ U p.
         add_scaled(&mut sum[..n], 1.0, &self.upper_direction[row * n..][..n]);
         add_product(&mut solved[..n], &self.inverse_diagonal[row * n * n..][..n * n], &sum[..n]);

@@ -105,6 +105,7 @@ impl Mesh {
     }
 
     /// The indices of a cell's vertices.
+    #[inline]
     pub fn cell(&self, cell: usize) -> &[usize] {
         &self.corners[cell * (self.dimension + 1)..][..self.dimension + 1]
     }
@@ -118,11 +119,11 @@ impl Mesh {
     }
 
     pub(crate) fn simplex(&self, cell: usize) -> Simplex {
-        Simplex::new(self.cell(cell).iter().map(|&vertex| self.vertices[vertex]))
+        Simplex::of_vertices(&self.vertices, self.cell(cell))
     }
 
     pub(crate) fn face_simplex(&self, face: &Face) -> Simplex {
-        Simplex::new(face.vertices[..self.dimension].iter().map(|&vertex| self.vertices[vertex]))
+        Simplex::of_vertices(&self.vertices, &face.vertices[..self.dimension])
     }
 
     /// The vertices of the side opposite a cell's corner; in two dimensions only the first two count.

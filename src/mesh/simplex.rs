@@ -23,6 +23,12 @@ impl Simplex {
         simplex
     }
 
+    /// The same from vertex numbers, with no loop: nearly every pass over the cells calls it.
+    pub fn of_vertices(vertices: &[Point], numbers: &[usize]) -> Self {
+        let corner = |index: usize| numbers.get(index).map_or(Point::zeros(), |&number| vertices[number]);
+        Self { corners: [corner(0), corner(1), corner(2), corner(3)], count: numbers.len() }
+    }
+
     pub fn corners(&self) -> &[Point] {
         &self.corners[..self.count]
     }
@@ -57,8 +63,14 @@ impl Simplex {
     }
 
     pub fn diameter(&self) -> f64 {
-        let pairs = (1..self.count).flat_map(|i| (0..i).map(move |j| (i, j)));
-        pairs.map(|(i, j)| (self.corners[i] - self.corners[j]).norm_squared()).fold(0.0, f64::max).sqrt()
+        let mut greatest = 0.0;
+        for (index, corner) in self.corners().iter().enumerate() {
+            for square in self.corners[..index].iter().map(|other| (corner - other).norm_squared()) {
+                // In WebAssembly `max` is a call.
+                greatest = if square > greatest { square } else { greatest };
+            }
+        }
+        f64::sqrt(greatest)
     }
 
     /// From a point to a segment or a triangle.

@@ -95,13 +95,18 @@ impl Lab {
         let mut points = Vec::new();
         for cell in space.cells() {
             let (simplex, root) = (space.mesh.simplex(cell), space.root_measure(cell));
-            for (rule, table) in [table, &space.cell_table].into_iter().enumerate() {
-                table.place(&simplex, &mut points);
-                let (value, slopes) = exact.sample(cell, &points)?.split_at_mut(points.len());
-                both[0].by_cell[cell][rule] =
-                    squared_distance(table, root * root, 1.0 / root, u.on(cell), value);
-                both[1].by_cell[cell][rule] =
-                    squared_distance(table, root * root, 1.0 / root, gradient.on(cell), slopes);
+            table.place(&simplex, &mut points);
+            space.cell_table.append_points(&simplex, &mut points);
+            let polynomials =
+                std::iter::once(u.on(cell)).chain(gradient.on(cell).chunks_exact(space.component_size));
+            let samples = exact.sample(cell, &points)?.chunks_exact_mut(points.len());
+            for (index, (polynomial, values)) in polynomials.zip(samples).enumerate() {
+                let [square, lower] = &mut both[index.min(1)].by_cell[cell];
+                let (values, lower_values) = values.split_at_mut(table.point_count());
+                *square += root * root * mean_square_distance(table, 1.0 / root, polynomial, values);
+                *lower += root
+                    * root
+                    * mean_square_distance(&space.cell_table, 1.0 / root, polynomial, lower_values);
             }
             let (h, size) = (simplex.diameter(), crate::linalg::norm(u.on(cell)));
             let noise =
@@ -134,7 +139,12 @@ impl Lab {
         let (mut evaluator, mut points) = (Evaluator::new("", space, exact), Vec::new());
         let mut integrand = |Piece { simplex, polynomials, .. }: &Piece| {
             table.place(simplex, &mut points);
-            squared_distance(table, simplex.measure(), 1.0, polynomials, evaluator.unchecked(&points))
+            let samples = evaluator.unchecked(&points).chunks_exact_mut(points.len());
+            let means = polynomials
+                .chunks_exact(space.component_size)
+                .zip(samples)
+                .map(|(polynomial, values)| mean_square_distance(table, 1.0, polynomial, values));
+            simplex.measure() * means.sum::<f64>()
         };
         let mut subdivision =
             Subdivision::new(space.dimension(), space.degree + 1, table.point_count(), &mut integrand);
@@ -155,19 +165,8 @@ impl Lab {
     }
 }
 
-/// The squared L² distance on a simplex between `factor` times some polynomials, and functions given by their
-/// `values` at the table's points, which are overwritten.
-fn squared_distance(
-    table: &Table,
-    measure: f64,
-    factor: f64,
-    polynomials: &[f64],
-    values: &mut [f64],
-) -> f64 {
-    let size = polynomials.len() * table.point_count() / values.len();
-    let square = |(polynomial, values): (&[f64], &mut [f64])| {
-        table.add_values(-factor, polynomial, values);
-        measure * table.mean_square(values)
-    };
-    polynomials.chunks_exact(size).zip(values.chunks_exact_mut(table.point_count())).map(square).sum()
+/// Between `factor` times a polynomial and a function given by its `values` at the table's points, which are overwritten.
+fn mean_square_distance(table: &Table, factor: f64, polynomial: &[f64], values: &mut [f64]) -> f64 {
+    table.add_values(-factor, polynomial, values);
+    table.mean_square(values)
 }

@@ -8,7 +8,7 @@ use crate::fem::Scalar;
 use crate::ldg::{Data, Form};
 use crate::linalg::{
     BlockMatrix, CoarseCorrection, Convergence, Factor, Kernel, Pins, add_scaled, conjugate_gradients, dot,
-    norm, scale, two_level_cg,
+    greatest_magnitude, norm, scale, two_level_cg,
 };
 
 /// The error left by an iteration, in the energy norm and relative to the solution.
@@ -61,7 +61,7 @@ impl<'a> Solver<'a> {
     /// With a start, an iteration gives only a rough solution.
     pub fn solve(&mut self, load: &[f64], start: Option<Rough>) -> Result<LeastSquares> {
         // A load of size 1 keeps the squares inside the solvers in range.
-        let size = load.iter().fold(f64::MIN_POSITIVE, |largest, entry| entry.abs().max(largest));
+        let size = greatest_magnitude(load).max(f64::MIN_POSITIVE);
         let load: Vec<f64> = load.iter().map(|entry| entry / size).collect();
         let (mut iteration, mut reachable) = (None, load.clone());
         let mut u = match &self.kernel {
@@ -149,7 +149,7 @@ impl<'a> Solver<'a> {
         }
         let mut one = space.one();
         self.lab.floating_pieces().iter().flatten().for_each(|&cell| one.on_mut(cell).fill(0.0));
-        let image = self.times(&one);
+        let image = self.form.times_constant(&one);
         (one.into(), image.into())
     }
 

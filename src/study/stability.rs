@@ -36,9 +36,8 @@ pub struct Stability {
 /// The two quadratic forms in the ratio, and what has been found out about them.
 #[derive(Default)]
 pub(super) struct GradientStudy {
-    /// Each is assembled when it is first needed, since a proved kernel needs neither.
-    gradient: OnceCell<BlockMatrix>,
-    norm: OnceCell<BlockMatrix>,
+    /// Assembled when they are first needed, since a proved kernel needs neither.
+    matrices: OnceCell<[BlockMatrix; 2]>,
     lifting_degree: usize,
     floating_pieces: usize,
     /// `None` when it is trivial.
@@ -88,10 +87,10 @@ impl Lab {
                 && let Some(pair) =
                     pencil.least_by_lobpcg_if_cheaper(&|done| self.report_progress(stage, Some(done)))
             {
-                return Ok(pair.vector);
+                return Ok(self.space.lagrange_sum(&pair.vector));
             }
             self.report_progress(stage, None);
-            Ok(pencil.least_near(&self.estimates(study)?[0], 0.0)?.vector)
+            Ok(self.space.lagrange_sum(&pencil.least_near(&self.estimates(study)?[0], 0.0)?.vector))
         };
         remember(&study.weakest, search).cloned()
     }
@@ -104,10 +103,10 @@ impl Lab {
                 && let Some(pair) =
                     pencil.greatest_by_lobpcg_if_cheaper(&|done| self.report_progress(stage, Some(done)))
             {
-                return Ok(pair.vector);
+                return Ok(self.space.lagrange_sum(&pair.vector));
             }
             self.report_progress(stage, None);
-            Ok(pencil.greatest_near(&self.estimates(study)?[1])?.vector)
+            Ok(self.space.lagrange_sum(&pencil.greatest_near(&self.estimates(study)?[1])?.vector))
         })
     }
 
@@ -120,25 +119,25 @@ impl Lab {
         remember(&study.estimates, || self.pencil(study).estimate_extremes())
     }
 
+    /// In the Lagrange basis, where two cells are coupled only through the points on their faces. The factors are
+    /// far sparser for it.
     pub(super) fn pencil<'a>(&self, study: &'a GradientStudy) -> Pencil<'a> {
-        let assemble = || Form::of_gradient(&self.space, study.lifting_degree).matrix();
-        Pencil {
-            a: study.gradient.get_or_init(assemble),
-            b: self.norm_matrix(study),
-            tolerance: self.tolerance,
-        }
+        let [a, b] = study.matrices.get_or_init(|| {
+            let basis = self.space.lagrange_basis();
+            [Form::of_gradient(&self.space, study.lifting_degree).matrix(), self.norm_matrix()]
+                .map(|matrix| matrix.restricted(self.space.scalar_size, &|_| &basis).without_round_off())
+        });
+        Pencil { a, b, tolerance: self.tolerance }
     }
 
-    fn norm_matrix<'a>(&self, study: &'a GradientStudy) -> &'a BlockMatrix {
-        study.norm.get_or_init(|| {
-            let form = Form::of_norm(&self.space);
-            let mut norm = form.matrix();
-            // Pinning one mean value makes the seminorm of a floating piece a norm, and changes no ratio.
-            for cell in form.floating_pieces(ConnectedBy::AllFaces).iter().map(|cells| cells[0]) {
-                norm.block_mut(cell, cell)[0] += self.space.mesh.simplex(cell).diameter().powi(-2);
-            }
-            norm
-        })
+    fn norm_matrix(&self) -> BlockMatrix {
+        let form = Form::of_norm(&self.space);
+        let mut norm = form.matrix();
+        // Pinning one mean value makes the seminorm of a floating piece a norm, and changes no ratio.
+        for cell in form.floating_pieces(ConnectedBy::AllFaces).iter().map(|cells| cells[0]) {
+            norm.block_mut(cell, cell)[0] += self.space.mesh.simplex(cell).diameter().powi(-2);
+        }
+        norm
     }
 
     pub(super) fn gradient_study(&self, lifting: Lifting) -> Result<&GradientStudy> {
@@ -147,15 +146,15 @@ impl Lab {
             let lifting_degree = lifting.degree(self.space.degree);
             let form = Form::of_gradient(&self.space, lifting_degree);
             let floating_pieces = form.floating_pieces(ConnectedBy::AllFaces).len();
-            let study = GradientStudy { lifting_degree, floating_pieces, ..GradientStudy::default() };
             let kernel = match form.proved_kernel() {
                 Some(known) => Kernel::Known(known),
                 None => {
-                    let Pencil { a, b, .. } = self.pencil(&study);
-                    Kernel::Numerical(NumericalKernel::new(a, b.clone().scaled(KERNEL_RATIO.powi(2)), true)?)
+                    let threshold = self.norm_matrix().scaled(KERNEL_RATIO.powi(2));
+                    Kernel::Numerical(NumericalKernel::new(&form.matrix(), threshold, true)?)
                 }
             };
-            Ok(GradientStudy { kernel: (kernel.dimension() != Some(0)).then_some(kernel), ..study })
+            let kernel = (kernel.dimension() != Some(0)).then_some(kernel);
+            Ok(GradientStudy { lifting_degree, floating_pieces, kernel, ..GradientStudy::default() })
         })
     }
 
@@ -166,7 +165,7 @@ impl Lab {
         }
         let basis = study.sorted_kernel.get_or_init(|| {
             let basis: Vec<_> = (0..dimension).map_while(|index| kernel.mode(index)).collect();
-            smoothest_first(self.norm_matrix(study), basis)
+            smoothest_first(&self.norm_matrix(), basis)
         });
         basis.get(mode % dimension).cloned()
     }

@@ -87,7 +87,8 @@ impl Lab {
             let (inside, height) = (generic_point(&simplex), simplex.least_height());
             // Nearer to the sides than this, a switch counts as lying on them.
             let margin = (1e-6 + 10.0 * posed.sides.round_off / height).min(0.1);
-            self.place_samples(cell, &mut points);
+            points.clear();
+            self.append_samples(cell, &mut points);
             points.extend(simplex.corners().iter().map(|corner| corner + (inside - corner) * margin));
             for (values, level) in
                 all_levels.unchecked(&points).chunks_exact(points.len()).zip(&mut each_level)

@@ -33,21 +33,18 @@ struct Mismatch<'a> {
 
 impl Lab {
     pub(super) fn sizes(&self, exact: &Exact) -> Sizes {
-        let mut functions = self.by_material(&|material| {
+        let functions = self.by_material(&|material| {
             let mut formulas = vec![exact.u().clone(), material.diffusion.formula.clone()];
             formulas.extend(exact.flux(material));
             formulas
         });
-        let (mut least, mut greatest, mut points) = (f64::INFINITY, f64::NEG_INFINITY, Vec::new());
+        let (mut least, mut greatest) = (f64::INFINITY, f64::NEG_INFINITY);
         // Means over the domain, so that the tiny cells at a singularity do not set the scale.
         let (mut kappa, mut flux, mut measure) = (0.0, 0.0, 0.0);
-        for cell in self.space.cells() {
-            self.place_samples(cell, &mut points);
-            let weight = self.space.root_measure(cell).powi(2) / points.len() as f64;
-            for (index, &value) in
-                functions.on(cell).unchecked(&points).iter().enumerate().filter(|(_, v)| v.is_finite())
-            {
-                match index / points.len() {
+        self.visit_samples(&self.space.cells().collect::<Vec<_>>(), functions, &mut |cell, _, values| {
+            let weight = self.space.root_measure(cell).powi(2);
+            for (index, &value) in values.iter().enumerate().filter(|(_, value)| value.is_finite()) {
+                match index {
                     0 => {
                         (least, greatest, measure) = (least.min(value), greatest.max(value), measure + weight)
                     }
@@ -55,7 +52,7 @@ impl Lab {
                     _ => flux += weight * value.abs(),
                 }
             }
-        }
+        });
         let (low, high) = self.space.bounds();
         let (length, noise) = ((high - low).norm(), ROUND_OFF * least.abs().max(greatest.abs()));
         let flux = (AGREEMENT * flux + noise * kappa / length) / measure;
@@ -94,24 +91,21 @@ impl Lab {
     }
 
     fn source_mismatches(&self, exact: &Exact, sizes: &Sizes) -> Vec<Mismatch<'_>> {
-        let mut functions = self.by_material(&|material| {
+        let functions = self.by_material(&|material| {
             let mut formulas = vec![material.f.formula.clone(), exact.source(material)];
             formulas
                 .extend(exact.flux(material).iter().enumerate().map(|(axis, flux)| flux.derivative(axis)));
             formulas
         });
-        let (mut found, mut points) = (Vec::new(), Vec::new());
-        for cell in self.space.cells().filter(|&cell| !self.posed.material(cell).f.is_auto) {
-            self.place_samples(cell, &mut points);
-            let values = functions.on(cell).unchecked(&points);
-            for (index, point) in points.iter().enumerate() {
-                let (given, derived) = (values[index], values[points.len() + index]);
-                let terms: f64 = values[index..].iter().step_by(points.len()).map(|term| term.abs()).sum();
-                if (given - derived).abs() > AGREEMENT * terms + sizes.source {
-                    record(&mut found, &self.posed.material(cell).f, cell, point, [given, derived]);
-                }
+        let typed: Vec<_> = self.space.cells().filter(|&cell| !self.posed.material(cell).f.is_auto).collect();
+        let mut found = Vec::new();
+        self.visit_samples(&typed, functions, &mut |cell, point, values| {
+            let (given, derived, terms) =
+                (values[0], values[1], values.iter().map(|term| term.abs()).sum::<f64>());
+            if (given - derived).abs() > AGREEMENT * terms + sizes.source {
+                record(&mut found, &self.posed.material(cell).f, cell, point, [given, derived]);
             }
-        }
+        });
         found
     }
 

@@ -15,7 +15,7 @@ mod jumps;
 mod manufactured;
 
 use super::Lab;
-use super::problem::generic_point;
+use super::problem::{ByCell, generic_point};
 use crate::error::Place;
 use crate::mesh::Point;
 use crate::warning::Warning;
@@ -47,14 +47,35 @@ impl Lab {
         warnings
     }
 
-    /// Overwrites `points` with those of a cell at which two smooth functions are compared.
-    fn place_samples(&self, cell: usize, points: &mut Vec<Point>) {
+    /// Adds the points of a cell at which two smooth functions are compared.
+    fn append_samples(&self, cell: usize, points: &mut Vec<Point>) {
         let simplex = self.space.mesh.simplex(cell);
-        points.clear();
         if self.space.cells().len() <= FEW_CELLS {
-            self.space.cell_table.place(&simplex, points);
+            self.space.cell_table.append_points(&simplex, points);
         }
         points.push(generic_point(&simplex));
+    }
+
+    /// Visits each such point of these cells, with its cell and the values of all the functions there.
+    fn visit_samples(
+        &self,
+        cells: &[usize],
+        mut functions: ByCell,
+        visit: &mut dyn FnMut(usize, &Point, &[f64]),
+    ) {
+        let (choices, mut points, mut at_point) = (functions.choices, Vec::new(), Vec::new());
+        // Formulas are far quicker on many points at once.
+        for batch in cells.chunk_by(|&a, &b| choices[a] == choices[b]).flat_map(|alike| alike.chunks(128)) {
+            points.clear();
+            batch.iter().for_each(|&cell| self.append_samples(cell, &mut points));
+            let (values, per_cell) = (functions.on(batch[0]).unchecked(&points), points.len() / batch.len());
+            at_point.resize(values.len() / points.len(), 0.0);
+            for (index, point) in points.iter().enumerate() {
+                (0..at_point.len())
+                    .for_each(|function| at_point[function] = values[function * points.len() + index]);
+                visit(batch[index / per_cell], point, &at_point);
+            }
+        }
     }
 
     fn place_of_faces(&self, faces: &[usize]) -> Place {

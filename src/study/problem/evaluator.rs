@@ -3,6 +3,7 @@
 use crate::error::{Error, ErrorKind, Place, Result};
 use crate::fem::{Sampler, Space};
 use crate::formula::{Formula, Program};
+use crate::linalg::norm;
 use crate::mesh::Point;
 
 /// Compiled formulas that refuse to give a value that is not finite.
@@ -33,7 +34,9 @@ impl Evaluator {
 
     /// The last values, which belong to these points, if all are finite.
     pub(super) fn checked(&mut self, cell: usize, points: &[Point]) -> Result<&mut [f64]> {
-        let Some(index) = self.values.iter().position(|value| !value.is_finite()) else {
+        // The sum of squares vectorises, and the search does not.
+        let search = || self.values.iter().position(|value| !value.is_finite());
+        let Some(index) = (!norm(&self.values).is_finite()).then(search).flatten() else {
             return Ok(&mut self.values);
         };
         let (name, point) = (&self.name, position(&points[index % points.len()], self.dimension));

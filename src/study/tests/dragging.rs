@@ -19,7 +19,7 @@ fn dragged(scene: &Scene, step: Point) -> Scene {
 }
 
 #[test]
-fn a_long_drag_keeps_five_digits_in_half_the_iterations() {
+fn a_long_drag_keeps_five_digits_in_at_most_seven_iterations() {
     for (mesh, degree, lifting, neumann_where, exact) in [
         (generate::diagonal_grid(32, 32), 1, KPlusOne, "0", "sin(pi x) sin(pi y)"),
         (generate::diagonal_grid(12, 12), 3, KPlusOne, "0", "1e6 + exp(x y)"),
@@ -39,7 +39,7 @@ fn a_long_drag_keeps_five_digits_in_half_the_iterations() {
             lab = Lab::new(&scene).unwrap();
             let rough = Rough { start: &start, with_errors: false };
             assert!(lab.solve_roughly(lifting, rough).unwrap());
-            assert!(iterations(&lab, lifting, Some(rough)) <= usual / 2);
+            assert!(iterations(&lab, lifting, Some(rough)) <= 7.min(usual - 1));
             let [rough, exact] = [&lab, &Lab::new(&scene).unwrap()].map(|lab| lab.solution(lifting).unwrap());
             assert_eq!((rough.report.error_l2, rough.report.system), (None, exact.report.system));
             let [found, expected] = [&rough, &exact].map(|of| lab.solution_gradient(&of.u, lifting));

@@ -73,9 +73,9 @@ fn iterations_do_not_grow_with_the_mesh() {
         iterate(&Lab::new(&scene).unwrap(), &scene).iterations.unwrap()
     };
     let (coarse, fine) = (count(generate::diagonal_grid(16, 16)), count(generate::diagonal_grid(128, 128)));
-    assert!(coarse <= 20 && fine <= coarse + 4, "{coarse}, then {fine}");
-    assert!(count(generate::refined_l_shape(24, 6)) <= 30);
-    assert!(count(generate::cube(12)) <= 30);
+    assert!(coarse <= 16 && fine <= coarse + 2, "{coarse}, then {fine}");
+    assert!(count(generate::refined_l_shape(24, 6)) <= 18);
+    assert!(count(generate::cube(12)) <= 23);
 }
 
 #[test]
@@ -93,7 +93,36 @@ fn iterations_hardly_grow_with_the_degree_or_the_stretch() {
         count(generate::diagonal_grid(32, 32).mapped(across_diagonals), 1),
         count(crate::mesh::random::unshared(&generate::diagonal_grid(16, 16)), 2),
     ];
-    assert!(counts.iter().all(|&count| count <= 22), "{counts:?}");
+    assert!(counts.iter().all(|&count| count <= 17), "{counts:?}");
+}
+
+#[test]
+fn the_continuous_start_saves_more_iterations_the_higher_the_degree() {
+    let count = |side, degree| {
+        let scene = manufactured(generate::diagonal_grid(side, side), degree, "sin(pi x) sin(pi y)");
+        let lab = Lab::new(&scene).unwrap();
+        iterate(&lab, &scene).iterations.unwrap()
+    };
+    let counts = [count(32, 1), count(32, 3), count(12, 6)];
+    assert!(counts[0] <= 16 && counts[1] <= 10 && counts[2] <= 6, "{counts:?}");
+}
+
+#[test]
+fn cells_stretched_askew_are_solved_by_iteration_to_round_off() {
+    // In the last two the multigrid gives way to a factorisation of its finest level.
+    let cases = [(10.0, 30.0, 1, 42), (20.0, 30.0, 1, 34), (30.0, 30.0, 3, 18), (20.0, 300.0, 2, 15)];
+    for (degrees, stretch, degree, most) in cases {
+        let (sin, cos) = f64::to_radians(degrees).sin_cos();
+        let askew =
+            |at: &Point| Point::new(at.x * cos + at.y * sin, (at.y * cos - at.x * sin) / stretch, 0.0);
+        let mesh = generate::diagonal_grid(32, 32).mapped(askew);
+        let (linear, rough) =
+            (manufactured(mesh.clone(), degree, "1 + x - 9y"), scene(mesh, degree, KPlusOne));
+        let report = solve(&linear).unwrap();
+        assert!(report.error_l2.unwrap() < 1e-10 * report.norm_l2, "{report:?}");
+        let count = iterate(&Lab::new(&rough).unwrap(), &rough).iterations.unwrap();
+        assert!(count <= most, "{count} at {degrees}°");
+    }
 }
 
 #[test]
@@ -111,7 +140,7 @@ fn lifting_k_and_floating_pieces_take_few_iterations_too() {
         count(generate::diagonal_grid(64, 64), 1, KPlusOne, "1"),
         count(generate::refined_l_shape(16, 2), 1, K, "0"),
     ];
-    assert!(counts.iter().all(|&count| count <= 32), "{counts:?}");
+    assert!(counts.iter().all(|&count| count <= 26), "{counts:?}");
 }
 
 #[test]
