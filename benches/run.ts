@@ -125,7 +125,7 @@ async function kinds() {
     ["Lifting k, with a kernel", sineScene(diagonalGrid(n), 1, { lifting }), 2],
     ["Lifting k, with one edge flipped and no kernel", sineScene(flippedGrid(n), 1, { lifting }), 2],
     ["Pure Neumann", sineScene(diagonalGrid(n), 1, {}, { neumannWhere: "1", flux: "auto" }), 2],
-    ...[0, 20, 45, 135].map(stretched),
+    ...[0, 10, 20, 30, 45, 135].map(stretched),
     ["Hanging nodes, with as many unknowns", sineScene(hangingGrid(side(90)), 1)],
   ];
   const runs = await alternate(

@@ -86,9 +86,8 @@ impl Table {
     }
 
     pub fn append_points(&self, simplex: &Simplex, points: &mut Vec<Point>) {
-        let (origin, mut edges) = (simplex.corners()[0], [Point::zeros(); 3]);
-        edges.iter_mut().zip(&simplex.corners()[1..]).for_each(|(edge, corner)| *edge = corner - origin);
-        let place = |at: &Barycentric| origin + (edges[0] * at[1] + edges[1] * at[2] + edges[2] * at[3]);
+        let (origin, a, b, c) = (simplex.corners()[0], simplex.edge(1), simplex.edge(2), simplex.edge(3));
+        let place = |at: &Barycentric| origin + (a * at[1] + b * at[2] + c * at[3]);
         points.extend(self.rule.points.iter().map(place));
     }
 }

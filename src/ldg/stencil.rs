@@ -87,15 +87,14 @@ impl<'a> Stencil<'a> {
         self.lifted_gradients.clone_from(&self.broken_gradient);
         let (space, size) = (self.space, self.component_size);
         let shape = (space.scalar_size, space.jump_size(), size);
-        with_size!(shape in [(3, 2, 6)] => for face in faces {
+        with_size!(shape in [(3, 2, 6), (6, 3, 10)] => for face in faces {
             let ((rows, modes, size), own) = (shape, space.side_of(cell, face));
             let [of_v, of_sigma, products] = &mut self.work;
             let normal = &space.normal(face).as_slice()[..space.dimension()];
-            copy_trace(&own, size, modes, of_sigma);
+            // σ enters by its average, and v by its jump.
+            write_trace(&own, own.share, [size, modes], of_sigma);
             for side in space.sides(face) {
-                // v enters by its jump, and σ by its average.
-                let weight = -side.sign * side.trace.scale * own.share * own.trace.scale;
-                copy_trace(&side, rows, modes, of_v);
+                write_trace(&side, -side.sign, [rows, modes], of_v);
                 let lifted = if side.cell == cell || self.neighbour_rows == rows {
                     write_gram([rows, size], products, of_v, of_sigma);
                     &products[..rows * size]
@@ -106,9 +105,9 @@ impl<'a> Stencil<'a> {
                 };
                 for (axis, n) in normal.iter().enumerate() {
                     if side.cell == cell {
-                        add_scaled(&mut self.lifted_gradients[axis * lifted.len()..][..lifted.len()], weight * n, lifted);
+                        add_scaled(&mut self.lifted_gradients[axis * lifted.len()..][..lifted.len()], *n, lifted);
                     } else {
-                        self.lifted_gradients.extend(lifted.iter().map(|entry| weight * n * entry));
+                        self.lifted_gradients.extend(lifted.iter().map(|entry| n * entry));
                     }
                 }
                 if side.cell != cell {
@@ -134,10 +133,12 @@ impl<'a> Stencil<'a> {
     }
 }
 
-/// The products of a cell's first basis functions with a face's first modes, before scaling.
+/// `factor` times the products of a cell's first basis functions with a face's first modes.
 #[inline(always)]
-fn copy_trace(side: &FaceSide, rows: usize, modes: usize, copy: &mut [f64]) {
+fn write_trace(side: &FaceSide, factor: f64, [rows, modes]: [usize; 2], products: &mut [f64]) {
+    let factor = factor * side.trace.scale;
     for mode in 0..modes {
-        copy[mode * rows..][..rows].copy_from_slice(&side.trace.column(mode)[..rows]);
+        let pairs = products[mode * rows..][..rows].iter_mut().zip(&side.trace.column(mode)[..rows]);
+        pairs.for_each(|(product, reference)| *product = factor * reference);
     }
 }

@@ -87,7 +87,8 @@ impl BlockMatrix {
         n: usize,
         range: std::ops::Range<usize>,
     ) -> impl DoubleEndedIterator<Item = (usize, &[f64])> {
-        range.map(move |index| (self.columns[index], &self.values[index * n * n..][..n * n]))
+        let blocks = self.values[range.start * n * n..range.end * n * n].chunks_exact(n * n);
+        self.columns[range].iter().copied().zip(blocks)
     }
 
     #[inline(always)]

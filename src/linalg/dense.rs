@@ -3,6 +3,7 @@
 //! The hot loops call these on blocks of 1 to 28 rows, where nalgebra and faer spend longer on sizes and dispatch
 //! than on arithmetic.
 
+use nalgebra::DMatrix;
 use wide::f64x2;
 
 /// Evaluates an expression with `$size` known at compile time where it is one of the listed values,
@@ -45,8 +46,15 @@ pub(crate) fn is_zero(a: &[f64]) -> bool {
 
 /// NaN if an entry is.
 pub(crate) fn greatest_magnitude(a: &[f64]) -> f64 {
-    // Magnitudes are in the order of their bits, with NaN last.
-    f64::from_bits(a.iter().fold(0, |greatest, entry| entry.abs().to_bits().max(greatest)))
+    let (pairs, rest) = a.as_chunks::<2>();
+    let mut greatest = f64x2::splat(rest.first().map_or(0.0, |entry| entry.abs()));
+    // With all bits set, the mask is a NaN itself.
+    let mut is_nan = greatest.is_nan();
+    for pair in pairs.iter().map(|&pair| f64x2::from(pair)) {
+        (greatest, is_nan) = (greatest.fast_max(pair.abs()), is_nan | pair.is_nan());
+    }
+    let [even, odd] = (greatest | is_nan).to_array();
+    if even > odd || even.is_nan() { even } else { odd }
 }
 
 /// `sum += factor · term`.
@@ -100,6 +108,7 @@ pub(super) fn add_block_product(n: usize, block: &mut [f64], a: &[f64], b: &[f64
 }
 
 /// Writes the transpose of a matrix that has so many rows.
+#[inline(always)]
 pub(crate) fn transpose(rows: usize, matrix: &[f64], transposed: &mut [f64]) {
     let columns = matrix.len() / rows;
     for column in 0..columns {
@@ -151,6 +160,22 @@ pub(crate) fn orthonormalise(vectors: &mut [Vec<f64>]) {
         let length = norm(&rest[0]);
         scale(&mut rest[0], 1.0 / length);
     }
+}
+
+/// The sum of the vectors, each times its weight.
+pub(crate) fn combination(vectors: &[Vec<f64>], weights: &[f64]) -> Vec<f64> {
+    let mut sum = vec![0.0; vectors[0].len()];
+    vectors.iter().zip(weights).for_each(|(vector, &weight)| add_scaled(&mut sum, weight, vector));
+    sum
+}
+
+/// The eigenvalues of a symmetric matrix, least first, with their vectors.
+pub(crate) fn sorted_eigenpairs(matrix: DMatrix<f64>) -> Vec<(f64, Vec<f64>)> {
+    let eigen = matrix.symmetric_eigen();
+    let vectors = eigen.eigenvectors.as_slice().chunks_exact(eigen.eigenvalues.len()).map(<[f64]>::to_vec);
+    let mut pairs: Vec<_> = eigen.eigenvalues.iter().copied().zip(vectors).collect();
+    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    pairs
 }
 
 /// A pseudo-random vector with entries in (−1, 1), the same for the same seed.

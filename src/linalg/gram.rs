@@ -22,22 +22,31 @@ const fn tiles<const HEIGHT: usize>() -> [Tile; 4] {
 
 /// `sum += a · bᵀ`. `shape` is that of the sum: the rows of `a`, and the rows of `b`.
 pub(crate) fn add_gram(shape: [usize; 2], sum: &mut [f64], a: &[f64], b: &[f64]) {
-    by_tiles(&Product { shape, a, b, is_added: true }, sum);
+    by_shape(&Product { shape, a, b, is_added: true }, sum);
 }
 
 /// `result = a · bᵀ`. In WebAssembly, clearing a small matrix first would take as long as the product.
 pub(crate) fn write_gram(shape: [usize; 2], result: &mut [f64], a: &[f64], b: &[f64]) {
-    by_tiles(&Product { shape, a, b, is_added: false }, result);
+    by_shape(&Product { shape, a, b, is_added: false }, result);
+}
+
+fn by_shape(product: &Product, result: &mut [f64]) {
+    let Product { shape: [rows, columns], a, b, .. } = *product;
+    debug_assert!(result.len() == rows * columns && a.len() * columns == b.len() * rows);
+    match product.shape {
+        [3, 3] => small::<3, 3, 3>(product, result),
+        [3, 6] => small::<3, 6, 3>(product, result),
+        [6, 3] => small::<6, 3, 3>(product, result),
+        [6, 6] => small::<6, 6, 3>(product, result),
+        [6, 10] => small::<6, 10, 2>(product, result),
+        [10, 4] => small::<10, 4, 2>(product, result),
+        [10, 10] => small::<10, 10, 2>(product, result),
+        _ => by_tiles(product, result),
+    }
 }
 
 fn by_tiles(product: &Product, result: &mut [f64]) {
-    let Product { shape: [rows, columns], a, b, .. } = *product;
-    debug_assert!(result.len() == rows * columns && a.len() * columns == b.len() * rows);
-    if rows == 6 && columns % 3 == 0 {
-        // Quadratics on triangles, which tiles of 4 fit badly.
-        return (0..columns / 3).for_each(|index| tile::<6, 3>(product, 0, 3 * index, result));
-    }
-    let mut column = 0;
+    let ([rows, columns], mut column) = (product.shape, 0);
     while column < columns {
         let (mut row, width) = (0, (columns - column).min(4));
         while row < rows {
@@ -61,11 +70,25 @@ fn tile<const HEIGHT: usize, const WIDTH: usize>(
         (0..WIDTH).for_each(|index| add_scaled(&mut tile[index], b[index], a));
         (i, j) = (i + rows, j + columns);
     }
-    for (index, entries) in tile.iter_mut().enumerate() {
-        let place = &mut result[(column + index) * rows + row..][..HEIGHT];
-        if is_added {
-            add_scaled(entries, 1.0, place);
+    (0..WIDTH).for_each(|index| store(&tile[index], is_added, &mut result[(column + index) * rows + row..]));
+}
+
+/// Whole columns, `WIDTH` at a time. At low degree, finding tiles would take as long as the product.
+#[inline(never)]
+fn small<const ROWS: usize, const COLUMNS: usize, const WIDTH: usize>(product: &Product, result: &mut [f64]) {
+    let (a, b) = (product.a.as_chunks::<ROWS>().0, product.b.as_chunks::<COLUMNS>().0);
+    for column in (0..COLUMNS / WIDTH).map(|group| WIDTH * group) {
+        let mut tile = [[0.0; ROWS]; WIDTH];
+        for (a, b) in a.iter().zip(b) {
+            (0..WIDTH).for_each(|index| add_scaled(&mut tile[index], b[column + index], a));
         }
-        place.copy_from_slice(entries);
+        (0..WIDTH)
+            .for_each(|index| store(&tile[index], product.is_added, &mut result[(column + index) * ROWS..]));
     }
+}
+
+#[inline(always)]
+fn store(entries: &[f64], is_added: bool, place: &mut [f64]) {
+    let place = &mut place[..entries.len()];
+    if is_added { add_scaled(place, 1.0, entries) } else { place.copy_from_slice(entries) }
 }

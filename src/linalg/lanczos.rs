@@ -2,7 +2,7 @@
 
 use nalgebra::DMatrix;
 
-use super::{BlockMatrix, add_scaled, dot, random_vector, scale};
+use super::{BlockMatrix, add_scaled, combination, dot, random_vector, scale, sorted_eigenpairs};
 
 pub(super) struct Lanczos<'a> {
     inner_product: &'a BlockMatrix,
@@ -70,25 +70,16 @@ impl<'a> Lanczos<'a> {
         let steps = self.steps();
         let entry = |row: usize, column: usize| self.images[column].get(row).copied().unwrap_or(0.0);
         let projected = DMatrix::from_fn(steps, steps, |row, column| entry(row.max(column), row.min(column)));
-        let eigen = projected.symmetric_eigen();
-        let pair = |(&value, weights): (&f64, &[f64])| {
+        let pair = |(value, weights): (f64, Vec<f64>)| {
             let outside =
                 |row| weights.iter().enumerate().map(|(column, weight)| weight * entry(row, column)).sum();
             let residual = (steps..self.basis.len()).map(outside).fold(0.0, f64::hypot);
-            RitzPair { value, residual, weights: weights.to_vec() }
+            RitzPair { value, residual, weights }
         };
-        let vectors = eigen.eigenvectors.as_slice().chunks_exact(steps);
-        let mut pairs: Vec<_> = eigen.eigenvalues.iter().zip(vectors).map(pair).collect();
-        pairs.sort_by(|a, b| b.value.total_cmp(&a.value));
-        pairs
+        sorted_eigenpairs(projected).into_iter().rev().map(pair).collect()
     }
 
     pub fn vector(&self, pair: &RitzPair) -> Vec<f64> {
-        let mut vector = vec![0.0; self.basis[0].len()];
-        self.basis
-            .iter()
-            .zip(&pair.weights)
-            .for_each(|(member, &weight)| add_scaled(&mut vector, weight, member));
-        vector
+        combination(&self.basis, &pair.weights)
     }
 }

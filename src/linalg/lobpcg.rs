@@ -6,6 +6,7 @@ use nalgebra::DMatrix;
 use super::gauss_seidel::GaussSeidel;
 use super::{
     Convergence, Eigenpair, Factor, Pencil, add_scaled, conjugate_gradients, dot, random_vector, scale,
+    sorted_eigenpairs,
 };
 
 const STEPS_PER_ROUND: usize = 40;
@@ -95,8 +96,8 @@ impl Pencil<'_> {
         // Only the lower triangle is read.
         let product =
             |i: usize, j: usize| if j <= i { dot(basis[i].parts()[0], basis[j].parts()[1]) } else { 0.0 };
-        let eigen = DMatrix::from_fn(basis.len(), basis.len(), product).symmetric_eigen();
-        let weights = eigen.eigenvectors.column(eigen.eigenvalues.imin());
+        let (_, weights) =
+            sorted_eigenpairs(DMatrix::from_fn(basis.len(), basis.len(), product)).swap_remove(0);
         let mut step = WithProducts(vec![0.0; basis[0].0.len()]);
         basis
             .iter()

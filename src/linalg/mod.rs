@@ -39,8 +39,8 @@ pub(crate) use cg::{Convergence, conjugate_gradients};
 pub(crate) use coarse::CoarseCorrection;
 pub(crate) use coarse_space::CoarseSpace;
 pub(crate) use dense::{
-    add_product, add_scaled, dot, greatest_magnitude, is_zero, norm, orthonormalise, random_vector, scale,
-    transpose, with_size,
+    add_product, add_scaled, combination, dot, greatest_magnitude, is_zero, norm, orthonormalise,
+    random_vector, scale, sorted_eigenpairs, transpose, with_size,
 };
 pub(crate) use eigen::{Eigenpair, Estimate, LARGEST_DENSE_SPECTRUM, Pencil};
 pub(crate) use factor::Factor;

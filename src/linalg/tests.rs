@@ -20,6 +20,20 @@ fn path_eigenvalue(length: usize, index: usize) -> f64 {
 }
 
 #[test]
+fn the_greatest_magnitude_is_found_in_any_place_and_so_is_a_nan() {
+    assert_eq!(greatest_magnitude(&[]), 0.0);
+    for (length, place) in (1..6).flat_map(|length| (0..length).map(move |place| (length, place))) {
+        let with = |entry| {
+            let mut entries = vec![1.0; length];
+            entries[place] = entry;
+            greatest_magnitude(&entries)
+        };
+        assert_eq!((with(-3.0), with(f64::NEG_INFINITY)), (3.0, f64::INFINITY));
+        assert!(with(f64::NAN).is_nan());
+    }
+}
+
+#[test]
 fn repeated_eigenvalues_are_all_found() {
     let (a, b) = (paths(4, 200, 1.0), BlockMatrix::identity(1, 800));
     let pairs = Pencil { a: &a, b: &b, tolerance: 1e-10 }.least(6, 0.0, 1e-4).unwrap();

@@ -78,7 +78,7 @@ impl<'a> Sweeps<'a> {
     #[inline(never)]
     fn forwards(&mut self, step: f64) -> f64 {
         let (n, mut energy) = (self.matrix.block_size(), 0.0);
-        with_size!(n in [3, 4, 6, 10, 20, 28] => {
+        with_size!(n in [3, 4, 6, 10] => {
             for row in 0..self.matrix.block_rows() {
                 energy += self.forward_row(n, row, step);
             }
@@ -115,7 +115,7 @@ impl<'a> Sweeps<'a> {
     fn backwards(&mut self, weight: f64) -> f64 {
         self.work.fill(0.0);
         let (n, mut curvature) = (self.matrix.block_size(), 0.0);
-        with_size!(n in [3, 4, 6, 10, 20, 28] => {
+        with_size!(n in [3, 4, 6, 10] => {
             for row in (0..self.matrix.block_rows()).rev() {
                 curvature += self.backward_row(n, row, weight);
             }

@@ -23,17 +23,22 @@ impl Simplex {
         simplex
     }
 
-    /// The same from vertex numbers, with no loop: nearly every pass over the cells calls it.
+    /// The same from vertex numbers, with no loop or copy: nearly every pass over the cells calls it.
     pub fn of_vertices(vertices: &[Point], numbers: &[usize]) -> Self {
-        let corner = |index: usize| numbers.get(index).map_or(Point::zeros(), |&number| vertices[number]);
-        Self { corners: [corner(0), corner(1), corner(2), corner(3)], count: numbers.len() }
+        const ORIGIN: &Point = &Point::new(0.0, 0.0, 0.0);
+        let corner = |index: usize| numbers.get(index).map_or(ORIGIN, |&number| &vertices[number]);
+        let (a, b, c, d) = (corner(0), corner(1), corner(2), corner(3));
+        let mut simplex = Self { corners: [*ORIGIN; 4], count: numbers.len() };
+        (simplex.corners[0], simplex.corners[1], simplex.corners[2], simplex.corners[3]) = (*a, *b, *c, *d);
+        simplex
     }
 
     pub fn corners(&self) -> &[Point] {
         &self.corners[..self.count]
     }
 
-    fn edge(&self, to: usize) -> Point {
+    /// From corner 0. Past the last corner it is finite, and means nothing.
+    pub fn edge(&self, to: usize) -> Point {
         self.corners[to] - self.corners[0]
     }
 

@@ -10,7 +10,9 @@ use super::lab::remember;
 use crate::error::Result;
 use crate::io::Lifting;
 use crate::ldg::{ConnectedBy, Form, broken_gradient, broken_norm, jumps, lifted_gradient};
-use crate::linalg::{BlockMatrix, Estimate, Kernel, NumericalKernel, Pencil, add_scaled, dot};
+use crate::linalg::{
+    BlockMatrix, Estimate, Kernel, NumericalKernel, Pencil, combination, dot, sorted_eigenpairs,
+};
 
 /// A smaller ratio counts as zero.
 pub(super) const KERNEL_RATIO: f64 = 1e-6;
@@ -183,17 +185,6 @@ fn smoothest_first(norm: &BlockMatrix, basis: Vec<Vec<f64>>) -> Vec<Vec<f64>> {
         return basis;
     }
     let weighted: Vec<_> = basis.iter().map(|member| norm.times(member)).collect();
-    let eigen =
-        DMatrix::from_fn(basis.len(), basis.len(), |i, j| dot(&basis[i], &weighted[j])).symmetric_eigen();
-    let mut order: Vec<usize> = (0..basis.len()).collect();
-    order.sort_by(|&i, &j| eigen.eigenvalues[i].total_cmp(&eigen.eigenvalues[j]));
-    let combination = |index: usize| {
-        let mut mode = vec![0.0; basis[0].len()];
-        basis
-            .iter()
-            .zip(eigen.eigenvectors.column(index))
-            .for_each(|(member, &weight)| add_scaled(&mut mode, weight, member));
-        mode
-    };
-    order.into_iter().map(combination).collect()
+    let products = DMatrix::from_fn(basis.len(), basis.len(), |i, j| dot(&basis[i], &weighted[j]));
+    sorted_eigenpairs(products).iter().map(|(_, weights)| combination(&basis, weights)).collect()
 }
