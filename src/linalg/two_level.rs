@@ -88,7 +88,7 @@ impl<'a> Sweeps<'a> {
 
     #[inline(always)]
     fn forward_row(&mut self, n: usize, row: usize, step: f64) -> f64 {
-        let (mut sum, mut solved, mut y, mut weighted) = (ROW, ROW, ROW, ROW);
+        let (mut sum, mut solved, mut found, mut y, mut weighted) = (ROW, ROW, ROW, ROW, ROW);
         for (column, block) in self.matrix.left_blocks(n, row) {
             add_product(&mut sum[..n], block, &self.work[column * n..][..n]);
         }
@@ -96,7 +96,14 @@ impl<'a> Sweeps<'a> {
         self.coarse[row * n..][..n].fill(0.0);
         // `work` takes −(D + L)⁻¹ U p.
         add_scaled(&mut sum[..n], 1.0, &self.upper_direction[row * n..][..n]);
-        add_product(&mut solved[..n], &self.inverse_diagonal[row * n * n..][..n * n], &sum[..n]);
+        let (diagonal, inverse) =
+            (self.matrix.diagonal_block(n, row), &self.inverse_diagonal[row * n * n..][..n * n]);
+        add_product(&mut solved[..n], inverse, &sum[..n]);
+        // An inverse leaves a defect that grows with the block's condition number, and y would drift from the true
+        // residual by it, unseen. One correction brings it down to the round-off of the matrix.
+        add_product(&mut found[..n], diagonal, &solved[..n]);
+        add_scaled(&mut sum[..n], -1.0, &found[..n]);
+        add_product(&mut solved[..n], inverse, &sum[..n]);
         let (work, residual) = (&mut self.work[row * n..][..n], &mut self.swept_residual[row * n..][..n]);
         for (index, direction) in self.direction[row * n..][..n].iter().enumerate() {
             y[index] = residual[index] - step * (direction + solved[index]);
@@ -105,7 +112,7 @@ impl<'a> Sweeps<'a> {
         for (column, block) in self.matrix.left_blocks(n, row) {
             add_transposed_product(&mut self.coarse[column * n..][..n], block, &y[..n]);
         }
-        add_product(&mut weighted[..n], self.matrix.diagonal_block(n, row), &y[..n]);
+        add_product(&mut weighted[..n], diagonal, &y[..n]);
         dot(&weighted[..n], &y[..n])
     }
 

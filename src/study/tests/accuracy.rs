@@ -74,6 +74,19 @@ fn a_huge_penalty() {
 }
 
 #[test]
+fn a_large_penalty_at_a_degree_with_bubbles() {
+    let exact = "x (1 - x) y (1 - y)";
+    for (degree, power) in [4, 6].into_iter().flat_map(|degree| (3..9).map(move |power| (degree, power))) {
+        let scene = manufactured(generate::diagonal_grid(8, 8), degree, exact);
+        let report = crate::solve(&Scene { penalty: 10_f64.powi(power), ..scene }).unwrap();
+        assert!(
+            report.warnings.is_empty() && report.error_l2.unwrap() < 1e-7 / 30.0,
+            "1e{power}: {report:?}"
+        );
+    }
+}
+
+#[test]
 fn thin_cells_along_an_insulated_bar() {
     sweep(9, "thin", "x", |side, ratio| {
         let thin = |at: &Point| Point::new(at.x, at.y / ratio.min(1e16).sqrt(), 0.0);

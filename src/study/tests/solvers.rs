@@ -176,6 +176,18 @@ fn an_offset_in_the_data_costs_the_iteration_no_accuracy() {
 }
 
 #[test]
+fn ill_conditioned_diagonal_blocks_cost_the_iteration_no_accuracy() {
+    for (side, degree) in [(17, 2), (9, 4)] {
+        let mut scene = manufactured(generate::flipped_grid(side), degree, "sin(3x) cos(2y)");
+        scene.problem.diffusion = "1 + 1e8 (0.3 < y < 0.6)".into();
+        let lab = Lab::new(&scene).unwrap();
+        let factorised = lab.solve_with(Solver::new(&lab, lab.scheme(KPlusOne)).unwrap(), None).unwrap().u;
+        let error = (iterate(&lab, &scene).u - &factorised).norm() / factorised.norm();
+        assert!(error < 1e-7, "{error:e} at degree {degree}");
+    }
+}
+
+#[test]
 fn a_stubborn_system_is_still_solved() {
     let mut scene = manufactured(generate::stretched_grid(20, 1e3), 2, "y^2 + x y / 1000");
     scene.problem.diffusion = "1 + 1000y".into();
