@@ -3,17 +3,24 @@
 //! A scalar matrix is taken to be like a Laplacian, whose smooth error is nearly constant. A block matrix is
 //! taken to be like a connection Laplacian, `Σ w_ij |x_i − R_ij x_j|²` with orthogonal `R_ij`. Its smooth error
 //! has `x_i ≈ R_ij x_j`, so each aggregate carries its root's unknowns to its members by those matrices.
+//!
+//! Flat obtuse cells give large positive couplings. Their matrix is like a fourth derivative along the flat direction,
+//! so aggregates follow only the strongest couplings, and their functions are smoothed twice.
 
 use super::dense::{add_block_product, add_scaled, identity, norm, scale};
 use super::sparse::SparseMatrix;
 
 /// A coupling is strong when it is at least this share of the strongest in its row.
 const STRONG_SHARE: f64 = 0.25;
+const OBTUSE_STRONG_SHARE: f64 = 0.8;
 const JACOBI_DAMPING: f64 = 2.0 / 3.0;
+/// In units of a row's sum of magnitudes, which bounds the eigenvalues where the diagonal does not.
+const OBTUSE_DAMPING: f64 = 1.7;
 
-/// The aggregates' functions after one step of damped Jacobi. `None` if no coupling is strong.
+/// The aggregates' functions after damped Jacobi. `None` if no coupling is strong.
 pub(super) fn prolongation(matrix: &SparseMatrix, inverse_diagonal: &[f64]) -> Option<SparseMatrix> {
-    let (m, strong) = (matrix.block_size(), strong_part(matrix));
+    let (m, is_obtuse) = (matrix.block_size(), matrix.block_size() == 1 && is_obtuse(matrix));
+    let strong = strong_part(matrix, if is_obtuse { OBTUSE_STRONG_SHARE } else { STRONG_SHARE });
     let tentative = tentative_prolongation(matrix, &strong)?;
     // Weak couplings would widen the coarse stencil, but only scalars can be moved to the diagonal.
     let smoothing = if m == 1 { &strong } else { matrix };
@@ -21,16 +28,31 @@ pub(super) fn prolongation(matrix: &SparseMatrix, inverse_diagonal: &[f64]) -> O
     let jacobi = SparseMatrix::from_rows(m, [matrix.height(); 2], &mut |row, sum| {
         step.copy_from_slice(&inverse_diagonal[row * m * m..][..m * m]);
         scale(&mut step, -JACOBI_DAMPING);
+        if is_obtuse {
+            let size: f64 = strong.entries(row).map(|entry| entry.1.abs()).sum();
+            step[0] = -OBTUSE_DAMPING / size.max(f64::MIN_POSITIVE);
+        }
         sum.block(m, row).copy_from_slice(&one);
         for (column, block) in smoothing.blocks(m, row) {
             add_block_product(m, sum.block(m, column), &step, block);
         }
     });
-    Some(jacobi.times(&tentative))
+    let smoothed = jacobi.times(&tentative);
+    Some(if is_obtuse { jacobi.times(&smoothed) } else { smoothed })
+}
+
+/// Whether a third of the rows have a positive coupling that would be strong if it were negative.
+fn is_obtuse(matrix: &SparseMatrix) -> bool {
+    let has_positive = |&row: &usize| {
+        let couplings = || matrix.entries(row).filter(|entry| entry.0 != row).map(|entry| entry.1);
+        couplings()
+            .any(|positive| positive > 0.0 && couplings().all(|other| -STRONG_SHARE * other < positive))
+    };
+    3 * (0..matrix.height()).filter(has_positive).count() > matrix.height()
 }
 
 /// The strong couplings as negative scalars, with the weak ones added to the diagonal so that row sums are kept.
-fn strong_part(matrix: &SparseMatrix) -> SparseMatrix {
+fn strong_part(matrix: &SparseMatrix, strong_share: f64) -> SparseMatrix {
     let m = matrix.block_size();
     SparseMatrix::from_rows(1, [matrix.height(); 2], &mut |row, sum| {
         let value = |(column, block): (usize, &[f64])| match block {
@@ -40,7 +62,7 @@ fn strong_part(matrix: &SparseMatrix) -> SparseMatrix {
         let values = || matrix.blocks(m, row).map(value);
         let strongest = values().map(|entry| -entry.1).fold(f64::MIN_POSITIVE, f64::max);
         for (column, value) in values() {
-            sum.add(if -value >= STRONG_SHARE * strongest { column } else { row }, value);
+            sum.add(if -value >= strong_share * strongest { column } else { row }, value);
         }
     })
 }

@@ -32,8 +32,8 @@ impl CoarseCorrection {
         Some(Self { space, nodal: RefCell::new(nodal), trailing })
     }
 
-    /// The solution in the coarse space, to a tolerance. Where the multigrid proves slow, as on cells that are
-    /// stretched askew, a factorisation takes its place from now on. `None` if that would cost too much.
+    /// The solution in the coarse space, to a tolerance. Where the multigrid proves slow, as on irregular cells
+    /// that are stretched askew, a factorisation takes its place from now on. `None` if that would cost too much.
     pub fn solve(&self, scales: &[f64], load: &[f64], tolerance: f64) -> Option<Vec<f64>> {
         let (mut coarse, mut fine) = (self.space.restrict(scales, load), vec![0.0; load.len()]);
         let on_nodes = &mut coarse[..self.space.node_count];

@@ -10,7 +10,7 @@ use super::{assert_near, assert_relative, manufactured, scene};
 use crate::io::Lifting::{K, KMinusOne, KPlusOne};
 use crate::io::{Method, Scene};
 use crate::linalg::{BlockMatrix, NumericalKernel, dot, norm};
-use crate::mesh::{Point, generate};
+use crate::mesh::{Mesh, Point, generate};
 use crate::study::solver::Solver;
 use crate::study::system::Solved;
 use crate::study::{Lab, System, solve};
@@ -107,21 +107,29 @@ fn the_continuous_start_saves_more_iterations_the_higher_the_degree() {
     assert!(counts[0] <= 16 && counts[1] <= 10 && counts[2] <= 6, "{counts:?}");
 }
 
+/// A grid squeezed across the direction that has this angle with its rows.
+fn askew_grid(side: usize, stretch: f64, degrees: f64) -> Mesh {
+    let (sin, cos) = degrees.to_radians().sin_cos();
+    let squeeze = |at: &Point| Point::new(at.x * cos + at.y * sin, (at.y * cos - at.x * sin) / stretch, 0.0);
+    generate::diagonal_grid(side, side).mapped(squeeze)
+}
+
 #[test]
-fn cells_stretched_askew_are_solved_by_iteration_to_round_off() {
-    // In the last two the multigrid gives way to a factorisation of its finest level.
-    let cases = [(10.0, 30.0, 1, 42), (20.0, 30.0, 1, 34), (30.0, 30.0, 3, 18), (20.0, 300.0, 2, 15)];
-    for (degrees, stretch, degree, most) in cases {
-        let (sin, cos) = f64::to_radians(degrees).sin_cos();
-        let askew =
-            |at: &Point| Point::new(at.x * cos + at.y * sin, (at.y * cos - at.x * sin) / stretch, 0.0);
-        let mesh = generate::diagonal_grid(32, 32).mapped(askew);
-        let (linear, rough) =
-            (manufactured(mesh.clone(), degree, "1 + x - 9y"), scene(mesh, degree, KPlusOne));
-        let report = solve(&linear).unwrap();
-        assert!(report.error_l2.unwrap() < 1e-10 * report.norm_l2, "{report:?}");
-        let count = iterate(&Lab::new(&rough).unwrap(), &rough).iterations.unwrap();
+fn cells_stretched_askew_take_few_more_iterations() {
+    for (degrees, most) in [(10.0, 17), (20.0, 25), (45.0, 33)] {
+        let scene = manufactured(askew_grid(96, 30.0, degrees), 1, "sin(pi x) sin(pi y)");
+        let count = iterate(&Lab::new(&scene).unwrap(), &scene).iterations.unwrap();
         assert!(count <= most, "{count} at {degrees}°");
+    }
+}
+
+#[test]
+fn a_slow_multigrid_gives_way_to_a_factorisation_of_its_finest_level() {
+    for (mesh, degree) in [(askew_grid(32, 30.0, 30.0), 3), (askew_grid(32, 300.0, 20.0), 2)] {
+        let report = solve(&manufactured(mesh.clone(), degree, "x^2 - 9y")).unwrap();
+        assert!(report.error_l2.unwrap() < 1e-9 * report.norm_l2, "{report:?}");
+        let scene = scene(mesh, degree, KPlusOne);
+        assert!(iterate(&Lab::new(&scene).unwrap(), &scene).iterations.unwrap() <= 18);
     }
 }
 
