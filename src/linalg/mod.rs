@@ -3,7 +3,7 @@
 //! | Task | Files |
 //! | --- | --- |
 //! | Storage | `dense` and `gram`, `block` for the systems, `sparse` for coarse levels |
-//! | A definite system, by iteration | `two_level`, which calls `coarse`, `coarse_space`, `multigrid` and `aggregation`; plain `cg` |
+//! | A definite system, by iteration | `two_level`, which calls `coarse`, `coarse_space`, `multigrid`, `aggregation` and `gauss_seidel`; plain `cg` |
 //! | Any system, by factorisation | `factor` |
 //! | A singular system | `kernel`: either `known_kernel` or `numerical_kernel` |
 //! | The effect of round-off | `condition` |
