@@ -45,7 +45,7 @@ impl Space {
             }
         }
         let (nodes, node_count) = sets.numbered();
-        let places = points[..per_cell].iter().map(|index| self.lagrange_place(index));
+        let places = points[..per_cell].iter().map(|index| self.lagrange_coordinates(index));
         let (block_size, shapes) = (self.scalar_size, self.lagrange_basis());
         let linears = places.flat_map(|place| place.into_iter().take(self.dimension() + 1)).collect();
         (CoarseSpace { node_count, block_size, nodes_per_row: per_cell, nodes, shapes, linears }, has_no_jump)

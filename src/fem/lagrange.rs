@@ -13,7 +13,8 @@ impl Space {
     /// A column for each point, with the coefficients of the polynomial that is 1 there and 0 at the others.
     pub fn lagrange_basis(&self) -> Vec<f64> {
         let (basis, (points, _)) = (Basis::new(self.dimension(), self.degree), self.lagrange_points());
-        let values: Vec<_> = points.iter().map(|index| basis.values(&self.lagrange_place(index))).collect();
+        let values: Vec<_> =
+            points.iter().map(|index| basis.values(&self.lagrange_coordinates(index))).collect();
         let matrix = DMatrix::from_fn(points.len(), points.len(), |row, column| values[row][column]);
         matrix.lu().try_inverse().expect("the points are unisolvent").as_slice().to_vec()
     }
@@ -42,7 +43,7 @@ impl Space {
     }
 
     /// Moves a point towards the corners, so that each edge has Chebyshev points and the basis is well conditioned.
-    pub(super) fn lagrange_place(&self, index: &Index) -> Barycentric {
+    pub(super) fn lagrange_coordinates(&self, index: &Index) -> Barycentric {
         let weights = index.map(|part| 1.0 - (std::f64::consts::PI * part as f64 / self.degree as f64).cos());
         weights.map(|weight| weight / weights.iter().sum::<f64>())
     }

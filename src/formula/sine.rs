@@ -64,7 +64,7 @@ pub(super) fn sin_cos(angle: f64) -> (f64, f64) {
     if angle.abs() > REACH { (angle.sin(), angle.cos()) } else { of_reduced(reduce(angle)) }
 }
 
-/// In two passes, since a processor overlaps more turns of a shorter loop.
+/// In two passes, since a processor overlaps more iterations of a shorter loop.
 pub(super) fn sin_cos_all(angles: &[f64], sines: &mut [f64], cosines: &mut [f64]) {
     let (sines, cosines) = (&mut sines[..angles.len()], &mut cosines[..angles.len()]);
     for index in 0..angles.len() {

@@ -1,7 +1,7 @@
 //! What theory proves about the sign and the kernel of a form, with no factorisation.
 
 use super::{ConnectedBy, Form, PropagatedKernel, Volume, floating_pieces};
-use crate::linalg::KnownKernel;
+use crate::linalg::{KnownKernel, is_zero};
 
 impl Form<'_> {
     /// Whether every term is a square.
@@ -18,8 +18,7 @@ impl Form<'_> {
     }
 
     fn reacts(&self, cell: usize) -> bool {
-        self.reaction.on_cell(self.space, cell).iter().any(|&c| c != 0.0)
-            || self.robin.touches(self.space, cell)
+        !is_zero(self.reaction.on_cell(self.space, cell)) || self.robin.touches(self.space, cell)
     }
 
     /// The constants on the floating pieces, which are in the kernel of every form.

@@ -34,13 +34,13 @@ fn by_shape(product: &Product, result: &mut [f64]) {
     let Product { shape: [rows, columns], a, b, .. } = *product;
     debug_assert!(result.len() == rows * columns && a.len() * columns == b.len() * rows);
     match product.shape {
-        [3, 3] => small::<3, 3, 3>(product, result),
-        [3, 6] => small::<3, 6, 3>(product, result),
-        [6, 3] => small::<6, 3, 3>(product, result),
-        [6, 6] => small::<6, 6, 3>(product, result),
-        [6, 10] => small::<6, 10, 2>(product, result),
-        [10, 4] => small::<10, 4, 2>(product, result),
-        [10, 10] => small::<10, 10, 2>(product, result),
+        [3, 3] => by_columns::<3, 3, 3>(product, result),
+        [3, 6] => by_columns::<3, 6, 3>(product, result),
+        [6, 3] => by_columns::<6, 3, 3>(product, result),
+        [6, 6] => by_columns::<6, 6, 3>(product, result),
+        [6, 10] => by_columns::<6, 10, 2>(product, result),
+        [10, 4] => by_columns::<10, 4, 2>(product, result),
+        [10, 10] => by_columns::<10, 10, 2>(product, result),
         _ => by_tiles(product, result),
     }
 }
@@ -73,9 +73,13 @@ fn tile<const HEIGHT: usize, const WIDTH: usize>(
     (0..WIDTH).for_each(|index| store(&tile[index], is_added, &mut result[(column + index) * rows + row..]));
 }
 
-/// Whole columns, `WIDTH` at a time. At low degree, finding tiles would take as long as the product.
+/// Whole columns, `WIDTH` at a time, which must divide `COLUMNS`. At low degree, finding tiles would take as long
+/// as the product.
 #[inline(never)]
-fn small<const ROWS: usize, const COLUMNS: usize, const WIDTH: usize>(product: &Product, result: &mut [f64]) {
+fn by_columns<const ROWS: usize, const COLUMNS: usize, const WIDTH: usize>(
+    product: &Product,
+    result: &mut [f64],
+) {
     let (a, b) = (product.a.as_chunks::<ROWS>().0, product.b.as_chunks::<COLUMNS>().0);
     for column in (0..COLUMNS / WIDTH).map(|group| WIDTH * group) {
         let mut tile = [[0.0; ROWS]; WIDTH];

@@ -88,7 +88,7 @@ impl<'a> Sweeps<'a> {
 
     #[inline(always)]
     fn forward_row(&mut self, n: usize, row: usize, step: f64) -> f64 {
-        let (mut sum, mut solved, mut found, mut y, mut weighted) = (ROW, ROW, ROW, ROW, ROW);
+        let (mut sum, mut solved, mut image, mut y, mut weighted) = (ROW, ROW, ROW, ROW, ROW);
         for (column, block) in self.matrix.left_blocks(n, row) {
             add_product(&mut sum[..n], block, &self.work[column * n..][..n]);
         }
@@ -101,8 +101,8 @@ impl<'a> Sweeps<'a> {
         add_product(&mut solved[..n], inverse, &sum[..n]);
         // An inverse leaves a defect that grows with the block's condition number, and y would drift from the true
         // residual by it, unseen. One correction brings it down to the round-off of the matrix.
-        add_product(&mut found[..n], diagonal, &solved[..n]);
-        add_scaled(&mut sum[..n], -1.0, &found[..n]);
+        add_product(&mut image[..n], diagonal, &solved[..n]);
+        add_scaled(&mut sum[..n], -1.0, &image[..n]);
         add_product(&mut solved[..n], inverse, &sum[..n]);
         let (work, residual) = (&mut self.work[row * n..][..n], &mut self.swept_residual[row * n..][..n]);
         for (index, direction) in self.direction[row * n..][..n].iter().enumerate() {

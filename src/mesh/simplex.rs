@@ -23,7 +23,8 @@ impl Simplex {
         simplex
     }
 
-    /// The same from vertex numbers, with no loop or copy: nearly every pass over the cells calls it.
+    /// The same from vertex numbers. Nearly every pass over the cells calls it, and in WebAssembly the copy of a
+    /// whole array is a slow call, so the corners are assigned one by one.
     pub fn of_vertices(vertices: &[Point], numbers: &[usize]) -> Self {
         const ORIGIN: &Point = &Point::new(0.0, 0.0, 0.0);
         let corner = |index: usize| numbers.get(index).map_or(ORIGIN, |&number| &vertices[number]);

@@ -81,7 +81,7 @@ impl Panel {
             Some(_) => None,
         };
         Ok(Self {
-            is_predictable: system.least_eigenvalue >= 0.0 && system.load.iter().all(|&entry| entry == 0.0),
+            is_predictable: system.least_eigenvalue >= 0.0 && crate::linalg::is_zero(&system.load),
             system,
             kernel,
             least_nonzero,

@@ -29,7 +29,7 @@ impl Posed {
             if self.condition(face).robin.formula.constant() != Some(0.0) {
                 space.face_table.place(&space.mesh.face_simplex(&space.faces[face]), &mut points);
                 let values = boundary.typed(&self.condition(face).robin, face, &points)?;
-                if values.iter().any(|&value| value != 0.0) {
+                if !crate::linalg::is_zero(&values) {
                     faces.push((face, values));
                 }
             }
