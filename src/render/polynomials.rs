@@ -2,7 +2,8 @@
 
 use nalgebra::DMatrix;
 
-use crate::fem::Field;
+use crate::fem::{Basis, Field};
+use crate::linalg::add_product;
 use crate::mesh::{Barycentric, Point};
 
 /// Degree 6 lifted to 7 has eight coefficients along a line.
@@ -48,14 +49,17 @@ impl Polynomials {
         });
         let inverse = monomials.lu().try_inverse().expect("a lattice determines its polynomial");
 
-        let samples = field.sample(&lattice);
-        let mut coefficients = Vec::with_capacity(samples.len());
-        for on_cell in samples.chunks_exact(size * components) {
-            for component in 0..components {
-                let term = |power, point| inverse[(power, point)] * on_cell[point * components + component];
-                coefficients
-                    .extend((0..size).map(|power| (0..size).map(|point| term(power, point)).sum::<f64>()));
-            }
+        let basis = Basis::new(dimension, degree);
+        let values: Vec<_> = lattice.iter().map(|point| basis.values(point)).collect();
+        let change_of_basis = DMatrix::from_fn(size, size, |power, function| {
+            (0..size).map(|point| inverse[(power, point)] * values[point][function]).sum::<f64>()
+        });
+
+        let mut coefficients = vec![0.0; field.coefficients().len()];
+        for (in_powers, in_basis) in
+            coefficients.chunks_exact_mut(size).zip(field.coefficients().chunks_exact(size))
+        {
+            add_product(in_powers, change_of_basis.as_slice(), in_basis);
         }
         Self { dimension, degree, components, coefficients }
     }

@@ -6,7 +6,7 @@ use super::{Function, Lab, Origin};
 use crate::error::{Result, refuse};
 use crate::fem::{FaceFunction, Field, Sampler, Scalar, VectorField};
 use crate::io::Lifting;
-use crate::ldg::{broken_gradient, broken_norm, jump_norm, jumps, lift, lifted_gradient};
+use crate::ldg::{broken_gradient, broken_norm, jump_norm, jumps, lift};
 use crate::linalg::norm;
 
 /// For a solution the jumps on the boundary are `u − g`, so the lifted gradient is `G u + r(g)`.
@@ -27,22 +27,28 @@ pub struct Inspection {
     pub norm_gradient: f64,
 }
 
+/// The terms of `G u + r(g)`. Each is exactly 0 where it is only round-off, as for a constant or a continuous function.
+pub(super) struct Terms {
+    pub broken_gradient: VectorField,
+    /// `[u] − g`.
+    pub jumps: FaceFunction,
+    pub lifted_jumps: VectorField,
+    pub lifted_gradient: VectorField,
+    pub norm_broken: f64,
+}
+
 impl Lab {
     /// The parts of a function's lifted gradient under a lifting. A function of another lab is refused.
     pub fn inspect(&self, function: &Function, lifting: Lifting) -> Result<Inspection> {
-        let (space, degree) = (&self.space, lifting.degree(self.space.degree));
         let (u, g) = self.with_boundary_values(function)?;
-        let (inside, jumps) = self.gradient_and_jumps(u, &g)?;
-        let norm_broken = broken_norm(space, &inside, &jumps);
-        let gradient =
-            zero_if_in_kernel(lifted_gradient(space, degree, u) + &lift(space, degree, &g), norm_broken);
+        let (space, terms) = (&self.space, self.terms(u, &g, lifting)?);
         Ok(Inspection {
             u: space.scalar_field(u),
-            broken_gradient: space.vector_field(&inside),
-            lifted_jumps: space.vector_field(&lift(space, degree, &jumps)),
-            lifted_gradient: space.vector_field(&gradient),
-            norm_broken,
-            norm_gradient: gradient.norm(),
+            broken_gradient: space.vector_field(&terms.broken_gradient),
+            lifted_jumps: space.vector_field(&terms.lifted_jumps),
+            lifted_gradient: space.vector_field(&terms.lifted_gradient),
+            norm_broken: terms.norm_broken,
+            norm_gradient: terms.lifted_gradient.norm(),
         })
     }
 
@@ -61,26 +67,28 @@ impl Lab {
         ))
     }
 
-    /// `∇_h u` and `[u] − g`, each exactly 0 where it is only round-off, as for a constant or a continuous function.
-    pub(super) fn gradient_and_jumps(
-        &self,
-        u: &Scalar,
-        g: &FaceFunction,
-    ) -> Result<(VectorField, FaceFunction)> {
+    pub(super) fn terms(&self, u: &Scalar, g: &FaceFunction, lifting: Lifting) -> Result<Terms> {
         let space = &self.space;
-        let (mut gradient, mut jumps) = (broken_gradient(space, u), jumps(space, u) - g);
+        let (mut broken_gradient, mut jumps) = (broken_gradient(space, u), jumps(space, u) - g);
+        let mut lifted_jumps = lift(space, lifting.degree(space.degree), &jumps);
+        let mut lifted_gradient = broken_gradient.clone() - &lifted_jumps;
         let slope = |(cell, u): (usize, &[f64])| norm(u) / space.mesh.simplex(cell).diameter();
         let round_off = 1e-11 * norm(&u.on_each().enumerate().map(slope).collect::<Vec<_>>());
         if !round_off.is_finite() {
             return Err(super::system::out_of_range());
         }
-        if gradient.norm() < round_off {
-            gradient.set_zero();
+        if broken_gradient.norm() < round_off {
+            broken_gradient.set_zero();
         }
         if jump_norm(space, &jumps) < round_off {
             jumps.set_zero();
+            lifted_jumps.set_zero();
         }
-        Ok((gradient, jumps))
+        let norm_broken = broken_norm(space, &broken_gradient, &jumps);
+        if norm_broken == 0.0 || lifted_gradient.norm() < KERNEL_RATIO * norm_broken {
+            lifted_gradient.set_zero();
+        }
+        Ok(Terms { broken_gradient, jumps, lifted_jumps, lifted_gradient, norm_broken })
     }
 
     /// The number of faces. They are numbered in an order that is the same for the same mesh.
@@ -109,12 +117,4 @@ impl Lab {
         }
         Ok(space.vector_field(&lifted))
     }
-}
-
-/// The lifted gradient of a function with this `‖·‖_{1,h}`, set to 0 where it is only round-off.
-pub(super) fn zero_if_in_kernel(mut gradient: VectorField, norm_broken: f64) -> VectorField {
-    if norm_broken == 0.0 || gradient.norm() < KERNEL_RATIO * norm_broken {
-        gradient.set_zero();
-    }
-    gradient
 }

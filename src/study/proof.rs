@@ -1,11 +1,11 @@
 //! The proof of Theorem 1, carried out for one function.
 
-use super::inspect::zero_if_in_kernel;
+use super::inspect::Terms;
 use super::{Function, Lab};
 use crate::error::Result;
 use crate::fem::Field;
 use crate::io::Lifting;
-use crate::ldg::{broken_norm, jump_energies, lift, lifted_gradient, proof_field, proof_weight};
+use crate::ldg::{jump_energies, proof_field, proof_weight};
 
 /// The terms of `∫ G u·τ = ‖∇_h u‖² + Σ_F c_F ‖[u]‖²_F / h_F`, which holds with lifting k+1.
 #[derive(Clone, Debug)]
@@ -33,17 +33,15 @@ impl Lab {
     /// Builds τ for a function. A lower lifting cannot see all of τ, and the identity fails.
     /// For a solution, g enters by its projection to degree k.
     pub fn proof(&self, function: &Function, lifting: Lifting) -> Result<Proof> {
-        let (space, degree) = (&self.space, lifting.degree(self.space.degree));
+        let space = &self.space;
         let (u, mut g) = self.with_boundary_values(function)?;
         // The proof is about jumps of degree k, and a solution's `u − g` has more on the boundary.
         g.on_each_mut().for_each(|g| g[space.jump_size()..].fill(0.0));
-        let (gradient, jumps) = self.gradient_and_jumps(u, &g)?;
+        let Terms { broken_gradient: gradient, jumps, lifted_gradient: lifted, norm_broken, .. } =
+            self.terms(u, &g, lifting)?;
         let tau = proof_field(space, &gradient, &jumps)?;
         let face_weights: Vec<f64> = (0..space.faces.len()).map(|face| proof_weight(space, face)).collect();
-        let (norm_tau, norm_broken) = (tau.norm(), broken_norm(space, &gradient, &jumps));
-        let lifted =
-            zero_if_in_kernel(lifted_gradient(space, degree, u) + &lift(space, degree, &g), norm_broken);
-        let pairing = lifted.dot(&tau);
+        let (norm_tau, pairing) = (tau.norm(), lifted.dot(&tau));
         Ok(Proof {
             pairing: if pairing.abs() < 1e-10 * norm_tau * norm_broken { 0.0 } else { pairing },
             gradient_term: gradient.dot(&gradient),
