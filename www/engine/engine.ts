@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import essentials from "./essentials.json";
 import { compileModule, type Part, startWorker } from "./load";
 import { budgetFor, enforceBudget } from "./memory";
-import { bulkIn, type Reply, type Request } from "./messages";
+import { bulkIn, type Call, type Reply, type Request } from "./messages";
 import readers from "./scene-reader.json";
 import type { Arguments, Name, Place, Progress, Result } from "./types";
 
@@ -29,7 +29,7 @@ export const sharedModule = (part: Part) =>
 /** A call with more bytes than this is copied in a task of its own, so that several never hold up a frame together. */
 const BULKY = 1e6;
 
-async function send(worker: Worker, call: { name: string; args: unknown[] }) {
+async function send(worker: Worker, call: Call) {
   const bytes = call.args
     .flatMap((part) => bulkIn(part))
     .reduce((sum, bulk) => sum + ("byteLength" in bulk ? bulk.byteLength : 0), 0);
@@ -63,19 +63,28 @@ export class Engine {
   /** Calls an exported Rust function. Fails with a `LabError`. */
   call<N extends Name>(name: N, ...args: Arguments<N>): Promise<Result<N>> {
     return new Promise((resolve, reject) => {
-      const running = (this.running ??= this.start());
+      this.post({ name, args });
       this.waiting.push({ resolve: resolve as (result: unknown) => void, reject });
-      running.ready = running.ready.then(() => send(running.worker, { name, args }));
-      running.ready.catch((error) => {
-        if (this.running === running)
-          this.stop(new LabError(`The lab could not start. ${messageOf(error)}`, "crashed"));
-      });
     });
+  }
+
+  /** The same with no wait for a result or a refusal, which spares the page's thread a message. */
+  protected callOneWay<N extends Name>(name: N, ...args: Arguments<N>) {
+    this.post({ name, args, isOneWay: true });
   }
 
   /** Ends the worker at once, and with it all calls under way. */
   cancel() {
     this.stop(new LabError("The computation was cancelled.", "cancelled"));
+  }
+
+  private post(call: Call) {
+    const running = (this.running ??= this.start());
+    running.ready = running.ready.then(() => send(running.worker, call));
+    running.ready.catch((error) => {
+      if (this.running === running)
+        this.stop(new LabError(`The lab could not start. ${messageOf(error)}`, "crashed"));
+    });
   }
 
   private start() {

@@ -1,7 +1,14 @@
 // What passes between the page and a worker.
 import type { Progress, Refusal } from "./types";
 
-export type Request = { module: WebAssembly.Module } | { name: string; args: unknown[] };
+export interface Call {
+  name: string;
+  args: unknown[];
+  /** Whether only a crash is answered. */
+  isOneWay?: boolean;
+}
+
+export type Request = { module: WebAssembly.Module } | Call;
 
 export type Answer = { result: unknown } | { refusal: Refusal } | { crash: string };
 

@@ -37,10 +37,8 @@ export class RenderWorker extends Engine {
     const known = this.ids.get(item);
     const id = known ?? ++this.lastId;
     // What cannot be copied makes the call that uses it fail, and that one reports.
-    if (!known)
-      ("cells" in item ? this.call("cacheMesh", id, item) : this.call("cacheField", id, item)).catch(
-        () => {},
-      );
+    if (!known && "cells" in item) this.callOneWay("cacheMesh", id, item);
+    if (!known && "coefficients" in item) this.callOneWay("cacheField", id, item);
     this.ids.delete(item);
     this.ids.set(item, id);
     return id;
@@ -55,7 +53,7 @@ export class RenderWorker extends Engine {
     for (const [item, id] of this.ids) {
       if (!goesOn()) return;
       this.ids.delete(item);
-      this.call("evict", id).catch(() => {});
+      this.callOneWay("evict", id);
     }
   }
 }
