@@ -257,3 +257,19 @@ test.describe("on a small phone", () => {
     await expect(labels(lab).filter({ hasText: "f = 2" })).toBeVisible();
   });
 });
+
+test("the labels of the flow look the same once the Problem panel has been open", async ({ lab, page }) => {
+  await lab.example("Cooled plate");
+  const looks = () =>
+    labels(lab, "gradient")
+      .locator(".math")
+      .evaluateAll((numbers) =>
+        numbers.map((number) => [number.getBoundingClientRect().height, getComputedStyle(number).background]),
+      );
+  const before = await looks();
+  expect(before).toHaveLength(2);
+  await lab.openDetails();
+  await page.getByRole("button", { name: "Close the problem panel" }).click();
+  await lab.settled();
+  expect(await looks()).toEqual(before);
+});
