@@ -11,7 +11,7 @@ function Announcement() {
   const place =
     isEditing.value && cursor.value && pointer
       ? `At ${target}${placeText(snap?.at ?? pointer.at, pointer.pixel)}`
-      : "";
+      : null;
   return (
     <p class="visually-hidden" aria-live="polite">
       {refusal.value?.message ?? place}

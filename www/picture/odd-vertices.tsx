@@ -5,19 +5,29 @@ import type { Frame } from "./frame";
 
 /** Past this many in sight, rings would hide the picture. */
 const MOST_RINGS = 1500;
+/** Rings are grouped by squares of so many pixels, so that one that moves has only its neighbours drawn again. */
+const TILE = 128;
 
-const Rings = ({ d, width }: { d: string; width: number }) => (
+const Rings = ({ paths, width }: { paths: string[]; width: number }) => (
   <g class="odd-vertices">
-    <path class="rim" d={d} style={{ strokeWidth: 2.1 * width }} />
-    <path d={d} style={{ strokeWidth: width }} />
+    <g class="rim" style={{ strokeWidth: 2.1 * width }}>
+      {paths.map((d) => (
+        <path d={d} />
+      ))}
+    </g>
+    <g style={{ strokeWidth: width }}>
+      {paths.map((d) => (
+        <path d={d} />
+      ))}
+    </g>
   </g>
 );
 
-const ring = (x: number, y: number, r: number) =>
-  `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
+/** A circle about the present point. */
+const circle = (r: number) => `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 
 /** One ring for a key, in a box from −10 to 10. */
-export const OddVertexSymbol = () => <Rings d={ring(0, 0, 7)} width={3} />;
+export const OddVertexSymbol = () => <Rings paths={[`M0 0${circle(7)}`]} width={3} />;
 
 export function OddVertexRings({
   mesh,
@@ -34,5 +44,10 @@ export function OddVertexRings({
   if (inSight.length === 0 || inSight.length > MOST_RINGS) return null;
   const side = Math.min(frame.width, frame.height);
   const radius = Math.min(Math.max(8, side / 45), (0.16 * side) / Math.sqrt(inSight.length));
-  return <Rings d={inSight.map(({ x, y }) => ring(x, y, radius)).join("")} width={radius / 2.8} />;
+  const [ring, tiles] = [circle(Math.round(20 * radius) / 20), new Map<number, string>()];
+  for (const { x, y } of inSight) {
+    const tile = Math.floor(y / TILE) * frame.width + Math.floor(x / TILE);
+    tiles.set(tile, `${tiles.get(tile) ?? ""}M${x.toFixed(1)} ${y.toFixed(1)}${ring}`);
+  }
+  return <Rings paths={[...tiles.values()]} width={radius / 2.8} />;
 }

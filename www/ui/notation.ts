@@ -48,5 +48,8 @@ export const withoutZeros = (number: string) =>
 /** For round numbers, such as those on a scale. */
 export const roundNumber = (value: number) => withoutZeros(threeDigits(value));
 
+/** Made once, since `toLocaleString` makes a format at each call. */
+const inThousands = new Intl.NumberFormat("en");
+
 export const counted = (count: number, one: string, many = `${one}s`) =>
-  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+  `${inThousands.format(count)} ${count === 1 ? one : many}`;
