@@ -160,6 +160,7 @@ const DRAGS: Drag[] = [
   { name: "unstructured, lifting k", isIrregular: true, lifting: "k" },
   { name: "lifting k+1", size: 72 },
   { name: "lifting k", size: 72, lifting: "k" },
+  { name: "lifting k", size: 120, lifting: "k" },
 ];
 
 async function drag(lab: Lab) {

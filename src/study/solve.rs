@@ -67,6 +67,8 @@ pub(crate) struct Solution {
     pub warnings: Vec<Warning>,
     /// Whether it came from [`Lab::solve_roughly`] and stopped early.
     pub is_rough: bool,
+    /// Whether it is too rough for its errors to be measured.
+    pub skips_errors: bool,
     pub(super) u: Scalar,
     pub(super) kernel: Option<Kernel>,
     pub(super) warm_start: Option<Rc<WarmStart>>,
@@ -133,7 +135,8 @@ impl Lab {
         if !total.is_finite() {
             return Err(out_of_range());
         }
-        Ok(Solution { report, u, warnings, is_rough, kernel: kernel.map(|(kernel, _)| kernel), warm_start })
+        let kernel = kernel.map(|(kernel, _)| kernel);
+        Ok(Solution { report, u, warnings, is_rough, skips_errors, kernel, warm_start })
     }
 
     /// The cells of each piece whose constant nothing fixes.

@@ -24,8 +24,10 @@ pub fn scene_stability(scene: &Ts<Scene>) -> Result<Ts<Stability>> {
 #[serde(rename_all = "camelCase")]
 pub struct Inspected {
     origin: Origin,
-    /// A solution in mid-drag: right to four digits at worst, and with its errors only if they were asked for.
+    /// A solution in mid-drag: right to four digits at worst.
     is_rough: bool,
+    /// A rough solution whose errors were not asked for.
+    skips_errors: bool,
     u: Field,
     lifted_gradient: Field,
     /// ∇_h u_h and r_h([u_h]), where they were asked for.
@@ -74,10 +76,10 @@ pub fn inspect_scene(
     with_current(read_scene(scene)?, drag, |Current { scene, lab, is_rough, solution_limits }| {
         let function = lab.function(&shown)?;
         let (seen, faces) = (lab.inspect(&function, scene.lifting)?, lab.faces());
-        let (report, mode_count, eigenvalue) = match shown {
+        let (solution, mode_count, eigenvalue) = match shown {
             Shown::Solution { lifting, .. } => {
                 let solution = lab.solution(lifting)?;
-                (Some(solution.report.clone()), solution.kernel_dimension(), None)
+                (Some(solution.clone()), solution.kernel_dimension(), None)
             }
             Shown::Weakest { lifting, .. } if function.origin == Origin::Kernel => {
                 (None, Some(lab.kernel_dimension(lifting)?), None)
@@ -88,16 +90,13 @@ pub fn inspect_scene(
             }
             _ => (None, None, None),
         };
-        let warnings = match shown {
-            Shown::Solution { lifting, .. } => lab.solution(lifting)?.warnings.clone(),
-            _ => Vec::new(),
-        };
         let has_other_terms = scene.method == Method::Sipg || scene.penalty > 0.0 || lab.has_negative_term();
         let own_solution = has_other_terms.then(|| lab.solution(scene.lifting).ok()).flatten();
         let interior_faces = faces.iter().filter(|face| face.interior.is_some()).count();
         write(&Inspected {
             origin: function.origin,
             is_rough: *is_rough,
+            skips_errors: solution.as_ref().is_some_and(|solution| solution.skips_errors),
             u: (&seen.u).into(),
             lifted_gradient: (&seen.lifted_gradient).into(),
             broken_gradient: with_terms.then(|| (&seen.broken_gradient).into()),
@@ -111,11 +110,11 @@ pub fn inspect_scene(
             boundary_faces: faces.len() - interior_faces,
             irregular_faces: faces.iter().filter(|face| face.is_irregular()).count(),
             neumann_faces: js::indices((0..faces.len()).filter(|&face| lab.is_neumann(face))),
-            report,
+            report: solution.as_ref().map(|solution| solution.report.clone()),
             method_report: own_solution.map(|solution| solution.report.clone()),
             has_boundary_values: function.origin == Origin::Solution && lab.has_boundary_values(),
             has_negative_term: lab.has_negative_term(),
-            warnings,
+            warnings: solution.map_or_else(Vec::new, |solution| solution.warnings.clone()),
             mode_count,
             eigenvalue,
         })

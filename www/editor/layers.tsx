@@ -7,7 +7,7 @@ import { OddVertexRings } from "../picture/odd-vertices";
 import { behaviour } from "./active-tool";
 import { placeText } from "./grid";
 import { Grid, Handles, Obstacle, onScreen, Shapes, SmallestAngle, Symbol } from "./marks";
-import { lastQuality, oddVertices } from "./quality";
+import { markedMesh, oddVertices } from "./quality";
 import { cursor, lastPointer, preview, refusal, sketch, snapsToGrid } from "./state";
 
 const CROSS = "M-14 0h9M5 0h9M0-14v9M0 5v9";
@@ -20,7 +20,7 @@ const Sketch = ({ frame }: { frame: Frame }) => <Shapes frame={frame} shapes={sk
 function OddVertices({ frame }: { frame: Frame }) {
   const vertices = oddVertices();
   return vertices.length > 0 ? (
-    <OddVertexRings mesh={lastQuality()!.mesh} vertices={vertices} frame={frame} />
+    <OddVertexRings mesh={markedMesh.value} vertices={vertices} frame={frame} />
   ) : null;
 }
 

@@ -6,7 +6,7 @@ import { mesh } from "../state/store";
 import { cornersOf, type Planar, type Refusal } from "./draft";
 import type { Preview } from "./feedback";
 import { coordinateText, uiScale, gridStep } from "./grid";
-import { angleText, lastQuality } from "./quality";
+import { angleText, lastQuality, markedMesh } from "./quality";
 import { keptShape } from "./state";
 import type { Snap } from "./tool";
 
@@ -97,7 +97,7 @@ export function SmallestAngle({ frame }: Framed) {
   const quality = lastQuality();
   if (!quality) return null;
   const { cell, sides, degrees } = quality.smallestAngle;
-  const [apex, ...ends] = cornersOf(quality.mesh, { cell, corner: 3 - sides[0] - sides[1] }).map((at) =>
+  const [apex, ...ends] = cornersOf(markedMesh.value, { cell, corner: 3 - sides[0] - sides[1] }).map((at) =>
     onScreen(frame, at),
   );
   const lengths = ends.map(({ x, y }) => Math.hypot(x - apex.x, y - apex.y));

@@ -2,8 +2,9 @@
 import { useSignal } from "@preact/signals";
 import { Ellipsis } from "lucide";
 import { problemOn } from "../state/parts";
-import { cellCount, emptyMesh } from "../state/scene";
-import { change, isLessonScene, mesh, replaceScene, scene } from "../state/store";
+import { isEmpty } from "../state/results";
+import { emptyMesh } from "../state/scene";
+import { change, isLessonScene, replaceScene, scene } from "../state/store";
 import { Checkbox } from "../ui/controls";
 import { lazy } from "../ui/lazy";
 import { Menu, MenuItem } from "../ui/menu";
@@ -31,7 +32,7 @@ function clear() {
 
 export function MeshMenu() {
   const extrudes = useSignal(false);
-  const isIdle = cellCount(mesh.value) > 0 && !isEditInWorker.value;
+  const isIdle = !isEmpty.value && !isEditInWorker.value;
   return (
     <>
       <Menu label="More" icon={Ellipsis} class="mesh-menu">

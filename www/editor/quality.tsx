@@ -4,9 +4,10 @@ import { Check, TriangleAlert } from "lucide";
 import { useEffect } from "preact/hooks";
 import { sharedWorker } from "../engine/engine";
 import type * as rust from "../engine/types";
-import { cellCount, cellsIn, type Mesh } from "../state/scene";
+import { isEmpty } from "../state/results";
+import { cellsIn, type Mesh } from "../state/scene";
 import { mesh, scene } from "../state/store";
-import { useThrottled } from "../state/use-throttled";
+import { throttled } from "../state/use-throttled";
 import { Icon } from "../ui/icon";
 import { Menu } from "../ui/menu";
 import { counted } from "../ui/notation";
@@ -21,7 +22,13 @@ interface Quality extends rust.Quality {
 /** The last answer, which may be for an earlier mesh; `null` if that mesh had none. */
 const answer = signal<{ mesh: Mesh; quality: Quality | null } | undefined>(undefined);
 const isAsking = signal(false);
-export const lastQuality = () => (cellCount(mesh.value) > 0 ? answer.value?.quality : null);
+const isBehind = computed(() => answer.value?.mesh !== mesh.value);
+export const lastQuality = () => (isEmpty.value ? null : answer.value?.quality);
+
+/** The mesh to mark the last answer on. Between answers, the marks follow a vertex that is dragged. */
+export const markedMesh = computed(() =>
+  !answer.value || answer.value.mesh.cells === mesh.value.cells ? mesh.value : answer.value.mesh,
+);
 
 const showsOddVertices = computed(() => scene.value.degree === 1 && scene.value.lifting === "k");
 /** Only at k = 1 and with lifting k do they bear on the kernel. */
@@ -35,10 +42,12 @@ async function ask(asked: Mesh) {
   isAsking.value = false;
 }
 
+const meshToAsk = throttled(mesh);
+
 /** Asks about one mesh at a time, so that a drag never builds a queue. */
 const followQuality = () =>
   effect(() => {
-    if (!isAsking.value && answer.value?.mesh !== mesh.value) void ask(mesh.value);
+    if (!isAsking.value && answer.value?.mesh !== meshToAsk.value) void ask(meshToAsk.value);
   });
 
 export const angleText = (degrees: number) => `${Number(degrees.toPrecision(degrees < 1 ? 2 : 3))}°`;
@@ -96,8 +105,7 @@ function Details({ quality }: { quality: Quality }) {
 
 export function QualityReadout() {
   useEffect(followQuality, []);
-  const quality = useThrottled(lastQuality());
-  const isBusy = (quality ?? answer.value)?.mesh !== mesh.value;
+  const [quality, isBusy] = [lastQuality(), isBehind.value];
   if (!quality) return <div class="quality" aria-busy={isBusy} />;
   const label = (
     <>

@@ -1,5 +1,6 @@
-// Throttles a drag to the solver's rate. Positions that would never be solved only take time from those that are.
-import { isSolving, lastOutcome } from "../state/results";
+// Throttles a drag to the rate of its pictures. Positions that would never be shown only take time from those that are.
+import { lastPaintedMesh } from "../picture/patched-canvas";
+import { isSolving } from "../state/results";
 
 /** The handle lags the pointer by no more than this many milliseconds, however slow the solver. */
 const MOST_LAG = 60;
@@ -18,13 +19,14 @@ export function flushThrottled() {
   due.step();
 }
 
-/** Does a step now, or when the solver is free, unless a newer step has taken its place. */
+/** Does a step now, or with the next picture, unless a newer step has taken its place. */
 export function throttleToSolver(step: () => void) {
   held = { step, timer: held?.timer ?? setTimeout(flushThrottled, MOST_LAG) };
   if (!isOneWaiting) flushThrottled();
 }
 
-lastOutcome.subscribe(() => {
+// The handle then moves in the same frame as the picture, and the browser has fewer frames to draw.
+lastPaintedMesh.subscribe(() => {
   isOneWaiting = false;
   queueMicrotask(flushThrottled);
 });

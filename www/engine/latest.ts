@@ -3,6 +3,8 @@ import { type Engine, LabError, messageOf } from "./engine";
 
 /** Work that is no longer wanted may run for this many milliseconds, since a new worker starts cold. */
 const GRACE = 250;
+/** Milliseconds between the checks on work that has been given longer. */
+const RECHECK = 50;
 
 interface Job {
   start: () => Promise<unknown>;
@@ -17,7 +19,11 @@ export class Latest {
   private next?: Job;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly engine: Engine) {}
+  /** `grace` may give a longer time for a while. */
+  constructor(
+    private readonly engine: Engine,
+    private readonly grace: () => number | undefined = () => undefined,
+  ) {}
 
   /** A superseded job that ends within its grace still reports, so that a drag shows every frame it can. */
   run<Result>(start: () => Promise<Result>, finish: (answer: Result | LabError) => void) {
@@ -31,7 +37,12 @@ export class Latest {
     this.next = undefined;
     if (!this.current?.isWanted) return;
     this.current.isWanted = false;
-    this.timer = setTimeout(() => this.engine.cancel(), this.current.since + GRACE - performance.now());
+    const { since } = this.current;
+    const end = () => {
+      if (performance.now() - since < (this.grace() ?? 0)) this.timer = setTimeout(end, RECHECK);
+      else this.engine.cancel();
+    };
+    this.timer = setTimeout(end, since + GRACE - performance.now());
   }
 
   /** Ends all work now. The newest job reports that it was cancelled. */

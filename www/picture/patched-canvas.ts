@@ -1,6 +1,8 @@
 // Keeps a picture's pixels up to date. In a drag, only the part that has changed is painted, and it goes on a
 // small canvas over the last whole picture: a browser composites all of any canvas that was touched.
+import { signal } from "@preact/signals";
 import type { Patch, Window } from "../engine/types";
+import type { Mesh } from "../state/scene";
 import type { Appearance } from "./appearance";
 import type { Frame } from "./frame";
 import { paint, repaint } from "./painter";
@@ -12,6 +14,9 @@ export interface PaintRequest extends ImageRequest {
   appearance: Appearance;
   isInMotion: boolean;
 }
+
+/** The mesh that was last put on any flat picture. */
+export const lastPaintedMesh = signal<Mesh | undefined>(undefined);
 
 const NOWHERE: Window = { left: 0, top: 0, width: 0, height: 0 };
 
@@ -44,6 +49,7 @@ export class PatchedCanvas {
         this.showWhole(patch);
         this.base = { request, paintedOver: NOWHERE };
       }
+      lastPaintedMesh.value = drawing.mesh;
       if (!ready) patch.image?.close();
     } catch (error) {
       this.showWhole({ window: NOWHERE, image: undefined });

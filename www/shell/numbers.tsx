@@ -1,4 +1,4 @@
-import { failure, isEmpty, lastOutcome, outcome, solutionIsLate, stability } from "../state/results";
+import { isEmpty, isOutOfDate, lastMeasured, stability } from "../state/results";
 import { cellCount } from "../state/scene";
 import { Prose } from "../ui/math";
 import { threeDigits } from "../ui/notation";
@@ -33,9 +33,8 @@ function Table({ title, rows }: { title: string; rows: Row[] }) {
 }
 
 export function Numbers() {
-  const isOutOfDate = solutionIsLate.value || failure.value || isEmpty.value;
-  const result = outcome.value ?? (isOutOfDate ? undefined : lastOutcome.value);
-  if (!result) return null;
+  const result = lastMeasured.value;
+  if (!result || isOutOfDate.value || isEmpty.value) return null;
   const { report } = result;
   const hasRatio = result.normBroken > 0 && !result.hasBoundaryValues;
   const constants = stability.value;

@@ -10,7 +10,7 @@ import { otherOutcomes } from "../state/cache";
 import { offers } from "../state/display";
 import { lessonStep } from "../state/lesson-step";
 import type { Outcome } from "../state/outcome";
-import { failure, isEmpty, lastOutcome, solutionIsLate } from "../state/results";
+import { failure, isEmpty, isOutOfDate, lastOutcome } from "../state/results";
 import { type Mesh, cellCount, liftingLabel } from "../state/scene";
 import { lifting, mesh, view as sceneView } from "../state/store";
 import { symbolsFor } from "../state/symbols";
@@ -39,10 +39,9 @@ function describe({ origin, query, report, eigenvalue }: Outcome): string {
 }
 
 // For a moment the last result may stand in, with its own mesh. After that it is dimmed, or gone with that mesh.
-const isStale = computed(() => solutionIsLate.value || failure.value !== undefined);
 const shownResult = computed(() => {
   const last = lastOutcome.value;
-  return isEmpty.value || (isStale.value && last?.query.mesh !== mesh.value) ? undefined : last;
+  return isEmpty.value || (isOutOfDate.value && last?.query.mesh !== mesh.value) ? undefined : last;
 });
 
 type Term = "u" | "liftedGradient" | "brokenGradient" | "liftedJumps";
@@ -97,7 +96,7 @@ export function Pictures() {
     relief: view.relief,
     showsLine: view.line !== null && result !== undefined,
     onEditLimits: offers("view") ? () => (isLimitsDialogOpen.value = true) : undefined,
-    stale: isStale.value && result !== undefined,
+    stale: isOutOfDate.value && result !== undefined,
     input: isEditable ? editorInput : undefined,
   };
   function contents(term: Term) {

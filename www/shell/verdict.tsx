@@ -93,7 +93,7 @@ export function VerdictBar() {
   return (
     <div class={isInSight ? `verdict ${tone} ${kind}` : "visually-hidden"} aria-busy={isChecking.value}>
       {shown && <Icon of={isWarned ? TriangleAlert : icons[tone]} />}
-      <p id="verdict" role="status" aria-busy={results.isWorking.value}>
+      <p id="verdict" role="status" aria-busy={results.isWorking.value || shown?.detail !== latest?.detail}>
         {shown && <strong>{shown.headline}: </strong>}
         {shown && (shown.isPlain ? shown.detail : <Prose>{`${shown.detail}.`}</Prose>)}
         {isWarned && <span class="visually-hidden"> See the warnings.</span>}

@@ -1,7 +1,7 @@
 // The numbers that formulas may name. Their values are in the problem, and their sliders' ranges in the view.
 import { computed } from "@preact/signals";
 import type { Scene } from "./scene";
-import { change, scene } from "./store";
+import { change, problem, scene } from "./store";
 import { isRecord } from "./view";
 
 export interface Range {
@@ -9,7 +9,7 @@ export interface Range {
   readonly max: number;
 }
 
-export const parameters = computed(() => Object.entries(scene.value.problem.parameters ?? {}));
+export const parameters = computed(() => Object.entries(problem.value.parameters ?? {}));
 export const parameterNames = computed(() => parameters.value.map(([name]) => name));
 
 function storedRanges({ view }: Scene): Record<string, unknown> {
@@ -18,7 +18,7 @@ function storedRanges({ view }: Scene): Record<string, unknown> {
 
 /** The stored range, widened to hold the value. Without one, from 0 to the next power of ten. */
 export function rangeOf(name: string): Range {
-  const value = scene.value.problem.parameters?.[name] ?? 0;
+  const value = problem.value.parameters?.[name] ?? 0;
   const stored = storedRanges(scene.value)[name];
   const { min, max } = isRecord(stored) ? stored : {};
   if (typeof min === "number" && typeof max === "number" && min < max && Number.isFinite(max - min))

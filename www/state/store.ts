@@ -36,6 +36,7 @@ export const ownScene = computed(() => (ownHistory.value ?? history.value).prese
 export const isLessonScene = computed(() => ownHistory.value !== undefined);
 export const mesh = computed(() => scene.value.mesh);
 export const lifting = computed(() => scene.value.lifting);
+export const problem = computed(() => scene.value.problem);
 export const view = computed(() => scene.value.view);
 export const canUndo = computed(() => history.value.past.length > 0);
 export const canRedo = computed(() => history.value.future.length > 0);

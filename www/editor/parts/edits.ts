@@ -1,14 +1,12 @@
 // Changes to named parts. Each is one step of the history, in which the mesh and the problem change together.
-import { batch, computed } from "@preact/signals";
+import { batch } from "@preact/signals";
 import { LabError } from "../../engine/engine";
 import type { Naming } from "../../engine/types";
 import { entryOf, namesIn, type PartKind, type PartName, problemOn, withEntries } from "../../state/parts";
 import type { Problem } from "../../state/scene";
-import { change, changeView, mesh, scene, view } from "../../state/store";
+import { change, changeView, mesh, problem, view } from "../../state/store";
 import { adoptEdit, commit, type Edit } from "../draft";
 import { selection, startsNewPart } from "../state";
-
-export const problem = computed(() => scene.value.problem);
 
 const entries = (kind: PartKind) => Object.entries<object>(problem.peek()[kind] ?? {});
 

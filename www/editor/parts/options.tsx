@@ -14,7 +14,8 @@ import {
   kindOf,
   materialKeys,
 } from "./conditions";
-import { changeEntry, changePart, problem, selected } from "./edits";
+import { problem } from "../../state/store";
+import { changeEntry, changePart, selected } from "./edits";
 import { Formulas, PartMenu } from "./part-menu";
 import { defaultMaterial } from "./picking";
 

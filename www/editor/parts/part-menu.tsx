@@ -4,11 +4,11 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { messageOf } from "../../engine/engine";
 import { entryOf, namesIn, type PartKind, type PartName } from "../../state/parts";
-import { mesh } from "../../state/store";
+import { mesh, problem } from "../../state/store";
 import { Menu, MenuItem } from "../../ui/menu";
 import { focusPicture } from "../keyboard";
 import { selection, startsNewPart } from "../state";
-import { changeEntry, deletePart, problem, renamePart, select, selected } from "./edits";
+import { changeEntry, deletePart, renamePart, select, selected } from "./edits";
 
 const WORDS = {
   boundaries: { all: "Boundaries", one: "boundary", entry: "condition" },

@@ -1,10 +1,10 @@
 // What a click or a stroke does to boundaries and regions, on triangles and on tetrahedra alike.
 import type { PickedFaces } from "../../engine/types";
 import { entryOf, type PartKind } from "../../state/parts";
-import { mesh } from "../../state/store";
+import { mesh, problem } from "../../state/store";
 import { adjustsPart, startsNewPart } from "../state";
 import { firstCondition } from "./conditions";
-import { changePart, freshName, problem, select, selected } from "./edits";
+import { changePart, freshName, select, selected } from "./edits";
 
 export interface Click {
   withShift: boolean;

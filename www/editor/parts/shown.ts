@@ -8,7 +8,8 @@ import type { Mesh } from "../../state/scene";
 import { plain, threeDigits } from "../../ui/notation";
 import { cellTool, tool } from "../state";
 import { type ConditionKind, conditionTerms, kindOf, materialTerms, type Term } from "./conditions";
-import { problem, selected } from "./edits";
+import { problem } from "../../state/store";
+import { selected } from "./edits";
 import { outlines } from "./outlines";
 
 /** More labels than this would hide the picture. */

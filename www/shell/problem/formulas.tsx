@@ -3,7 +3,7 @@ import { Trash2 } from "lucide";
 import { FormulaInput } from "../../inputs/formula-input";
 import { derivedFrom } from "../../state/derived";
 import type { Problem } from "../../state/scene";
-import { change, scene } from "../../state/store";
+import { change, problem, view } from "../../state/store";
 import { IconButton } from "../../ui/icon";
 import { plain } from "../../ui/notation";
 
@@ -24,11 +24,10 @@ type Key = keyof typeof inputs;
 
 /** Whoever types a formula wants to see what it does, so the pictures turn to the solution. */
 export function changeProblem(parts: Partial<Problem>) {
-  const { problem, view } = scene.value;
-  const showsSolution = view.show === "solution" || "neumannWhere" in parts;
+  const showsSolution = view.value.show === "solution" || "neumannWhere" in parts;
   change({
-    problem: { ...problem, ...parts },
-    view: showsSolution ? view : { ...view, show: "solution", from: null, mode: 0, amount: 0 },
+    problem: { ...problem.value, ...parts },
+    view: showsSolution ? view.value : { ...view.value, show: "solution", from: null, mode: 0, amount: 0 },
   });
 }
 
@@ -40,16 +39,16 @@ export function Formula({ of: key }: { of: Key }) {
     <FormulaInput
       {...inputs[key]}
       name={plain(inputs[key].label)}
-      value={scene.value.problem[key] ?? absent[key] ?? ""}
+      value={problem.value[key] ?? absent[key] ?? ""}
       onChange={(text) => changeProblem({ [key]: text.trim() === absent[key] ? undefined : text })}
     />
   );
 }
 
 export function DeriveButton() {
-  const { problem } = scene.value;
-  const next = problem.exact === undefined ? problem : derivedFrom(problem.exact, problem);
-  if (JSON.stringify(next) === JSON.stringify(problem)) return null;
+  const given = problem.value;
+  const next = given.exact === undefined ? given : derivedFrom(given.exact, given);
+  if (JSON.stringify(next) === JSON.stringify(given)) return null;
   return (
     <button class="button" onClick={() => changeProblem(next)}>
       Derive the data from it
@@ -60,7 +59,7 @@ export function DeriveButton() {
 type Kind = "boundaries" | "regions";
 type Entry = Readonly<Partial<Record<Key, string>>>;
 
-const entriesOf = (kind: Kind) => Object.entries<Entry>(scene.value.problem[kind] ?? {});
+const entriesOf = (kind: Kind) => Object.entries<Entry>(problem.value[kind] ?? {});
 
 function setEntry(kind: Kind, name: string, entry: Entry | undefined) {
   const entries = entriesOf(kind).map(([own, old]) => [own, own === name ? entry : old] as const);

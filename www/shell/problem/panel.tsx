@@ -1,10 +1,11 @@
 // The side panel: the problem, the method, and every number that was computed.
+import { computed } from "@preact/signals";
 import { X } from "lucide";
 import { useState } from "preact/hooks";
 import { problemPanelOpen } from "../../state/display";
-import { failure, isEmpty, lastOutcome, outcome, solutionIsLate } from "../../state/results";
+import { isEmpty, isOutOfDate, lastMeasured } from "../../state/results";
 import type { Scene } from "../../state/scene";
-import { change, scene } from "../../state/store";
+import { change, problem, scene } from "../../state/store";
 import { Segmented } from "../../ui/controls";
 import { IconButton } from "../../ui/icon";
 import { M } from "../../ui/math";
@@ -16,6 +17,9 @@ import { Parameters } from "./parameters";
 import "./problem.css";
 import { Statement } from "./statement";
 
+const method = computed(() => scene.value.method);
+const penalty = computed(() => scene.value.penalty);
+
 function Penalty() {
   const [isWrong, setWrong] = useState(false);
   return (
@@ -25,7 +29,7 @@ function Penalty() {
         type="number"
         min={0}
         step="any"
-        value={scene.value.penalty}
+        value={penalty.value}
         aria-invalid={isWrong}
         onChange={({ currentTarget: { valueAsNumber: penalty } }) => {
           setWrong(!(penalty >= 0));
@@ -39,9 +43,8 @@ function Penalty() {
 
 /** The last statement stays while a formula is refused, so that the boxes below it do not move. */
 function Posed() {
-  const result = outcome.value ?? lastOutcome.value;
+  const [result, isStale] = [lastMeasured.value, isOutOfDate.value];
   if (!result || isEmpty.value) return null;
-  const isStale = !outcome.value && (solutionIsLate.value || failure.value !== undefined);
   const hasNames = Boolean(result.query.mesh.boundaries?.length);
   return (
     <div class={isStale ? "posed stale" : "posed"} aria-hidden={isStale}>
@@ -57,11 +60,10 @@ function Posed() {
 }
 
 export function ProblemPanel() {
-  const { problem, method, penalty } = scene.value;
-  const isPlain = problem.diffusion === "1" && problem.reaction === "0";
+  const { diffusion, reaction, neumannWhere } = problem.value;
   const [unfolded] = useState({
-    data: !isPlain || problem.neumannWhere !== "0",
-    method: method !== "ldg" || penalty > 0,
+    data: diffusion !== "1" || reaction !== "0" || neumannWhere !== "0",
+    method: method.value !== "ldg" || penalty.value > 0,
   });
   return (
     <div class="details">
@@ -96,7 +98,7 @@ export function ProblemPanel() {
             { value: "ldg", label: "LDG" },
             { value: "sipg", label: "SIPG" },
           ]}
-          value={method}
+          value={method.value}
           onChange={(method) => change({ method })}
         />
         <Penalty />
