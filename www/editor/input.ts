@@ -4,7 +4,7 @@ import * as active from "./active-tool";
 import { pointerAt } from "./grid";
 import { pictureKey, hideCursor } from "./keyboard";
 import { cellTool, isPressed, preview, tool } from "./state";
-import { flushThrottled, throttleToSolver } from "./throttle";
+import { flushThrottled, throttleToPictures } from "./throttle";
 import type { Pointer } from "./tool";
 
 const pointerOf = ({ point, frame, event }: PicturePointer) => ({
@@ -27,7 +27,7 @@ export const editorInput: PictureInput = {
     return true;
   },
   drag(pointer) {
-    if (tool.peek().name === "Move") throttleToSolver(() => whenReady(active.drag, pointer));
+    if (tool.peek().name === "Move") throttleToPictures(() => whenReady(active.drag, pointer));
     else whenReady(active.drag, pointer);
   },
   up(pointer) {

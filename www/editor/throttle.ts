@@ -20,7 +20,7 @@ export function flushThrottled() {
 }
 
 /** Does a step now, or with the next picture, unless a newer step has taken its place. */
-export function throttleToSolver(step: () => void) {
+export function throttleToPictures(step: () => void) {
   held = { step, timer: held?.timer ?? setTimeout(flushThrottled, MOST_LAG) };
   if (!isOneWaiting) flushThrottled();
 }
