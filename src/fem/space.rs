@@ -7,7 +7,7 @@ use nalgebra::DMatrix;
 use super::trace::FacePositions;
 use super::{Basis, FaceFunction, Field, Sampler, Scalar, Table, Trace, VectorField, reference_trace};
 use crate::error::Result;
-use crate::mesh::{Face, Faces, Mesh, Point};
+use crate::mesh::{Face, Faces, Mesh, Point, Side};
 
 /// V, Σ and the functions on faces, whose members are [`Scalar`], [`VectorField`] and [`FaceFunction`].
 pub(crate) struct Space {
@@ -179,27 +179,18 @@ impl Space {
 
     /// The exterior side of a face, then the interior one if there is one.
     pub fn sides(&self, face: usize) -> impl Iterator<Item = FaceSide<'_>> {
-        (0..1 + usize::from(self.faces[face].interior.is_some()))
-            .map(move |index| self.side(face, index == 1))
+        let shape = &self.face_shapes[face];
+        let share = if self.faces[face].interior.is_some() { 0.5 } else { 1.0 };
+        self.faces[face].sides().enumerate().map(move |(index, Side { cell, .. })| {
+            let scale = shape.root_measure / self.root_measures[cell];
+            let trace = Trace { reference: &self.traces[shape.traces[index]], scale };
+            FaceSide { face, cell, trace, sign: if index == 0 { 1.0 } else { -1.0 }, share }
+        })
     }
 
     /// A face as one of its two cells sees it.
     pub fn side_of(&self, cell: usize, face: usize) -> FaceSide<'_> {
-        let side = self.side(face, self.faces[face].exterior.cell != cell);
-        assert!(side.cell == cell, "the face bounds the cell");
-        side
-    }
-
-    fn side(&self, face: usize, is_interior: bool) -> FaceSide<'_> {
-        let (Face { exterior, interior, .. }, shape) = (&self.faces[face], &self.face_shapes[face]);
-        let cell = interior.filter(|_| is_interior).unwrap_or(*exterior).cell;
-        let trace = Trace {
-            reference: &self.traces[shape.traces[usize::from(is_interior)]],
-            scale: shape.root_measure / self.root_measures[cell],
-        };
-        let (sign, share) =
-            (if is_interior { -1.0 } else { 1.0 }, if interior.is_some() { 0.5 } else { 1.0 });
-        FaceSide { face, cell, trace, sign, share }
+        self.sides(face).find(|side| side.cell == cell).expect("the face bounds the cell")
     }
 
     pub fn neighbours(&self, cell: usize) -> impl Iterator<Item = usize> {
