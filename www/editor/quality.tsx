@@ -126,8 +126,7 @@ export function QualityReadout() {
       )}
       {isEditing.value && oddVertices().length > 0 && (
         <span class="tally">
-          <Mark of="odd" /> {quality.oddVertices.length.toLocaleString("en")} odd{" "}
-          {quality.oddVertices.length === 1 ? "vertex" : "vertices"}
+          <Mark of="odd" /> {counted(quality.oddVertices.length, "odd vertex", "odd vertices")}
         </span>
       )}
       {quality.irregularFaces > 0 && (

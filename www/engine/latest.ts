@@ -19,10 +19,10 @@ export class Latest {
   private next?: Job;
   private timer?: ReturnType<typeof setTimeout>;
 
-  /** `grace` may give a longer time for a while. */
+  /** `longerGrace` is asked again and again once `GRACE` has passed, and may allow more milliseconds. */
   constructor(
     private readonly engine: Engine,
-    private readonly grace: () => number | undefined = () => undefined,
+    private readonly longerGrace = () => 0,
   ) {}
 
   /** A superseded job that ends within its grace still reports, so that a drag shows every frame it can. */
@@ -39,7 +39,7 @@ export class Latest {
     this.current.isWanted = false;
     const { since } = this.current;
     const end = () => {
-      if (performance.now() - since < (this.grace() ?? 0)) this.timer = setTimeout(end, RECHECK);
+      if (performance.now() - since < this.longerGrace()) this.timer = setTimeout(end, RECHECK);
       else this.engine.cancel();
     };
     this.timer = setTimeout(end, since + GRACE - performance.now());

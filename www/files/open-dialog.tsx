@@ -8,6 +8,7 @@ import { replaceScene } from "../state/store";
 import { deleteScene, savedText, summaries, type Summary } from "../storage/database";
 import { Dialog } from "../ui/dialog";
 import { Icon, IconButton } from "../ui/icon";
+import { counted } from "../ui/notation";
 import { flush } from "./autosave";
 import { isDraggingFiles, pickFiles } from "./triggers";
 
@@ -15,7 +16,7 @@ const time = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: 
 
 function describe({ cells, dimension }: Summary): string {
   const [one, many] = dimension === 3 ? ["tetrahedron", "tetrahedra"] : ["triangle", "triangles"];
-  return `${cells.toLocaleString("en")} ${cells === 1 ? one : many}`;
+  return counted(cells, one, many);
 }
 
 function Work({ summary, onOpen, onDelete }: { summary: Summary; onOpen: () => void; onDelete: () => void }) {

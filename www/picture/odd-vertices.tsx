@@ -23,7 +23,7 @@ const Rings = ({ paths, width }: { paths: string[]; width: number }) => (
   </g>
 );
 
-/** A circle about the present point. */
+/** A circle about a path's current point. */
 const circle = (r: number) => `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 
 /** One ring for a key, in a box from −10 to 10. */
@@ -44,6 +44,7 @@ export function OddVertexRings({
   if (inSight.length === 0 || inSight.length > MOST_RINGS) return null;
   const side = Math.min(frame.width, frame.height);
   const radius = Math.min(Math.max(8, side / 45), (0.16 * side) / Math.sqrt(inSight.length));
+  // Rounded numbers keep the paths short, which are written at each step of a drag.
   const [ring, tiles] = [circle(Math.round(20 * radius) / 20), new Map<number, string>()];
   for (const { x, y } of inSight) {
     const tile = Math.floor(y / TILE) * frame.width + Math.floor(x / TILE);

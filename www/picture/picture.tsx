@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { cellsIn, mentionsRobin } from "../state/scene";
-import { scene } from "../state/store";
+import { problem } from "../state/store";
 import { M, Prose } from "../ui/math";
 import { plain, threeDigits } from "../ui/notation";
 import { ColourBar } from "./colour-bar";
@@ -15,9 +15,7 @@ import { SolidPicture, showsJumps } from "./solid";
 export const picturesShown = new WeakMap<Element, PictureProps>();
 
 /** Robin faces are dotted as Neumann faces are. */
-export const dottedKey = computed(() =>
-  mentionsRobin(scene.value.problem) ? "Neumann or Robin" : "Neumann",
-);
+export const dottedKey = computed(() => (mentionsRobin(problem.value) ? "Neumann or Robin" : "Neumann"));
 
 const isSolid = ({ mesh, relief, field }: PictureProps) => mesh.dimension === 3 || Boolean(relief && field);
 

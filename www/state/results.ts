@@ -24,7 +24,7 @@ const LARGE = 50_000;
 
 const solveWorker = new Engine("essential");
 const constantsWorker = new Engine("essential");
-const solveQueue = new Latest(solveWorker, () => (isInMotion.peek() ? SLOWEST_STEP : undefined));
+const solveQueue = new Latest(solveWorker, () => (isInMotion.peek() ? SLOWEST_STEP : 0));
 const constantsQueue = new Latest(constantsWorker);
 
 export const outcomeEntry = computed(() => cache[lifting.value].outcome.value);

@@ -6,7 +6,7 @@ import type { Warning } from "../engine/types";
 import { cacheEntry, failureOf, resultOf } from "./cache";
 import { failure, isEmpty, lastOutcome, outcome, solutionIsLate } from "./results";
 import { cellCount, defaultSettings, type Scene } from "./scene";
-import { isInMotion, mesh, onReplace, scene } from "./store";
+import { isInMotion, mesh, onReplace, problem } from "./store";
 
 const worker = new Engine();
 const queue = new Latest(worker);
@@ -22,7 +22,7 @@ const entry = cacheEntry<Omit<Scene, "view">, Warning[]>(({ mesh, degree, proble
 const isPapers = computed(
   () =>
     lastOutcome.value?.origin === "paper" &&
-    JSON.stringify(scene.value.problem) === JSON.stringify(defaultSettings.problem),
+    JSON.stringify(problem.value) === JSON.stringify(defaultSettings.problem),
 );
 
 export const isChecking = computed(

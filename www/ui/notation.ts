@@ -49,7 +49,7 @@ export const withoutZeros = (number: string) =>
 export const roundNumber = (value: number) => withoutZeros(threeDigits(value));
 
 /** Made once, since `toLocaleString` makes a format at each call. */
-const inThousands = new Intl.NumberFormat("en");
+const countFormat = new Intl.NumberFormat("en");
 
 export const counted = (count: number, one: string, many = `${one}s`) =>
-  `${inThousands.format(count)} ${count === 1 ? one : many}`;
+  `${countFormat.format(count)} ${count === 1 ? one : many}`;

@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import type { Condition } from "../../engine/types";
 import { FormulaInput } from "../../inputs/formula-input";
 import { entryOf } from "../../state/parts";
+import { problem } from "../../state/store";
 import { Checkbox, Segmented } from "../../ui/controls";
 import { adjustsPart, picksOneFace } from "../state";
 import {
@@ -14,7 +15,6 @@ import {
   kindOf,
   materialKeys,
 } from "./conditions";
-import { problem } from "../../state/store";
 import { changeEntry, changePart, selected } from "./edits";
 import { Formulas, PartMenu } from "./part-menu";
 import { defaultMaterial } from "./picking";

@@ -5,10 +5,10 @@ import type { PictureProps, Tint } from "../../picture/drawing";
 import { entryOf, highlightedPart, type PartKind, partKinds } from "../../state/parts";
 import { lastOutcome } from "../../state/results";
 import type { Mesh } from "../../state/scene";
+import { problem } from "../../state/store";
 import { plain, threeDigits } from "../../ui/notation";
 import { cellTool, tool } from "../state";
 import { type ConditionKind, conditionTerms, kindOf, materialTerms, type Term } from "./conditions";
-import { problem } from "../../state/store";
 import { selected } from "./edits";
 import { outlines } from "./outlines";
 

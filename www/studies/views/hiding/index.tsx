@@ -35,10 +35,7 @@ function Key({ spread: { fits, clashes, oddVertices } }: { spread: SpreadFrame }
   const rows = [
     [<CrossingSymbol kind="forced" />, "forced"],
     [<CrossingSymbol kind="fits" />, counted(fits, "fit")],
-    [
-      <CrossingSymbol kind="clashes" />,
-      `${clashes.length.toLocaleString("en")} ${clashes.length === 1 ? "clash" : "clashes"}`,
-    ],
+    [<CrossingSymbol kind="clashes" />, counted(clashes.length, "clash", "clashes")],
     ...(oddVertices.length > 0 ? [[<OddVertexSymbol />, "odd vertex"]] : []),
   ];
   return (
